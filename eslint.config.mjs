@@ -1,0 +1,59 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import { builtinModules } from 'node:module';
+import typescript from 'typescript-eslint';
+
+// A folder may import only from the folders before it.
+const layers = [
+  'core',
+  'library',
+  'language',
+  'formats',
+  'drawing',
+  'analyses',
+  'views',
+  'features',
+  'server',
+  'cli',
+  'extension',
+  'preview',
+];
+const hostFolders = ['server', 'cli', 'extension'];
+
+function importRules(folder, position) {
+  const later = layers.slice(position + 1);
+  const patterns = [];
+  if (later.length > 0) {
+    patterns.push({ regex: `^(\\.\\./)+(${later.join('|')})(/|$)`, message: 'Imports point only up the layers.' });
+  }
+  if (folder !== 'extension') patterns.push({ regex: '^vscode$', message: 'Only extension/ imports vscode.' });
+  if (folder === 'core') patterns.push({ regex: '^[^.]', message: 'The core imports no package.' });
+  const portable = !hostFolders.includes(folder);
+  if (portable) {
+    patterns.push({ regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'This folder also runs in a browser.' });
+  }
+  return {
+    files: [`src/${folder}/**/*.ts`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', ...(portable ? ['process', 'Buffer', 'require', '__dirname'] : [])],
+    },
+  };
+}
+
+export default defineConfig(
+  globalIgnores(['**/node_modules', 'dist', '.cache', '.vscode-test']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } }, rules: { eqeqeq: 'error' } },
+  { files: ['**/*.js', '**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  { files: ['test/**'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['src/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  layers.map(importRules),
+);
