@@ -1,0 +1,82 @@
+import type { Progress } from '../core/progress';
+import type { Overlay } from '../drawing/overlay';
+import type { GraphDocument } from '../language/document';
+
+interface ParameterBase {
+  /** The key in `Arguments`, and the option's name on the command line. */
+  readonly name: string;
+  /** One line, for `--help` and for the editor's prompt. */
+  readonly description: string;
+}
+
+export interface VertexParameter extends ParameterBase {
+  readonly kind: 'vertex';
+  /** Whether it follows the file on the command line, as opposed to being an option. */
+  readonly positional: boolean;
+  readonly required: boolean;
+  /** What leaving it out means, such as "All pairs". */
+  readonly whenAbsent?: string;
+}
+
+export type Parameter =
+  | VertexParameter
+  | (ParameterBase & { readonly kind: 'flag' })
+  /** The first choice is the default. */
+  | (ParameterBase & { readonly kind: 'choice'; readonly choices: readonly string[] })
+  /** A whole number. */
+  | (ParameterBase & { readonly kind: 'count'; readonly minimum: number; readonly default?: number });
+
+/** Values by parameter name. A vertex is given by its name, so that a question outlives an edit. */
+export type Arguments = Readonly<Record<string, string | number | boolean | undefined>>;
+
+export interface TableRow {
+  readonly cells: readonly string[];
+  /** Where a click on the row leads. */
+  readonly vertex?: number;
+  readonly edge?: number;
+  readonly role?: 'cycle' | 'cut';
+}
+
+/** Rows are made one at a time, when they are shown. */
+export interface Table {
+  readonly columns: readonly { readonly title: string; readonly numeric?: boolean }[];
+  readonly rowCount: number;
+  row(index: number): TableRow;
+}
+
+/** Each form of an answer is made only when it is asked for. */
+export interface Answer {
+  /** The answer is no: a cycle, no path, a negative cycle. The command line exits with 1. */
+  readonly negative: boolean;
+  /** The answer in a sentence. */
+  readonly summary: string;
+  /** What else a person should know, such as the cycles around an order. The command line sends it to standard error. */
+  readonly notes: readonly string[];
+  json(): object;
+  /** Lines for a person, a pipe or the clipboard, without line ends. Names in them are `printable`. */
+  text(): Iterable<string>;
+  table(): Table;
+  overlay(): Overlay;
+}
+
+export interface PaletteCommand {
+  /** The command id in `package.json`. */
+  readonly command: string;
+  readonly title: string;
+  /** Arguments that this command fixes. */
+  readonly preset?: Arguments;
+}
+
+/** One question that can be put to a graph. */
+export interface Analysis {
+  /** The command's name on the command line. */
+  readonly id: string;
+  readonly description: string;
+  readonly palette: readonly PaletteCommand[];
+  readonly parameters: readonly Parameter[];
+  /** Throws a `Refusal` where there is no answer. */
+  run(document: GraphDocument, args: Arguments, progress?: Progress): Answer;
+}
+
+/** There is no answer, and the message tells a person why: an unknown vertex, or a question that does not fit. */
+export class Refusal extends Error {}

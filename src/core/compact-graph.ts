@@ -1,0 +1,73 @@
+import { buildRows, type Rows } from './rows';
+
+export interface CompactGraphParts {
+  readonly vertexCount: number;
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  /** Absent when every edge counts as 1. */
+  readonly weights?: Float64Array;
+  readonly directed?: boolean;
+  /** Rows that the caller has built already. */
+  readonly forward?: Rows;
+  readonly backward?: Rows;
+}
+
+/** An immutable graph whose vertices and edges are dense integers. Rows are built when first asked for. */
+export class CompactGraph {
+  readonly vertexCount: number;
+  readonly edgeCount: number;
+  readonly from: Int32Array;
+  readonly to: Int32Array;
+  readonly weights: Float64Array | undefined;
+  readonly directed: boolean;
+  private forwardRows: Rows | undefined;
+  private backwardRows: Rows | undefined;
+  private undirectedView: CompactGraph | undefined;
+
+  constructor(parts: CompactGraphParts) {
+    this.vertexCount = parts.vertexCount;
+    this.edgeCount = parts.from.length;
+    this.from = parts.from;
+    this.to = parts.to;
+    this.weights = parts.weights;
+    this.directed = parts.directed ?? true;
+    this.forwardRows = parts.forward;
+    this.backwardRows = parts.backward;
+  }
+
+  /** The edges that leave each vertex. An undirected edge is in the rows of both ends, so a loop is there twice. */
+  get forward(): Rows {
+    return (this.forwardRows ??= buildRows(this.vertexCount, this.from, this.to, !this.directed));
+  }
+
+  /** The edges that enter each vertex. */
+  get backward(): Rows {
+    return this.directed ? (this.backwardRows ??= buildRows(this.vertexCount, this.to, this.from)) : this.forward;
+  }
+
+  weight(edge: number): number {
+    return this.weights === undefined ? 1 : this.weights[edge];
+  }
+
+  outDegree(vertex: number): number {
+    return this.forward.end[vertex] - this.forward.start[vertex];
+  }
+
+  inDegree(vertex: number): number {
+    return this.backward.end[vertex] - this.backward.start[vertex];
+  }
+
+  /** The same vertices and edge numbers, with every edge turned round. */
+  reversed(): CompactGraph {
+    if (!this.directed) return this;
+    const { vertexCount, from, to, weights, forwardRows, backwardRows } = this;
+    return new CompactGraph({ vertexCount, from: to, to: from, weights, forward: backwardRows, backward: forwardRows });
+  }
+
+  /** The same vertices and edge numbers, with direction ignored. */
+  undirected(): CompactGraph {
+    if (!this.directed) return this;
+    const { vertexCount, from, to, weights } = this;
+    return (this.undirectedView ??= new CompactGraph({ vertexCount, from, to, weights, directed: false }));
+  }
+}

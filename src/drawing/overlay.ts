@@ -1,0 +1,38 @@
+/**
+ * What a mark means. The drawing gives each its own colour and its own line or shape, so none rests on colour alone.
+ * `removed` is an edge to take out, and `muted` is what lies outside the answer.
+ */
+export type Role = 'result' | 'source' | 'target' | 'cycle' | 'cut' | 'removed' | 'muted';
+
+export interface Mark {
+  readonly role?: Role;
+  /** A short text beside the name or on the edge, such as a position or `2/5`. On an edge it replaces the weight. */
+  readonly note?: string;
+}
+
+/** A walk that can be replayed: at step `s` a vertex is unvisited, open from `opened`, and finished from `finished`. */
+export interface Playback {
+  /** Steps count from 1; step 0 is before the walk. */
+  readonly stepCount: number;
+  /** For each vertex; 0 if the walk never reaches it. */
+  readonly opened: Int32Array;
+  readonly finished: Int32Array;
+  /** For each vertex, the edge that the walk came by, or -1. */
+  readonly parentEdge: Int32Array;
+}
+
+/** An answer as it is drawn on the graph. It is asked only about the parts that are drawn. */
+export interface Overlay {
+  /** Explains each role in use. An entry without a role explains the notes or the clusters. */
+  readonly legend: readonly { readonly role?: Role; readonly text: string }[];
+  vertex?(vertex: number): Mark | undefined;
+  edge?(edge: number): Mark | undefined;
+  /** The title of the cluster to draw the vertex in. Where this is given, the file's own groups are not drawn. */
+  cluster?(vertex: number): string | undefined;
+  /**
+   * The vertices that make up the answer, those that matter most first: what is drawn when the graph is too large,
+   * or when only the result is asked for. Absent when the answer is about every vertex alike.
+   */
+  readonly subject?: ArrayLike<number>;
+  readonly playback?: Playback;
+}

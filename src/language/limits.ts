@@ -1,0 +1,25 @@
+/** Far above real use, and below what would exhaust a process. */
+export const LIMITS = {
+  /** V8 holds no string of more than 512 MiB. */
+  bytes: 500_000_000,
+  vertices: 25_000_000,
+  edges: 50_000_000,
+  nesting: 1_000,
+  /** Past this many, lesser problems are only counted, and as many errors end the reading. */
+  problems: 200_000,
+} as const;
+
+/** Ends a reading. `readWithinLimits` turns it into a problem, so no caller of a reader sees it. */
+export class LimitExceeded extends Error {
+  constructor(
+    message: string,
+    readonly start: number,
+    readonly end: number,
+  ) {
+    super(message);
+  }
+}
+
+export function limitMessage(what: 'vertices' | 'edges'): string {
+  return `The graph has more than the limit of ${LIMITS[what].toLocaleString('en-US')} ${what}. Split the file.`;
+}

@@ -1,0 +1,93 @@
+import { AttributeSets, type Attributes } from './attributes';
+import { EdgeTable } from './edge-table';
+import { LimitExceeded, limitMessage, LIMITS } from './limits';
+import { MentionTable, USE, type MentionRole } from './mention-table';
+import { NameTable } from './name-table';
+import { problem, type Problem, type Span } from './problem';
+import type { SettingLine } from './settings';
+
+export interface VertexDescription extends Span {
+  readonly vertex: number;
+  readonly attributes: Attributes;
+}
+
+/** A guess that spares most files any growing. Room that is never written costs no memory. */
+const CHARACTERS_PER_EDGE = 12;
+
+/** All that a reader found in a text, in the order of the text. Every format is read into these. */
+export class GraphTables {
+  readonly mentions: MentionTable;
+  readonly edges: EdgeTable;
+  descriptions: VertexDescription[] = [];
+  settingLines: SettingLine[] = [];
+  problems: Problem[] = [];
+  /** Problems short of errors that were counted but not kept. */
+  omittedProblems = 0;
+  /** A limit ended the reading. */
+  stopped = false;
+  private errorCount = 0;
+
+  constructor(
+    textLength: number,
+    readonly names = new NameTable(),
+    readonly attributeSets = new AttributeSets(),
+  ) {
+    const capacity = 16 + Math.ceil(textLength / CHARACTERS_PER_EDGE);
+    this.mentions = new MentionTable(2 * capacity);
+    this.edges = new EdgeTable(capacity);
+  }
+
+  /** Notes that `name` stands from `start` to `end`, and returns its vertex. */
+  mention(name: string, start: number, end: number, role: MentionRole = USE): number {
+    return this.mentionVertex(this.names.add(name), start, end, role);
+  }
+
+  /** As `mention`, for a vertex that `names` has given. */
+  mentionVertex(vertex: number, start: number, end: number, role: MentionRole = USE): number {
+    if (vertex >= LIMITS.vertices) throw new LimitExceeded(limitMessage('vertices'), start, end);
+    this.mentions.push(vertex, start, end, role);
+    return vertex;
+  }
+
+  /** Gives a vertex attributes. Where two descriptions have the same key, the later one wins. */
+  describe(vertex: number, attributes: Attributes, { start, end }: Span): void {
+    if (attributes.size > 0) this.descriptions.push({ vertex, attributes, start, end });
+  }
+
+  /** Refuses at once a statement that would add too many edges, such as two long lists. */
+  expectEdges(count: number, start: number, end: number): void {
+    if (this.edges.count + count > LIMITS.edges) throw new LimitExceeded(limitMessage('edges'), start, end);
+  }
+
+  /** Adds an edge, and returns its row. `attributeSet` comes from `attributeSets.add`. */
+  edge(from: number, to: number, start: number, end: number, weight?: number, attributeSet = 0, flags = 0): number {
+    this.expectEdges(1, start, end);
+    const row = this.edges.push(from, to, start, end, flags);
+    if (weight !== undefined) this.edges.setWeight(row, weight);
+    if (attributeSet !== 0) this.edges.attributes[row] = attributeSet;
+    return row;
+  }
+
+  report(found: Problem): void {
+    if (found.severity === 'error' && ++this.errorCount > LIMITS.problems) {
+      throw new LimitExceeded(
+        'Reading stopped here: the errors before this are past the limit.',
+        found.start,
+        found.end,
+      );
+    }
+    if (found.severity === 'error' || this.problems.length < LIMITS.problems) this.problems.push(found);
+    else this.omittedProblems++;
+  }
+
+  /** Runs a reader that fills these tables. If it meets a limit, that becomes a problem and what it read is kept. */
+  readWithinLimits(read: () => void): void {
+    try {
+      read();
+    } catch (error) {
+      if (!(error instanceof LimitExceeded)) throw error;
+      this.stopped = true;
+      this.problems.push(problem('limit', error, error.message));
+    }
+  }
+}
