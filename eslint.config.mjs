@@ -7,9 +7,9 @@ import typescript from 'typescript-eslint';
 // A folder may import only from the folders before it.
 const layers = [
   'core',
-  'library',
   'language',
   'formats',
+  'library',
   'drawing',
   'analyses',
   'views',

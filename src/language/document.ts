@@ -3,6 +3,7 @@ import { NO_ATTRIBUTES, type Attributes } from './attributes';
 import { distinctGraph, markDuplicates, type DistinctGraph } from './duplicates';
 import { WEIGHTED } from './edge-table';
 import type { NameTable } from './name-table';
+import type { PlainShapes } from './plain-shapes';
 import type { Problem, Span } from './problem';
 import type { ReadOptions, Settings } from './settings';
 import type { GraphTables } from './tables';
@@ -23,6 +24,8 @@ export interface DocumentParts {
   readonly flowEnds?: { readonly source?: number; readonly sink?: number };
   /** The names are generated ids, so people are shown the labels. */
   readonly opaqueNames?: boolean;
+  /** The tally of plain lines that lets a `.digraph` text be edited without reading it all again. */
+  readonly shapes?: PlainShapes;
 }
 
 /** A text that has been read: its graph, where each part stands, and what is wrong with it. */

@@ -12,3 +12,26 @@ export function isWholeNumber(text: string, start = 0, end = text.length): boole
   while (at < end && text.charCodeAt(at) >= 48 && text.charCodeAt(at) <= 57) at++;
   return at === end;
 }
+
+/** Up to this many digits make an exact integer, and dividing it by a power of ten rounds as `Number` would. */
+const EXACT_DIGITS = 15;
+
+/** As `parseDecimal`, for a piece of `text`. Short plain numbers are read without making a string. */
+export function parseDecimalAt(text: string, start: number, end: number): number {
+  if (end - start > EXACT_DIGITS) return parseDecimal(text.slice(start, end));
+  let digits = 0;
+  let scale = 0;
+  for (let at = start; at < end; at++) {
+    const code = text.charCodeAt(at);
+    if (code >= 48 && code <= 57) {
+      digits = digits * 10 + (code - 48);
+      scale *= 10;
+    } else if (code === 46 && scale === 0 && at > start) {
+      scale = 1;
+    } else {
+      return parseDecimal(text.slice(start, end));
+    }
+  }
+  if (start >= end) return NaN;
+  return scale === 0 ? digits : digits / scale;
+}

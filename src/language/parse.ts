@@ -1,0 +1,23 @@
+import { GraphDocument } from './document';
+import { applyFileRules, wideReading } from './file-rules';
+import { LineReader, type WideReading } from './line-reader';
+import { readLines } from './read-lines';
+import type { ReadOptions } from './settings';
+import { GraphTables } from './tables';
+
+/** Reads `.digraph` text. It never throws: a bad line becomes a problem, and the rest still reads. */
+export function parseDigraph(text: string, options: ReadOptions = {}): GraphDocument {
+  let reader = readAs(text, options.columns);
+  const reading = wideReading(reader.tables, reader.shapes, options);
+  // The first wide line is nearly always a good guess, which saves a pass.
+  if (reader.shapes.wideLines > 0 && reader.reading !== reading) reader = readAs(text, reading);
+  const { tables, shapes } = reader;
+  const { settings, problems } = applyFileRules(tables, shapes, options);
+  return new GraphDocument({ format: 'digraph', source: text, tables, settings, options, problems, shapes });
+}
+
+function readAs(text: string, reading: WideReading | undefined): LineReader {
+  const reader = new LineReader(text, new GraphTables(text.length), reading);
+  readLines(reader);
+  return reader;
+}
