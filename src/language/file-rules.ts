@@ -3,7 +3,7 @@ import { LIMITS } from './limits';
 import type { WideReading } from './line-reader';
 import type { Ambiguity, PlainShapes } from './plain-shapes';
 import { problem, type Problem } from './problem';
-import { settingValue, type Columns, type ReadOptions, type Settings } from './settings';
+import { settingValue, type Columns, type ReadOptions, type SettingLine, type Settings } from './settings';
 import type { GraphTables } from './tables';
 
 /** What only the whole of a `.digraph` file can tell. */
@@ -18,12 +18,16 @@ const AMBIGUITIES: Record<Ambiguity, string> = {
   'numeric-table': 'Every line has several numbers after its two names',
 };
 
-function chosenColumns({ settingLines }: GraphTables, options: ReadOptions): Columns | undefined {
+function chosenColumns(settingLines: readonly SettingLine[], options: ReadOptions): Columns | undefined {
   return options.columns ?? (settingValue(settingLines, 'columns') as Columns | undefined);
 }
 
-export function wideReading(tables: GraphTables, shapes: PlainShapes, options: ReadOptions): WideReading {
-  return chosenColumns(tables, options) ?? (shapes.verdict === 'adjacency' ? 'adjacency' : 'inferred-weights');
+export function wideReading(
+  settingLines: readonly SettingLine[],
+  shapes: PlainShapes,
+  options: ReadOptions,
+): WideReading {
+  return chosenColumns(settingLines, options) ?? (shapes.verdict === 'adjacency' ? 'adjacency' : 'inferred-weights');
 }
 
 export function applyFileRules(tables: GraphTables, shapes: PlainShapes, options: ReadOptions): FileRules {
@@ -33,7 +37,7 @@ export function applyFileRules(tables: GraphTables, shapes: PlainShapes, options
   const otherWay = directed ? undirectedFlags : (ARROW | PLAIN) & ~undirectedFlags;
   const problems = [
     ...conflictingSettings(tables),
-    ...(chosenColumns(tables, options) ? [] : ambiguousColumns(edges, shapes)),
+    ...(chosenColumns(settingLines, options) ? [] : ambiguousColumns(edges, shapes)),
     ...(options.undirected ? [] : mixedDirections(edges, otherWay, directed)),
   ];
   const settings = {
@@ -67,7 +71,9 @@ function ambiguousColumns(edges: EdgeTable, shapes: PlainShapes): Problem[] {
   const message =
     `${AMBIGUITIES[verdict]}, so "a b 3" could be an edge a → b of weight 3, or edges from a to b and to 3. ` +
     'Add the line "columns: weighted" or "columns: adjacency".';
-  return [problem('ambiguous-columns', edges.span(row >= 0 ? row : flags.findIndex((each) => each & WIDE)), message)];
+  return [
+    problem('ambiguous-columns', edges.span(row >= 0 ? row : flags.findIndex((each) => (each & WIDE) !== 0)), message),
+  ];
 }
 
 function mixedDirections(edges: EdgeTable, otherWay: number, directed: boolean): Problem[] {

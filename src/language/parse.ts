@@ -1,6 +1,6 @@
 import { GraphDocument } from './document';
 import { applyFileRules, wideReading } from './file-rules';
-import { LineReader, type WideReading } from './line-reader';
+import type { LineReader, WideReading } from './line-reader';
 import { readLines } from './read-lines';
 import type { ReadOptions } from './settings';
 import { GraphTables } from './tables';
@@ -8,7 +8,7 @@ import { GraphTables } from './tables';
 /** Reads `.digraph` text. It never throws: a bad line becomes a problem, and the rest still reads. */
 export function parseDigraph(text: string, options: ReadOptions = {}): GraphDocument {
   let reader = readAs(text, options.columns);
-  const reading = wideReading(reader.tables, reader.shapes, options);
+  const reading = wideReading(reader.tables.settingLines, reader.shapes, options);
   // The first wide line is nearly always a good guess, which saves a pass.
   if (reader.shapes.wideLines > 0 && reader.reading !== reading) reader = readAs(text, reading);
   const { tables, shapes } = reader;
@@ -17,7 +17,5 @@ export function parseDigraph(text: string, options: ReadOptions = {}): GraphDocu
 }
 
 function readAs(text: string, reading: WideReading | undefined): LineReader {
-  const reader = new LineReader(text, new GraphTables(text.length), reading);
-  readLines(reader);
-  return reader;
+  return readLines(text, new GraphTables(text.length), reading);
 }

@@ -41,6 +41,12 @@ export interface Problem extends Span {
   readonly related?: readonly (Span & { readonly message: string })[];
 }
 
+/** The first problems of a kind, and how many there are in all. */
+export interface Findings {
+  readonly problems: Problem[];
+  readonly total: number;
+}
+
 export function problem(code: ProblemCode, { start, end }: Span, message: string): Problem {
   return { code, severity: DEFAULT_SEVERITY[code], message, start, end };
 }

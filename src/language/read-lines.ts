@@ -1,7 +1,8 @@
 import { ARROW, DASHES, PLAIN, WIDE } from './edge-table';
-import type { LineReader } from './line-reader';
+import { LineReader, type WideReading } from './line-reader';
 import { isWholeNumber, parseDecimalAt } from './numbers';
 import { startsLikeSetting } from './setting-line';
+import type { GraphTables } from './tables';
 
 const TAB = 9;
 const LF = 10;
@@ -24,13 +25,13 @@ for (const range of ['.9', '@Z', '__', 'az', 'À˿', 'Αω', 'Ѐҁ', 'ぁゖ', '
 }
 
 /**
- * Reads every line of the reader's text. Nearly all lines of a large file are one edge between two simple names, with
+ * Reads every line of a text into `tables`. Nearly all lines of a large file are one edge between two simple names, with
  * perhaps a weight. Those are read here in place, with no token or string made; any other goes to the full parser.
  * A property test holds the two to the same result.
  */
-export function readLines(reader: LineReader): void {
-  const { text } = reader;
-  reader.tables.readWithinLimits(() => {
+export function readLines(text: string, tables: GraphTables, reading: WideReading | undefined): LineReader {
+  const reader = new LineReader(text, tables, reading);
+  tables.readWithinLimits(() => {
     for (let start = 0; start < text.length;) {
       let end = readSimpleEdge(reader, text, start);
       if (end < 0) {
@@ -41,6 +42,7 @@ export function readLines(reader: LineReader): void {
       start = codeAt(text, end) === CR && codeAt(text, end + 1) === LF ? end + 2 : end + 1;
     }
   });
+  return reader;
 }
 
 /** Returns the end of the line, or -1 with nothing read if the line is not that simple. */

@@ -27,8 +27,8 @@ export abstract class SpanTable {
     return low;
   }
 
-  /** Puts all of `rows` in place of `first` to `last` (exclusive), and moves the later spans by `shift`. */
-  replace(first: number, last: number, rows: this, shift: number): void {
+  /** Puts all of `rows` in place of `first` to `last` (exclusive). Theirs count from `base`; later spans move by `shift`. */
+  replace(first: number, last: number, rows: this, base: number, shift: number): void {
     const count = this.count + rows.count - (last - first);
     this.reserve(count);
     const sources = rows.columns();
@@ -37,6 +37,7 @@ export abstract class SpanTable {
       column.set(sources[index].subarray(0, rows.count), first);
     });
     this.count = count;
+    shiftSpans(this.start, this.end, first, first + rows.count, base);
     if (shift !== 0) shiftSpans(this.start, this.end, first + rows.count, count, shift);
   }
 

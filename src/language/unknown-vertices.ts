@@ -1,15 +1,9 @@
 import { LIMITS } from './limits';
 import { DECLARATION } from './mention-table';
 import { nearestName } from './nearest-name';
-import { problem, type Problem } from './problem';
+import { problem, type Findings, type Problem } from './problem';
 import type { GraphTables } from './tables';
 import { shownName } from './wording';
-
-/** The first problems of a kind, and how many there are in all. */
-export interface Findings {
-  readonly problems: Problem[];
-  readonly total: number;
-}
 
 /** Each unknown name is set against every declared one, so only the first names get a suggestion in a huge file. */
 const COMPARISON_BUDGET = 200_000;

@@ -1,0 +1,54 @@
+import type { Frontier } from './frontier';
+
+/** Whether the first vertex is preferred to the second where both would do. */
+export type Preference = (a: number, b: number) => boolean;
+
+/**
+ * Returns a path with the fewest edges between the origins of two fresh frontiers, or nothing. Searching from both
+ * ends visits about the square root of what one end would on a well-connected graph. The path depends only on the
+ * graph and on `prefer`, not on the order of the rows, so an edited graph gives the same one as a fresh reading.
+ */
+export function twoWaySearch(
+  ahead: Frontier,
+  behind: Frontier,
+  rank: Float64Array,
+  prefer: Preference,
+): Int32Array | undefined {
+  const lowest = rank[ahead.newest(0)];
+  const highest = rank[behind.newest(0)];
+  let meeting = meetingOf(ahead, behind, prefer);
+  while (meeting < 0) {
+    const side = ahead.width <= behind.width ? ahead : behind;
+    if (side.width === 0) return undefined;
+    side.advance(rank, lowest, highest);
+    meeting = meetingOf(side, side === ahead ? behind : ahead, prefer);
+  }
+
+  const middle = ahead.distance(meeting);
+  const path = new Int32Array(middle + behind.distance(meeting) + 1);
+  path[middle] = meeting;
+  for (let at = middle; at > 0; at--) path[at - 1] = stepBack(path[at], ahead, behind, prefer);
+  for (let at = middle + 1; at < path.length; at++) path[at] = stepBack(path[at - 1], behind, ahead, prefer);
+  return path;
+}
+
+function meetingOf(side: Frontier, other: Frontier, prefer: Preference): number {
+  let best = -1;
+  for (let index = 0; index < side.width; index++) {
+    const vertex = side.newest(index);
+    if (other.distance(vertex) >= 0 && (best < 0 || prefer(vertex, best))) best = vertex;
+  }
+  return best;
+}
+
+/** The neighbour of `vertex` that is one hop nearer to the origin of `side`. */
+function stepBack(vertex: number, side: Frontier, opposite: Frontier, prefer: Preference): number {
+  const { start, end, neighbors } = opposite.rows;
+  const wanted = side.distance(vertex) - 1;
+  let best = -1;
+  for (let slot = start[vertex]; slot < end[vertex]; slot++) {
+    const next = neighbors[slot];
+    if (side.distance(next) === wanted && (best < 0 || prefer(next, best))) best = next;
+  }
+  return best;
+}

@@ -1,0 +1,109 @@
+import { DUPLICATE } from '../language/edge-table';
+import type { LiveDocument } from '../language/live/live-document';
+import type { Span } from '../language/problem';
+import { counted, formatCount, shortName } from '../language/wording';
+import { closingEdges } from './diagnostics/cycle';
+
+export type LensAction =
+  | { readonly kind: 'statistics' | 'cycles' | 'order' | 'preview' | 'limit' }
+  | { readonly kind: 'edges'; readonly vertex: string };
+
+export interface Lens extends Span {
+  readonly title: string;
+  readonly action: LensAction;
+}
+
+/** More than this would not fit above a line. */
+const MOST_ON_A_LINE = 12;
+
+/** The summary of a file, and the degrees of its vertices on the first `lineLimit` lines that introduce one. */
+export function lenses(document: LiveDocument, lineLimit: number): Lens[] {
+  const { index } = document;
+  const { mentions } = document.tables;
+  const degrees = degreesOf(document);
+  const nameOf = document.displayNames();
+  const result: Lens[] = [];
+  for (const { rows, namesVertex } of homesByLine(document, lineLimit)) {
+    for (const row of rows.slice(0, MOST_ON_A_LINE)) {
+      const vertex = mentions.vertex[row];
+      const [ins, outs] = [degrees.ins[vertex], degrees.outs[vertex]];
+      const degree = index.directed
+        ? `${formatCount(ins)} in, ${formatCount(outs)} out`
+        : `degree ${formatCount(ins + outs)}`;
+      const title = namesVertex ? `${shortName(nameOf(vertex))}: ${degree}` : degree;
+      result.push({ ...mentions.span(row), title, action: { kind: 'edges', vertex: document.name(vertex) } });
+    }
+  }
+  return [...summaryLenses(document, degrees.edgeCount, result.length), ...result];
+}
+
+/** Where the edges of a vertex stand, or its mentions if it has none. */
+export function edgesOf(document: LiveDocument, name: string, limit: number): { spans: Span[]; total: number } {
+  const { edges, mentions, names } = document.tables;
+  const vertex = names.find(name);
+  const spans: Span[] = [];
+  let total = 0;
+  for (let row = 0; row < edges.count; row++) {
+    if ((edges.from[row] === vertex || edges.to[row] === vertex) && ++total <= limit) spans.push(edges.span(row));
+  }
+  const mention = total === 0 ? mentions.vertex.subarray(0, mentions.count).indexOf(vertex) : -1;
+  return { spans: mention < 0 ? spans : [mentions.span(mention)], total };
+}
+
+function summaryLenses(document: LiveDocument, edgeCount: number, shown: number): Lens[] {
+  const { presentVertices, directed } = document.index;
+  const cycles = directed ? closingEdges(document).length : 0;
+  const shape = !directed ? 'undirected' : cycles === 0 ? 'acyclic' : counted(cycles, 'cycle');
+  const size = `${counted(presentVertices, 'vertex', 'vertices')}, ${counted(edgeCount, 'edge')}`;
+  const atTop = (title: string, kind: Exclude<LensAction['kind'], 'edges'>): Lens => ({
+    start: 0,
+    end: 0,
+    title,
+    action: { kind },
+  });
+  const result = [atTop(`${size}, ${shape}`, cycles > 0 ? 'cycles' : 'statistics')];
+  if (directed) result.push(atTop('Order', 'order'));
+  result.push(atTop('Preview', 'preview'));
+  if (shown < presentVertices)
+    result.push(atTop(`Degrees shown for ${formatCount(shown)} of ${formatCount(presentVertices)}`, 'limit'));
+  return result;
+}
+
+function degreesOf(document: LiveDocument): { ins: Int32Array; outs: Int32Array; edgeCount: number } {
+  const { from, to, flags, count } = document.tables.edges;
+  const ins = new Int32Array(document.index.graph.vertexCount);
+  const outs = new Int32Array(ins.length);
+  let edgeCount = 0;
+  for (let row = 0; row < count; row++) {
+    if (flags[row] & DUPLICATE) continue;
+    outs[from[row]]++;
+    ins[to[row]]++;
+    edgeCount++;
+  }
+  return { ins, outs, edgeCount };
+}
+
+/** The mentions that declare or introduce a vertex. A lens names its vertex unless that is alone on its line. */
+function homesByLine(document: LiveDocument, lineLimit: number): { rows: number[]; namesVertex: boolean }[] {
+  const { mentions } = document.tables;
+  const { text, index } = document;
+  const isPlaced = new Uint8Array(index.graph.vertexCount);
+  const lines: { rows: number[]; namesVertex: boolean }[] = [];
+  let line: Span = { start: 0, end: 0 };
+  for (let row = 0; row < mentions.count; row++) {
+    const vertex = mentions.vertex[row];
+    if (isPlaced[vertex] || (index.declarationCounts[vertex] > 0 && !mentions.role[row])) continue;
+    isPlaced[vertex] = 1;
+    const isOnLine = (other: number): boolean =>
+      mentions.start[other] >= line.start && mentions.start[other] < line.end;
+    if (!isOnLine(row)) {
+      if (lines.length === lineLimit) break;
+      const number = text.positionAt(mentions.start[row]).line;
+      line = { start: text.lineStart(number), end: text.lineStart(number + 1) };
+      const hasCompany = (row > 0 && isOnLine(row - 1)) || (row + 1 < mentions.count && isOnLine(row + 1));
+      lines.push({ rows: [], namesVertex: hasCompany || number === 0 });
+    }
+    lines[lines.length - 1].rows.push(row);
+  }
+  return lines;
+}
