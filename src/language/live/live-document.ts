@@ -17,6 +17,14 @@ const DIGRAPH_READER: TextReader = { read: (text) => parseDigraph(text), formatO
 
 /** Past this many changed characters, patching saves little over reading it all. */
 const LARGEST_PATCH = 500_000;
+/** Each patch moves all the spans after it, so past this many at once, reading it all is quicker. */
+const MOST_PATCHES = 24;
+
+export interface TextChange {
+  /** Absent for the whole text. */
+  readonly range?: Range;
+  readonly text: string;
+}
 
 /**
  * A text that is being edited, and its graph. An edit to a `.digraph` text reparses only its own lines. Anything else
@@ -24,8 +32,10 @@ const LARGEST_PATCH = 500_000;
  */
 export class LiveDocument {
   /** How often the whole text was read. */
-  fullReadings = 1;
+  fullReadings = 0;
   private buffer: TextBuffer;
+  /** The text as it was given, until the first edit, which spares joining it again. */
+  private whole: string | undefined;
   private current: LiveReading | undefined;
   private distinctNow: DistinctGraph | undefined;
 
@@ -34,7 +44,7 @@ export class LiveDocument {
     private readonly reader: TextReader = DIGRAPH_READER,
   ) {
     this.buffer = new TextBuffer(text);
-    this.current = new LiveReading(reader.read(text));
+    this.whole = text;
   }
 
   get text(): TextBuffer {
@@ -44,7 +54,7 @@ export class LiveDocument {
   get reading(): LiveReading {
     if (this.current) return this.current;
     this.fullReadings++;
-    return (this.current = new LiveReading(this.reader.read(this.buffer.toString())));
+    return (this.current = new LiveReading(this.reader.read(this.whole ?? this.buffer.toString())));
   }
 
   get format(): string {
@@ -83,9 +93,16 @@ export class LiveDocument {
     return (vertex) => labels.get(vertex) || this.name(vertex);
   }
 
+  /** Applies changes one after the other, each to the text that the one before it left. */
+  editAll(changes: readonly TextChange[]): void {
+    if (changes.length > MOST_PATCHES) this.current = undefined;
+    for (const { range, text } of changes) this.edit(range, text);
+  }
+
   /** Replaces a range of the text, or all of it. */
   edit(range: Range | undefined, replacement: string): void {
     this.distinctNow = undefined;
+    this.whole = range ? undefined : replacement;
     if (!range) {
       this.buffer = new TextBuffer(replacement);
       this.current = undefined;

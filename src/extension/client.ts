@@ -1,0 +1,86 @@
+import { EventEmitter, languages, type CancellationToken, type Disposable, type TextDocument } from 'vscode';
+import { State, type BaseLanguageClient, type LanguageClientOptions } from 'vscode-languageclient';
+import { withoutIcons } from './plain-text';
+
+/** How the rest of the extension talks to the language server, which starts when it is first needed. */
+export interface ServerLink {
+  request<Result>(method: string, params: object, token?: CancellationToken): Promise<Result>;
+  notify(method: string, params: object): void;
+  /** One listener for each method. */
+  onNotification<Params>(method: string, listener: (params: Params) => void): Disposable;
+  /** Also called after a restart, once the server has been sent the open documents again. */
+  onDidStart(listener: () => void): Disposable;
+  /** Whether the server follows this document's text by itself. */
+  isSynced(document: TextDocument): boolean;
+}
+
+export type ClientFactory = (id: string, name: string, options: LanguageClientOptions) => BaseLanguageClient;
+
+/** Other Graphviz extensions may give DOT files a language of their own. */
+export const DOT_FILES = [{ language: 'dot' }, { language: 'graphviz' }, { pattern: '**/*.{dot,gv}' }];
+const SYNCED_FILES = [{ language: 'digraph' }, ...DOT_FILES];
+
+export class Client implements ServerLink {
+  private readonly client: BaseLanguageClient;
+  private readonly started = new EventEmitter<void>();
+
+  constructor(create: ClientFactory) {
+    this.client = create('edgewise', 'Edgewise', {
+      documentSelector: SYNCED_FILES,
+      markdown: { isTrusted: false, supportHtml: false },
+      middleware: {
+        async provideCodeLenses(document, token, next) {
+          const lenses = await next(document, token);
+          for (const { command } of lenses ?? []) if (command) command.title = withoutIcons(command.title);
+          return lenses;
+        },
+      },
+    });
+    this.client.onDidChangeState(({ newState }) => {
+      if (newState === State.Running) void this.client.start().then(() => this.started.fire());
+    });
+  }
+
+  get isRunning(): boolean {
+    return this.client.isRunning();
+  }
+
+  /** A failure is not passed on, because the client shows it itself. */
+  start(): Promise<void> {
+    return this.client.start().catch(() => undefined);
+  }
+
+  async restart(): Promise<void> {
+    // A server that hangs does not answer, and is killed when the wait is over.
+    await this.stop().catch(() => undefined);
+    await this.start();
+  }
+
+  async stop(): Promise<void> {
+    if (this.client.isRunning()) await this.client.stop();
+  }
+
+  async request<Result>(method: string, params: object, token?: CancellationToken): Promise<Result> {
+    await this.client.start();
+    return token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params);
+  }
+
+  notify(method: string, params: object): void {
+    this.client
+      .start()
+      .then(() => this.client.sendNotification(method, params))
+      .catch((error) => this.client.warn(`${method} was not sent.`, error, false));
+  }
+
+  onNotification<Params>(method: string, listener: (params: Params) => void): Disposable {
+    return this.client.onNotification(method, listener);
+  }
+
+  onDidStart(listener: () => void): Disposable {
+    return this.started.event(listener);
+  }
+
+  isSynced(document: TextDocument): boolean {
+    return languages.match(SYNCED_FILES, document) > 0;
+  }
+}

@@ -1,0 +1,42 @@
+import type { ClientCapabilities, Connection } from 'vscode-languageserver';
+import type { LiveDocument } from '../language/live/live-document';
+import type { EditorSettings } from './settings';
+
+export interface OpenDocument {
+  readonly uri: string;
+  readonly version: number;
+  readonly languageId: string;
+  /** The name that its format is detected by. It follows the language, which a person may have chosen. */
+  readonly fileName: string;
+  readonly live: LiveDocument;
+  /** Whether it gets diagnostics and lenses. A DOT file does only when they are asked for. */
+  readonly checked: boolean;
+}
+
+export interface Documents {
+  get(uri: string): OpenDocument | undefined;
+  all(): Iterable<OpenDocument>;
+  /** Also called when a document is opened. */
+  onDidChange(listener: (document: OpenDocument) => void): void;
+  onDidClose(listener: (uri: string) => void): void;
+}
+
+/** A thread for long work. */
+export interface WorkerHandle {
+  post(message: unknown): void;
+  onMessage(listener: (message: unknown) => void): void;
+  /** It threw, ran out of memory or ended by itself. Not called after `terminate`. */
+  onFailure(listener: (reason: string) => void): void;
+  terminate(): void;
+}
+
+/** What a feature of the server may use. */
+export interface ServerContext {
+  readonly connection: Connection;
+  readonly documents: Documents;
+  settingsOf(uri: string): EditorSettings;
+  /** Also called when the checks of a DOT file are turned on or off. */
+  onDidChangeSettings(listener: () => void): void;
+  clientCapabilities(): ClientCapabilities;
+  spawnWorker(): WorkerHandle;
+}

@@ -1,0 +1,90 @@
+import { DiagnosticSeverity, DiagnosticTag, RAL, type Diagnostic } from 'vscode-languageserver';
+import { diagnose } from '../features/diagnostics';
+import type { Problem, ProblemCode, Severity } from '../language/problem';
+import { counted, formatCount } from '../language/wording';
+import type { OpenDocument, ServerContext } from './context';
+import type { EditorSettings } from './settings';
+
+/** VS Code takes 1,000 a file, and the last is kept for saying how many more there are. */
+const MOST_PROBLEMS = 999;
+const SOURCE = 'edgewise';
+
+const LSP_SEVERITY: Record<Severity, DiagnosticSeverity> = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  information: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+const FADED: ReadonlySet<ProblemCode> = new Set(['duplicate-edge', 'unused-vertex', 'redundant-edge']);
+
+/** Pushes each document's diagnostics as soon as no further edit is waiting, with no fixed delay. */
+export function publishDiagnostics(context: ServerContext, hasSettings: (uri: string) => boolean): void {
+  const { connection, documents } = context;
+  /** What the latest diagnostics of each document were made from. */
+  const published = new WeakMap<OpenDocument, string>();
+  let changes = 0;
+  let isWaiting = false;
+
+  const publish = (document: OpenDocument): void => {
+    const { uri, version, checked } = document;
+    const settings = context.settingsOf(uri);
+    const basis = JSON.stringify([version, checked, settings.severity]);
+    if (published.get(document) === basis || !hasSettings(uri)) return;
+    published.set(document, basis);
+    void connection.sendDiagnostics({ uri, version, diagnostics: checked ? diagnosticsOf(document, settings) : [] });
+  };
+
+  const publishWhenQuiet = async (): Promise<void> => {
+    changes++;
+    if (isWaiting) return;
+    isWaiting = true;
+    // The connection handles one waiting message a turn, so two turns without a change mean that none is left.
+    for (let seen = 0; seen !== changes; await nextTurn()) {
+      seen = changes;
+      await nextTurn();
+    }
+    isWaiting = false;
+    for (const document of documents.all()) publish(document);
+  };
+
+  documents.onDidChange((document) => {
+    published.delete(document);
+    void publishWhenQuiet();
+  });
+  context.onDidChangeSettings(() => void publishWhenQuiet());
+  documents.onDidClose((uri) => void connection.sendDiagnostics({ uri, diagnostics: [] }));
+}
+
+function nextTurn(): Promise<void> {
+  return new Promise((resolve) => RAL().timer.setImmediate(resolve));
+}
+
+function diagnosticsOf(document: OpenDocument, settings: EditorSettings): Diagnostic[] {
+  const { problems, omitted } = diagnose(document.live, settings.severity, MOST_PROBLEMS);
+  const diagnostics = problems.map((problem) => toDiagnostic(document, problem));
+  if (omitted === 0) return diagnostics;
+  const note: Diagnostic = {
+    range: document.live.text.rangeOf({ start: 0, end: 0 }),
+    severity: LSP_SEVERITY[problems.every(({ severity }) => severity === 'hint') ? 'hint' : 'information'],
+    code: 'more-problems',
+    source: SOURCE,
+    message: `${counted(omitted, 'more problem')} in this file. The ${formatCount(problems.length)} most severe are shown, and "edgewise check" lists all.`,
+  };
+  return [...diagnostics, note];
+}
+
+export function toDiagnostic({ uri, live: { text } }: OpenDocument, problem: Problem): Diagnostic {
+  return {
+    range: text.rangeOf(problem),
+    severity: LSP_SEVERITY[problem.severity],
+    code: problem.code,
+    source: SOURCE,
+    message: problem.message,
+    tags: FADED.has(problem.code) ? [DiagnosticTag.Unnecessary] : undefined,
+    relatedInformation: problem.related?.map((link) => ({
+      location: { uri, range: text.rangeOf(link) },
+      message: link.message,
+    })),
+  };
+}

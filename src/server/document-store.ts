@@ -1,0 +1,80 @@
+import type { Connection, TextDocumentItem } from 'vscode-languageserver';
+import { LiveDocument } from '../language/live/live-document';
+import type { Documents, OpenDocument } from './context';
+import { SET_CHECKS, type SetChecksParams } from './protocol';
+import type { SettingsStore } from './settings-store';
+
+type StoredDocument = OpenDocument & { version: number };
+
+/** The open documents, kept in step with the client's edits. */
+export class DocumentStore implements Documents {
+  private readonly open = new Map<string, StoredDocument>();
+  private readonly chosenChecks = new Map<string, boolean>();
+  private readonly changeListeners: ((document: OpenDocument) => void)[] = [];
+  private readonly closeListeners: ((uri: string) => void)[] = [];
+
+  constructor(
+    connection: Connection,
+    private readonly settings: SettingsStore,
+  ) {
+    connection.onDidOpenTextDocument(({ textDocument }) => {
+      const document = this.create(textDocument);
+      this.open.set(document.uri, document);
+      void settings.load(document.uri).then(() => settings.announce());
+      this.announce(document);
+    });
+    connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
+      const document = this.open.get(uri);
+      if (!document) return;
+      document.live.editAll(contentChanges);
+      document.version = version;
+      this.announce(document);
+    });
+    connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
+      this.open.delete(uri);
+      settings.forget(uri);
+      for (const listener of this.closeListeners) listener(uri);
+    });
+    connection.onNotification(SET_CHECKS, ({ uri, enabled }: SetChecksParams) => {
+      if (enabled === undefined) this.chosenChecks.delete(uri);
+      else this.chosenChecks.set(uri, enabled);
+      settings.announce();
+    });
+  }
+
+  get(uri: string): OpenDocument | undefined {
+    return this.open.get(uri);
+  }
+
+  all(): Iterable<OpenDocument> {
+    return this.open.values();
+  }
+
+  onDidChange(listener: (document: OpenDocument) => void): void {
+    this.changeListeners.push(listener);
+  }
+
+  onDidClose(listener: (uri: string) => void): void {
+    this.closeListeners.push(listener);
+  }
+
+  private announce(document: OpenDocument): void {
+    for (const listener of this.changeListeners) listener(document);
+  }
+
+  private create({ uri, version, languageId, text }: TextDocumentItem): StoredDocument {
+    const { chosenChecks, settings } = this;
+    const fileName = languageId === 'digraph' || languageId === 'dot' ? `graph.${languageId}` : uri.split(/[?#]/)[0];
+    const isDotFile = /\.(dot|gv)$/i.test(fileName);
+    return {
+      uri,
+      version,
+      languageId,
+      fileName,
+      live: new LiveDocument(text),
+      get checked() {
+        return !isDotFile || (chosenChecks.get(uri) ?? settings.of(uri).dot.checks);
+      },
+    };
+  }
+}

@@ -1,0 +1,33 @@
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { createConnection } from 'vscode-languageserver/node';
+import type { WorkerHandle } from './context';
+import { serve } from './serve';
+
+function spawnWorker(): WorkerHandle {
+  // Standard output carries the protocol, so whatever a worker prints must go elsewhere.
+  const worker = new Worker(join(__dirname, 'analysis-worker.js'), { stdout: true });
+  worker.stdout.on('data', (chunk: Buffer) => process.stderr.write(chunk));
+  let onFailure: ((reason: string) => void) | undefined;
+  const fail = (reason: string): void => {
+    const listener = onFailure;
+    onFailure = undefined;
+    listener?.(reason);
+  };
+  worker.on('error', (error: NodeJS.ErrnoException) =>
+    fail(error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? 'It ran out of memory.' : error.message),
+  );
+  worker.on('exit', (code) => fail(`It ended with code ${code}.`));
+  return {
+    post: (message) => worker.postMessage(message),
+    onMessage: (listener) => void worker.on('message', listener),
+    onFailure: (listener) => void (onFailure = listener),
+    terminate() {
+      onFailure = undefined;
+      worker.removeAllListeners('message');
+      void worker.terminate();
+    },
+  };
+}
+
+serve(createConnection(process.stdin, process.stdout), spawnWorker);

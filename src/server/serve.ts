@@ -1,0 +1,42 @@
+import { TextDocumentSyncKind, type ClientCapabilities, type Connection } from 'vscode-languageserver';
+import { version } from '../../package.json';
+import type { ServerContext, WorkerHandle } from './context';
+import { registerCycleEdges } from './cycle-edges';
+import { publishDiagnostics } from './diagnostics';
+import { DocumentStore } from './document-store';
+import { registerLenses } from './lenses';
+import { SettingsStore } from './settings-store';
+
+/** Runs the language server on a connection. */
+export function serve(connection: Connection, spawnWorker: () => WorkerHandle): void {
+  const settings = new SettingsStore(connection);
+  let capabilities: ClientCapabilities = {};
+  const context: ServerContext = {
+    connection,
+    documents: new DocumentStore(connection, settings),
+    settingsOf: (uri) => settings.of(uri),
+    onDidChangeSettings: (listener) => settings.onDidChange(listener),
+    clientCapabilities: () => capabilities,
+    spawnWorker,
+  };
+
+  connection.onInitialize((params) => {
+    capabilities = params.capabilities;
+    settings.initialize(params);
+    return {
+      serverInfo: { name: 'edgewise', version },
+      capabilities: {
+        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+        codeLensProvider: {},
+      },
+    };
+  });
+  connection.onInitialized(() => {
+    settings.watch().catch((error) => connection.console.warn(`Settings are not watched: ${String(error)}`));
+  });
+
+  publishDiagnostics(context, (uri) => settings.isLoaded(uri));
+  registerLenses(context);
+  registerCycleEdges(context);
+  connection.listen();
+}

@@ -1,0 +1,37 @@
+import type { SeveritySettings } from '../features/diagnostics';
+import { DEFAULT_SEVERITY, SEVERITIES, type ProblemCode } from '../language/problem';
+
+/** The settings under `edgewise` that the server acts on. */
+export interface EditorSettings {
+  readonly severity: SeveritySettings;
+  readonly codeLens: { readonly enabled: boolean; readonly limit: number };
+  readonly inlayHints: { readonly stages: boolean };
+  readonly dot: { readonly checks: boolean };
+}
+
+const DEFAULT_LENS_LIMIT = 500;
+
+/** People edit their settings as text, so a value of the wrong kind gives way to the default. */
+export function readSettings(section: unknown): EditorSettings {
+  const valueOf = (group: string, key: string): unknown => member(member(section, group), key);
+  const severity: SeveritySettings = {};
+  for (const code of Object.keys(DEFAULT_SEVERITY) as ProblemCode[]) {
+    const chosen = ([...SEVERITIES, 'off'] as const).find((each) => each === valueOf('severity', code));
+    // A reader may report a code more gently than its default, and an untouched setting must not undo that.
+    if (chosen && (chosen !== DEFAULT_SEVERITY[code] || code === 'redundant-edge')) severity[code] = chosen;
+  }
+  const limit = valueOf('codeLens', 'limit');
+  return {
+    severity,
+    codeLens: {
+      enabled: valueOf('codeLens', 'enabled') !== false,
+      limit: typeof limit === 'number' && limit >= 0 ? Math.floor(limit) : DEFAULT_LENS_LIMIT,
+    },
+    inlayHints: { stages: valueOf('inlayHints', 'stages') === true },
+    dot: { checks: valueOf('dot', 'checks') === true },
+  };
+}
+
+export function member(value: unknown, key: string): unknown {
+  return typeof value === 'object' && value !== null ? (value as Record<string, unknown>)[key] : undefined;
+}
