@@ -1,0 +1,45 @@
+import fc from 'fast-check';
+import assert from 'node:assert/strict';
+import { formatText } from '../../src/features/format';
+import { graphText, meaningOf, punctuationSoup, SEEDED } from './graph-texts';
+
+const check = (text, expected = text) => assert.equal(formatText(text), expected);
+
+describe('formatting', () => {
+  it('puts one space around arrows and the colon, and one after commas', () => {
+    check('a->b ,c:  2', 'a -> b, c : 2');
+    check('a   --  b', 'a -- b');
+    check('vertices:   a ,b,c', 'vertices: a, b, c');
+    check('cycles:    allow  ', 'cycles: allow');
+  });
+
+  it('spells each arrow one way', () => check('a-->b→c<--d←e', 'a -> b -> c <- d <- e'));
+
+  it('tidies attributes, but not their values', () =>
+    check('"a"[ label = "x ,y";color=#fff ]', '"a" [label="x ,y", color=#fff]'));
+
+  it('keeps indentation, comments, blank lines, semicolons and each line end', () =>
+    check('\ufeff# a->b \r\n\n  a->b;   # c->d \r \nc->d', '\ufeff# a->b \r\n\n  a -> b;   # c->d \r \nc -> d'));
+
+  it('keeps the spaces in a name', () => check('two  words->"x  y"', 'two  words -> "x  y"'));
+
+  it('leaves plain and broken lines alone', () => check('a   b  \na,b\na\tb\t2\na  ->  "b\na->b :  x'));
+
+  it('leaves a line that a space would change', () => check('a->#b\na:->b\n//->b\na [x=1,#y=2]'));
+
+  for (const [kind, texts, numRuns] of [
+    ['files', graphText, 1000],
+    ['any punctuation', punctuationSoup, 20_000],
+  ]) {
+    it(`settles, and keeps the graph of ${kind}`, () =>
+      fc.assert(
+        fc.property(texts, (text) => {
+          const formatted = formatText(text);
+          assert.equal(formatText(formatted), formatted);
+          assert.deepEqual(meaningOf(formatted), meaningOf(text));
+          assert.deepEqual(formatted.match(/[\r\n]| {2}# why.*/g), text.match(/[\r\n]| {2}# why.*/g));
+        }),
+        { ...SEEDED, numRuns },
+      ));
+  }
+});
