@@ -1,0 +1,46 @@
+import { commands, window, workspace, type ExtensionContext } from 'vscode';
+import { Client, type ClientFactory } from './client';
+import { registerCycleMarks } from './cycle-marks';
+import { DotChecks } from './dot-checks';
+import { MarkdownFences, type MarkdownExtension } from './markdown-fences';
+import { registerShowEdges } from './show-edges';
+
+const NEW_FILE = `# One edge a line. An arrow means "comes before".
+design -> build -> test
+test -> ship
+`;
+
+let client: Client | undefined;
+
+/** What the desktop and the web extension share. */
+export function activateWith(context: ExtensionContext, createClient: ClientFactory): MarkdownExtension {
+  const link = (client = new Client(createClient));
+  const dotChecks = new DotChecks(link, context.workspaceState);
+  const fences = new MarkdownFences(link);
+
+  // A Markdown preview or a DOT file without checks activates the extension too, and needs no server.
+  const startIfNeeded = (): void => {
+    if (workspace.textDocuments.some((each) => each.languageId === 'digraph' || dotChecks.areOn(each))) {
+      void link.start();
+    }
+  };
+
+  context.subscriptions.push(
+    workspace.onDidOpenTextDocument(startIfNeeded),
+    workspace.onDidChangeConfiguration(startIfNeeded),
+    dotChecks.register(),
+    fences.register(),
+    registerCycleMarks(link),
+    registerShowEdges(link),
+    commands.registerCommand('edgewise.restartServer', () => link.restart()),
+    commands.registerCommand('edgewise.newFile', async () => {
+      await window.showTextDocument(await workspace.openTextDocument({ language: 'digraph', content: NEW_FILE }));
+    }),
+  );
+  startIfNeeded();
+  return { extendMarkdownIt: (markdown) => fences.extend(markdown) };
+}
+
+export async function deactivate(): Promise<void> {
+  await client?.stop();
+}

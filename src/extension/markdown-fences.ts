@@ -1,0 +1,111 @@
+import type MarkdownIt from 'markdown-it';
+import { ColorThemeKind, commands, window, type Disposable } from 'vscode';
+import type { ServerLink } from './client';
+import { reasonOf } from './messages';
+
+/** What VS Code's Markdown preview asks of an extension. */
+export interface MarkdownExtension {
+  extendMarkdownIt(markdown: MarkdownIt): MarkdownIt;
+}
+
+interface Drawing {
+  readonly svg?: string;
+  readonly notice?: string;
+  readonly problem?: string;
+}
+
+/** One fence of one Markdown document. */
+interface Figure {
+  wanted: { readonly text: string; readonly theme: string };
+  drawn?: Figure['wanted'];
+  drawing?: Drawing;
+}
+
+const THEMES = {
+  [ColorThemeKind.Light]: 'light',
+  [ColorThemeKind.Dark]: 'dark',
+  [ColorThemeKind.HighContrast]: 'high-contrast',
+  [ColorThemeKind.HighContrastLight]: 'high-contrast-light',
+};
+
+/** The figures of this many documents are kept. */
+const MOST_DOCUMENTS = 20;
+
+/**
+ * Draws `digraph` fences in the Markdown preview. Markdown is rendered at once and its preview may run no wasm, so the
+ * server draws in the background, a fence keeps its last picture meanwhile, and the preview is then refreshed.
+ */
+export class MarkdownFences {
+  private readonly documents = new Map<string, Figure[]>();
+  private readonly waiting = new Set<Figure>();
+
+  constructor(private readonly link: ServerLink) {}
+
+  register(): Disposable {
+    return window.onDidChangeActiveColorTheme(() => this.documents.size > 0 && refreshPreviews());
+  }
+
+  extend(markdown: MarkdownIt): MarkdownIt {
+    const otherFence = markdown.renderer.rules.fence!;
+    markdown.renderer.rules.fence = (tokens, index, options, env, renderer) => {
+      const isGraph = ({ type, info }: (typeof tokens)[number]): boolean =>
+        type === 'fence' && /^\s*digraph(\s|$)/i.test(info);
+      const token = tokens[index];
+      if (!isGraph(token)) return otherFence(tokens, index, options, env, renderer);
+      const figures = this.figuresOf(String((env as { currentDocument?: object } | undefined)?.currentDocument));
+      const drawing = this.drawingOf(figures, tokens.slice(0, index).filter(isGraph).length, token.content);
+      // The line lets the preview scroll with the editor.
+      const line = token.map ? ` data-line="${token.map[0]}"` : '';
+      return `<div class="edgewise-figure code-line"${line}>${toHtml(drawing, token.content, markdown.utils.escapeHtml)}</div>\n`;
+    };
+    return markdown;
+  }
+
+  private figuresOf(uri: string): Figure[] {
+    const figures = this.documents.get(uri) ?? [];
+    this.documents.delete(uri);
+    this.documents.set(uri, figures);
+    if (this.documents.size > MOST_DOCUMENTS) this.documents.delete(this.documents.keys().next().value!);
+    return figures;
+  }
+
+  private drawingOf(figures: Figure[], position: number, text: string): Drawing {
+    const wanted = { text, theme: THEMES[window.activeColorTheme.kind] };
+    const figure = (figures[position] ??= { wanted });
+    if (figure.wanted.text !== text || figure.wanted.theme !== wanted.theme) figure.wanted = wanted;
+    if (figure.drawn !== figure.wanted) {
+      const isIdle = this.waiting.size === 0;
+      this.waiting.add(figure);
+      if (isIdle) void this.drawWaiting();
+    }
+    return figure.drawing ?? { notice: 'Drawing the graph…' };
+  }
+
+  private async drawWaiting(): Promise<void> {
+    for (const figure of this.waiting) {
+      while (figure.drawn !== figure.wanted) {
+        const { wanted } = figure;
+        figure.drawing = await this.link
+          .request<Drawing>('edgewise/drawFence', wanted)
+          .catch((error) => ({ problem: `The graph could not be drawn. ${reasonOf(error)}` }));
+        figure.drawn = wanted;
+      }
+      this.waiting.delete(figure);
+    }
+    refreshPreviews();
+  }
+}
+
+function refreshPreviews(): void {
+  void commands.executeCommand('markdown.preview.refresh');
+}
+
+/** The picture is an image, so nothing in it can act on the page. */
+function toHtml({ svg, notice, problem }: Drawing, text: string, escape: (text: string) => string): string {
+  const description = `A graph: ${text.slice(0, 300).trim()}`;
+  return [
+    svg && `<img src="data:image/svg+xml,${escape(encodeURIComponent(svg))}" alt="${escape(description)}">`,
+    notice && `<p class="edgewise-notice">${escape(notice)}</p>`,
+    problem && `<pre class="edgewise-problem">${escape(problem)}</pre>`,
+  ].join('');
+}
