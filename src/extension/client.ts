@@ -20,13 +20,28 @@ export type ClientFactory = (id: string, name: string, options: LanguageClientOp
 export const DOT_FILES = [{ language: 'dot' }, { language: 'graphviz' }, { pattern: '**/*.{dot,gv}' }];
 const SYNCED_FILES = [{ language: 'digraph' }, ...DOT_FILES];
 
+/** Every other feature is for `.digraph` files alone, so that a DOT file gets no second formatter or outline. */
+const FOR_DOT_FILES_TOO = [
+  'textDocument/didOpen',
+  'textDocument/didChange',
+  'textDocument/didClose',
+  'textDocument/codeLens',
+] as const;
+
+/** A second registration would not do: a file that matched both would have each edit sent twice. */
+function widen(client: BaseLanguageClient, method: (typeof FOR_DOT_FILES_TOO)[number]): void {
+  const feature = client.getFeature(method as 'textDocument/didOpen');
+  const initialize = feature.initialize.bind(feature);
+  feature.initialize = (capabilities) => initialize(capabilities, SYNCED_FILES);
+}
+
 export class Client implements ServerLink {
   private readonly client: BaseLanguageClient;
   private readonly started = new EventEmitter<void>();
 
   constructor(create: ClientFactory) {
     this.client = create('edgewise', 'Edgewise', {
-      documentSelector: SYNCED_FILES,
+      documentSelector: [{ language: 'digraph' }],
       markdown: { isTrusted: false, supportHtml: false },
       middleware: {
         async provideCodeLenses(document, token, next) {
@@ -36,6 +51,7 @@ export class Client implements ServerLink {
         },
       },
     });
+    for (const method of FOR_DOT_FILES_TOO) widen(this.client, method);
     this.client.onDidChangeState(({ newState }) => {
       if (newState === State.Running) void this.client.start().then(() => this.started.fire());
     });

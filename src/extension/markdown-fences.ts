@@ -1,5 +1,5 @@
-import type MarkdownIt from 'markdown-it';
-import { ColorThemeKind, commands, window, type Disposable } from 'vscode';
+import type { MarkdownIt } from 'markdown-it';
+import { ColorThemeKind, commands, window, type Disposable, type Uri } from 'vscode';
 import type { ServerLink } from './client';
 import { reasonOf } from './messages';
 
@@ -52,7 +52,7 @@ export class MarkdownFences {
         type === 'fence' && /^\s*digraph(\s|$)/i.test(info);
       const token = tokens[index];
       if (!isGraph(token)) return otherFence(tokens, index, options, env, renderer);
-      const figures = this.figuresOf(String((env as { currentDocument?: object } | undefined)?.currentDocument));
+      const figures = this.figuresOf(String((env as { currentDocument?: Uri } | undefined)?.currentDocument));
       const drawing = this.drawingOf(figures, tokens.slice(0, index).filter(isGraph).length, token.content);
       // The line lets the preview scroll with the editor.
       const line = token.map ? ` data-line="${token.map[0]}"` : '';

@@ -81,6 +81,7 @@ export function toDiagnostic({ uri, live: { text } }: OpenDocument, problem: Pro
     code: problem.code,
     source: SOURCE,
     message: problem.message,
+    data: problem.suggestion === undefined ? undefined : { suggestion: problem.suggestion },
     tags: FADED.has(problem.code) ? [DiagnosticTag.Unnecessary] : undefined,
     relatedInformation: problem.related?.map((link) => ({
       location: { uri, range: text.rangeOf(link) },

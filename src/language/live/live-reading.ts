@@ -23,7 +23,7 @@ export class LiveReading {
   settings: Settings;
   /** The problems of the file as a whole; those of single lines are in the tables. */
   fileProblems: readonly Problem[];
-  private readonly shapes: PlainShapes | undefined;
+  readonly shapes: PlainShapes | undefined;
   private readonly options: ReadOptions;
   private readonly mostNames: number;
   private graphIndex: GraphIndex | undefined;
