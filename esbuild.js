@@ -1,5 +1,6 @@
 // Builds everything in dist/. `node esbuild.js cli server` builds only those bundles.
 const { build } = require('esbuild');
+const { existsSync } = require('node:fs');
 
 // Graphviz and the server are files of their own, so that a command pays for them only when it uses them.
 const loadedOnDemand = {
@@ -32,6 +33,7 @@ const bundles = {
 
 function bundle(name) {
   const { entry, ...options } = bundles[name];
+  if (entry.startsWith('src/') && !existsSync(entry)) return console.warn(`${name} is not built: ${entry} is missing.`);
   return build({ entryPoints: { [name]: entry }, outdir: 'dist', bundle: true, minify: true, ...options });
 }
 
