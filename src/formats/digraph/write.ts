@@ -1,0 +1,43 @@
+import type { Attributes } from '../../language/attributes';
+import { quoteName, quoteValue } from '../../language/quote';
+import type { Writer, WriteSource } from '../writing';
+
+const NAMES_PER_DECLARATION = 8;
+
+export const digraphWriter: Writer = {
+  holds: (key) => key !== '',
+  *lines(source) {
+    const { graph, document } = source;
+    const names = source.spellNames(quoteName);
+    const vertexLine = (vertex: number): string => names[vertex] + attributeList(source.vertexAttributes(vertex));
+    const declares = document.format === 'digraph' && document.settings.declaresVertices;
+    const listsFirst = !declares && source.needsVertexList;
+
+    yield* settingLines(source);
+    for (let first = 0; declares && first < names.length; first += NAMES_PER_DECLARATION) {
+      yield `vertices: ${names.slice(first, first + NAMES_PER_DECLARATION).join(', ')}`;
+    }
+    for (let vertex = 0; listsFirst && vertex < names.length; vertex++) yield vertexLine(vertex);
+
+    const arrow = graph.directed ? '->' : '--';
+    for (let edge = 0; edge < graph.edgeCount; edge++) {
+      const weight = source.weight(edge);
+      const ends = `${names[graph.from[edge]]} ${arrow} ${names[graph.to[edge]]}`;
+      yield ends + (weight === undefined ? '' : ` : ${weight}`) + attributeList(source.edgeAttributes(edge));
+    }
+    for (const vertex of listsFirst ? [] : source.verticesToList()) {
+      if (!declares || source.vertexAttributes(vertex).size > 0) yield vertexLine(vertex);
+    }
+  },
+};
+
+function* settingLines({ document: { settings }, graph }: WriteSource): Iterable<string> {
+  if (settings.allowCycles) yield 'cycles: allow';
+  if (settings.dependsOn) yield 'arrows: depends-on';
+  if (!graph.directed && graph.edgeCount === 0) yield 'edges: undirected';
+}
+
+function attributeList(attributes: Attributes): string {
+  if (attributes.size === 0) return '';
+  return ` [${Array.from(attributes, ([key, value]) => `${quoteValue(key)}=${quoteValue(value)}`).join(', ')}]`;
+}

@@ -1,0 +1,128 @@
+import type { Attributes } from '../language/attributes';
+import { GraphDocument, type DocumentParts } from '../language/document';
+import { badWeightMessage } from '../language/edge-line';
+import { LimitExceeded, LIMITS } from '../language/limits';
+import { parseDecimalAt } from '../language/numbers';
+import { problem, type ProblemCode, type Span } from '../language/problem';
+import type { ReadOptions } from '../language/settings';
+import { GraphTables } from '../language/tables';
+import { formatCount } from '../language/wording';
+import type { ReadFormat } from './catalog';
+import { hasOpaqueNames } from './opaque-names';
+
+/** Attributes are objects on the heap, so a column of unique values in ten million rows would exhaust it. */
+export const MOST_ATTRIBUTES = 3_000_000;
+
+/** A document of another format, which may have said more than a graph holds. */
+export class ImportedDocument extends GraphDocument {
+  constructor(
+    parts: DocumentParts,
+    /** Noun phrases, for a conversion to report. */
+    readonly leftOut: readonly string[],
+  ) {
+    super(parts);
+  }
+}
+
+/** One reading of a text in another format: the tables, and the rules that all those formats share. */
+export class Reading {
+  readonly tables: GraphTables;
+  /** As the header or else the first edge says. */
+  directed: boolean | undefined;
+  declaresVertices = false;
+  readonly flowEnds: { source?: number; sink?: number } = {};
+  /** What the text holds beside the graph. It puts no answer in doubt, so only a conversion tells of it. */
+  readonly leftOut = new Set<string>();
+  private readonly warned = new Set<string>();
+  private attributeCount = 0;
+
+  constructor(
+    readonly text: string,
+    readonly options: ReadOptions = {},
+    readonly fileName = '',
+  ) {
+    this.tables = new GraphTables(text.length);
+  }
+
+  report(code: ProblemCode, span: Span, message: string): void {
+    this.tables.report(problem(code, span, message));
+  }
+
+  /** For what holds of the whole file, though it shows on many lines. */
+  reportOnce(code: ProblemCode, span: Span, message: string): void {
+    if (this.warned.has(message)) return;
+    this.warned.add(message);
+    this.report(code, span, message);
+  }
+
+  /** Notes the name that stands from `start` to `end`, and returns its vertex. */
+  mentionAt(start: number, end: number): number {
+    return this.tables.mentionVertex(this.tables.names.addSlice(this.text, start, end), start, end);
+  }
+
+  /** The weight that stands from `start` to `end`. If it is none, that is reported. */
+  weightAt(start: number, end: number): number | undefined {
+    const weight = parseDecimalAt(this.text, start, end);
+    return Number.isFinite(weight) ? weight : this.badWeight(this.text.slice(start, end), { start, end });
+  }
+
+  badWeight(written: string, span: Span): undefined {
+    this.report('bad-weight', span, badWeightMessage(written));
+  }
+
+  /** For formats in which each edge has a direction of its own. */
+  direct(directed: boolean, span: Span): void {
+    this.directed ??= directed;
+    if (directed === this.directed || this.options.undirected) return;
+    const [own, other] = directed ? ['directed', 'undirected'] : ['undirected', 'directed'];
+    const advice = 'Make them alike, or ignore direction with --undirected.';
+    this.report('mixed-direction', span, `This is ${own}, but the graph before it is ${other}. ${advice}`);
+  }
+
+  checkNesting(depth: number, { start, end }: Span): void {
+    if (depth <= LIMITS.nesting) return;
+    throw new LimitExceeded(`This is nested deeper than the limit of ${formatCount(LIMITS.nesting)}.`, start, end);
+  }
+
+  /** Whether `count` more attributes may be kept. The graph itself is read on without them. */
+  hasRoomFor(count: number, span: Span): boolean {
+    if (this.attributeCount <= MOST_ATTRIBUTES) {
+      this.attributeCount += count;
+      return true;
+    }
+    this.reportOnce(
+      'ignored-content',
+      span,
+      'From here on, labels and other attributes are past the limit and left out.',
+    );
+    return false;
+  }
+
+  /** The number that `tables.edge` takes for these attributes. */
+  attributeSet(attributes: Attributes | undefined, span: Span): number {
+    if (!attributes?.size || !this.hasRoomFor(0, span)) return 0;
+    const { attributeSets } = this.tables;
+    const known = attributeSets.count;
+    const number = attributeSets.add(attributes);
+    if (number === known) this.attributeCount += attributes.size;
+    return number;
+  }
+
+  describe(vertex: number, attributes: Attributes, span: Span): void {
+    if (attributes.size > 0 && this.hasRoomFor(attributes.size, span)) this.tables.describe(vertex, attributes, span);
+  }
+
+  toDocument(format: ReadFormat): ImportedDocument {
+    const { text, tables, options, directed, declaresVertices, flowEnds } = this;
+    const parts = {
+      format,
+      source: text,
+      tables,
+      options,
+      settings: { directed, declaresVertices },
+      flowEnds: (flowEnds.source ?? flowEnds.sink) === undefined ? undefined : flowEnds,
+      opaqueNames: hasOpaqueNames(tables),
+    };
+    return new ImportedDocument(parts, [...this.leftOut]);
+  }
+}

@@ -1,0 +1,61 @@
+import type { GraphDocument } from '../language/document';
+import { shownName } from '../language/wording';
+import { WRITE_FORMATS, type WriteFormat } from './catalog';
+import { digraphWriter } from './digraph/write';
+import { ImportedDocument } from './reading';
+import { WriteSource, type Writer } from './writing';
+
+export interface WriteOptions {
+  /** Turns every edge round. */
+  readonly reverse?: boolean;
+}
+
+export interface WrittenGraph {
+  /** The text in pieces, made as they are asked for: the whole may be more than one string holds. */
+  readonly chunks: Iterable<string>;
+  /** A sentence for each kind of thing that the text does not hold. */
+  readonly losses: string[];
+}
+
+const WRITERS: Partial<Record<WriteFormat, Writer>> = {
+  digraph: digraphWriter,
+};
+
+const CHUNK_LENGTH = 1 << 16;
+
+/** Writes a document's graph in a format, and says what that format cannot hold. */
+export function writeGraph(document: GraphDocument, format: WriteFormat, options: WriteOptions = {}): WrittenGraph {
+  const writer = WRITERS[format];
+  const title = WRITE_FORMATS.find(({ id }) => id === format)?.title;
+  if (!writer || !title) throw new RangeError(`${shownName(format)} is not a format that can be written.`);
+  const source = new WriteSource(document, writer, options.reverse ?? false);
+  return {
+    chunks: { [Symbol.iterator]: () => inChunks(writer.lines(source)) },
+    losses: [...source.losses(title), ...settingLosses(document, format, title), ...sourceLosses(document)],
+  };
+}
+
+function settingLosses({ settings }: GraphDocument, format: WriteFormat, title: string): string[] {
+  const losses: string[] = [];
+  if (format === 'digraph') return losses;
+  if (settings.dependsOn) losses.push(`${title} cannot hold "arrows: depends-on". Read it with --depends-on.`);
+  if (settings.allowCycles) losses.push(`${title} cannot hold "cycles: allow".`);
+  return losses;
+}
+
+function sourceLosses(document: GraphDocument): string[] {
+  const leftOut = document instanceof ImportedDocument ? [...document.leftOut] : [];
+  if (document.parts.flowEnds) leftOut.push('which vertices are the source and the sink');
+  return leftOut.length > 0 ? [`Only the graph is converted. Left out: ${leftOut.join('; ')}.`] : [];
+}
+
+function* inChunks(lines: Iterable<string>): Iterator<string> {
+  let chunk = '';
+  for (const line of lines) {
+    chunk += `${line}\n`;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    yield chunk;
+    chunk = '';
+  }
+  if (chunk !== '') yield chunk;
+}
