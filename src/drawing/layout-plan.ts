@@ -1,0 +1,97 @@
+import { buildRows } from '../core/rows';
+import type { Scene } from './scene';
+import { labelLines, textWidth } from './text';
+
+export const DIRECTIONS = ['TB', 'LR', 'BT', 'RL'] as const;
+export const ENGINES = ['dot', 'neato', 'fdp', 'sfdp', 'circo', 'twopi'] as const;
+export type Direction = (typeof DIRECTIONS)[number];
+export type Engine = (typeof ENGINES)[number];
+
+export interface LayoutWishes {
+  readonly direction?: Direction;
+  readonly engine?: Engine;
+  /** The direction on screen now. It is kept unless the other is far better, so that typing does not turn the picture. */
+  readonly shownDirection?: Direction;
+  /** The size in pixels of the place where the picture will be shown. */
+  readonly room?: { readonly width: number; readonly height: number };
+}
+
+export interface LayoutPlan {
+  readonly direction: Direction;
+  readonly engine: Engine;
+  /** Straight edges and few passes. */
+  readonly cheap: boolean;
+  /** Many nodes stand alone, and would make one long row. */
+  readonly packed: boolean;
+}
+
+/** The time of `dot` grows with the nodes plus the ranks that each edge crosses, which is what these count. */
+const MOST_WORK_AT_FULL_QUALITY = 1200;
+const MOST_WORK_FOR_DOT = 12_000;
+const MOST_NODES_FOR_NEATO = 300;
+const USUAL_ROOM = { width: 800, height: 700 };
+
+export function planLayout(scene: Scene, wishes: LayoutWishes = {}): LayoutPlan {
+  const ranks = estimateRanks(scene);
+  const work = scene.edges.reduce((sum, { from, to }) => sum + Math.abs(ranks[to] - ranks[from]), scene.nodes.length);
+  const engine = wishes.engine ?? chooseEngine(scene, work);
+  const linked = new Set(scene.edges.flatMap(({ from, to }) => [from, to]));
+  return {
+    engine,
+    direction: wishes.direction ?? chooseDirection(scene, ranks, wishes),
+    cheap: engine === 'dot' ? work > MOST_WORK_AT_FULL_QUALITY : scene.nodes.length + scene.edges.length > 120,
+    packed: scene.nodes.length - linked.size > 6,
+  };
+}
+
+function chooseEngine({ directed, nodes }: Scene, work: number): Engine {
+  const wantsLayers = directed || nodes.some((node) => node.cluster !== undefined || node.folded !== undefined);
+  if (wantsLayers && work <= MOST_WORK_FOR_DOT) return 'dot';
+  return nodes.length <= MOST_NODES_FOR_NEATO ? 'neato' : 'sfdp';
+}
+
+/** Downwards, unless the picture would be shown clearly larger from left to right. */
+function chooseDirection({ nodes }: Scene, ranks: Int32Array, wishes: LayoutWishes): Direction {
+  const { room = USUAL_ROOM, shownDirection } = wishes;
+  const rows: { total: number; widest: number; count: number }[] = [];
+  nodes.forEach(({ label, note = '' }, index) => {
+    const width = 24 + 12 * Math.max(textWidth(note), ...labelLines(label).map(textWidth));
+    const row = (rows[ranks[index]] ??= { total: 0, widest: 0, count: 0 });
+    row.total += width + 18;
+    row.widest = Math.max(row.widest, width);
+    row.count++;
+  });
+  const most = (key: 'total' | 'count'): number => rows.reduce((best, row) => Math.max(best, row[key]), 1);
+  const scale = (width: number, height: number): number => Math.min(1, room.width / width, room.height / height);
+  const length = rows.reduce((sum, row) => sum + row.widest + 36, 1);
+  const gain = scale(length, 50 * most('count')) / scale(most('total'), 68 * rows.length);
+  return gain > (shownDirection === 'LR' ? 0.55 : shownDirection === 'TB' ? 1.8 : 1.2) ? 'LR' : 'TB';
+}
+
+/** Ranks much as `dot` will: longest paths, without the edges that lead back in a depth-first walk. */
+function estimateRanks({ nodes, edges }: Scene): Int32Array {
+  const tails = Int32Array.from(edges, (edge) => edge.from);
+  const heads = Int32Array.from(edges, (edge) => edge.to);
+  const { start, end, neighbors } = buildRows(nodes.length, tails, heads);
+  const next = start.slice();
+  const seen = new Uint8Array(nodes.length);
+  const finished: number[] = [];
+  for (let root = 0; root < nodes.length; root++) {
+    const open = seen[root] ? [] : [root];
+    while (open.length > 0) {
+      const node = open[open.length - 1];
+      seen[node] = 1;
+      if (next[node] === end[node]) finished.push(open.pop()!);
+      else if (!seen[neighbors[next[node]++]]) open.push(neighbors[next[node] - 1]);
+    }
+  }
+  const ranks = new Int32Array(nodes.length);
+  const ranked = new Uint8Array(nodes.length);
+  for (const node of finished.reverse()) {
+    ranked[node] = 1;
+    for (const head of neighbors.subarray(start[node], end[node])) {
+      if (!ranked[head]) ranks[head] = Math.max(ranks[head], ranks[node] + 1);
+    }
+  }
+  return ranks;
+}

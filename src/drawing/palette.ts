@@ -1,0 +1,66 @@
+import type { Role } from './overlay';
+
+export type Theme = 'light' | 'dark';
+
+export interface Palette {
+  readonly paper: string;
+  readonly text: string;
+  readonly line: string;
+  readonly fill: string;
+  readonly cluster: string;
+  readonly roles: Readonly<Record<Role, string>>;
+}
+
+/** Colours for pictures that stand alone. The panel paints over them with those of the editor's theme. */
+export const PALETTES: Readonly<Record<Theme, Palette>> = {
+  light: {
+    paper: '#ffffff',
+    text: '#1f2328',
+    line: '#656d76',
+    fill: '#f6f8fa',
+    cluster: '#afb8c1',
+    roles: {
+      result: '#0969da',
+      source: '#1a7f37',
+      target: '#8250df',
+      cycle: '#d1242f',
+      cut: '#bc4c00',
+      removed: '#bf3989',
+      muted: '#afb8c1',
+    },
+  },
+  dark: {
+    paper: '#1f1f1f',
+    text: '#e6edf3',
+    line: '#9198a1',
+    fill: '#2b2d31',
+    cluster: '#59636e',
+    roles: {
+      result: '#58a6ff',
+      source: '#56d364',
+      target: '#bc8cff',
+      cycle: '#ff7b72',
+      cut: '#f0a04b',
+      removed: '#f778ba',
+      muted: '#59636e',
+    },
+  },
+};
+
+export interface Stroke {
+  readonly width: number;
+  readonly dash?: 'dashed' | 'dotted';
+  readonly doubled?: boolean;
+  readonly squareCorners?: boolean;
+}
+
+/** Each role has a line of its own, so that none rests on colour alone. */
+export const STROKES: Readonly<Record<Role, Stroke>> = {
+  result: { width: 2.4 },
+  source: { width: 1.4, doubled: true },
+  target: { width: 1.4, doubled: true, squareCorners: true },
+  cycle: { width: 2, dash: 'dashed' },
+  cut: { width: 1.6, doubled: true, dash: 'dashed' },
+  removed: { width: 2.4, dash: 'dotted' },
+  muted: { width: 0.6 },
+};

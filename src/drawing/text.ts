@@ -1,0 +1,43 @@
+import { printable } from '../language/wording';
+
+const LONGEST_LINE = 64;
+/** Graphviz gives up on far longer strings, and nobody reads one in a picture. */
+const LONGEST_LABEL = 1000;
+
+const ENTITIES = new Map([
+  ['&', '&amp;'],
+  ['<', '&lt;'],
+  ['>', '&gt;'],
+  ['"', '&quot;'],
+]);
+
+/** Text for XML, without the characters that XML cannot hold. */
+export function escapeXml(text: string): string {
+  return printable(text)
+    .replace(/[\ufffe\uffff]/g, (character) => `\\u${character.charCodeAt(0).toString(16)}`)
+    .replace(/[&<>"]/g, (character) => ENTITIES.get(character)!);
+}
+
+/** The lines that a label is drawn in. */
+export function labelLines(label: string): string[] {
+  const kept = label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL).replace(/\p{Cs}$/u, '')}…` : label;
+  return kept.split('\n').flatMap((line) => wrap(line, LONGEST_LINE));
+}
+
+/** Breaks after a space or a separator where there is one, and drops no character. */
+export function wrap(line: string, width: number): string[] {
+  if (line.length <= width) return [line];
+  return line.match(new RegExp(`.{1,${width}}$|.{${width >> 1},${width - 1}}[ /_.,:-]|.{1,${width}}`, 'gsu'))!;
+}
+
+/** A DOT label that Graphviz draws as it is: it reads both entities and backslash escapes in a label. */
+export function dotLabel(lines: readonly string[]): string {
+  return lines.map((line) => escapeXml(line).replaceAll('\\', '\\\\')).join('\\n');
+}
+
+/** About how wide a line is, in units of the font's size. */
+export function textWidth(line: string): number {
+  let width = 0;
+  for (const character of line) width += character > '\uffff' ? 1.25 : character >= '\u2e80' ? 1 : 0.58;
+  return width;
+}
