@@ -22,6 +22,7 @@ export class CompactGraph {
   readonly directed: boolean;
   private forwardRows: Rows | undefined;
   private backwardRows: Rows | undefined;
+  private weightsBySlot: Float64Array | undefined;
   private undirectedView: CompactGraph | undefined;
 
   constructor(parts: CompactGraphParts) {
@@ -45,6 +46,20 @@ export class CompactGraph {
     return this.directed ? (this.backwardRows ??= buildRows(this.vertexCount, this.to, this.from)) : this.forward;
   }
 
+  /** The weight in each slot of `forward`, so that a search reads weights in the order that it reads neighbours. */
+  get forwardWeights(): Float64Array {
+    if (this.weightsBySlot) return this.weightsBySlot;
+    const { edges } = this.forward;
+    const bySlot = new Float64Array(edges.length);
+    for (let slot = 0; slot < edges.length; slot++) bySlot[slot] = this.weight(edges[slot]);
+    return (this.weightsBySlot = bySlot);
+  }
+
+  /** The end of `edge` that is not `vertex`. */
+  opposite(edge: number, vertex: number): number {
+    return this.from[edge] ^ this.to[edge] ^ vertex;
+  }
+
   weight(edge: number): number {
     return this.weights === undefined ? 1 : this.weights[edge];
   }
@@ -62,6 +77,12 @@ export class CompactGraph {
     if (!this.directed) return this;
     const { vertexCount, from, to, weights, forwardRows, backwardRows } = this;
     return new CompactGraph({ vertexCount, from: to, to: from, weights, forward: backwardRows, backward: forwardRows });
+  }
+
+  /** The same vertices and edge numbers, with other weights or with none. */
+  withWeights(weights: Float64Array | undefined): CompactGraph {
+    const { vertexCount, from, to, directed, forwardRows, backwardRows } = this;
+    return new CompactGraph({ vertexCount, from, to, weights, directed, forward: forwardRows, backward: backwardRows });
   }
 
   /** The same vertices and edge numbers, with direction ignored. */

@@ -1,0 +1,73 @@
+import type { Path } from '../core/walk';
+import type { GraphDocument } from '../language/document';
+import { quoteName } from '../language/quote';
+import { counted, printable, shortName, shownName, spellCycle } from '../language/wording';
+
+export interface JsonEdge {
+  readonly from: string;
+  readonly to: string;
+  readonly weight: number;
+}
+
+/** What answers call the parts of a document. JSON has the names; people see labels where names are generated ids. */
+export class Naming {
+  constructor(private readonly document: GraphDocument) {}
+
+  readonly name = (vertex: number): string => this.document.name(vertex);
+
+  /** For a cell or a line. */
+  readonly shown = (vertex: number): string => printable(this.document.displayName(vertex));
+
+  readonly jsonEdge = (edge: number): JsonEdge => {
+    const { graph } = this.document;
+    return { from: this.name(graph.from[edge]), to: this.name(graph.to[edge]), weight: graph.weight(edge) };
+  };
+
+  /** As a line of a `.digraph` file, so that a list of edges can be read again. */
+  readonly edgeLine = (edge: number): string => {
+    const { graph } = this.document;
+    const line = this.chain([graph.from[edge], graph.to[edge]]);
+    return this.document.hasWeight(edge) ? `${line} : ${graph.weight(edge)}` : line;
+  };
+
+  /** As a line of a `.digraph` file, with the first vertex again at the end. */
+  readonly cycleLine = ({ vertices }: Path): string => this.chain([...vertices, vertices[0]]);
+
+  names(vertices: ArrayLike<number>): string[] {
+    const names = new Array<string>(vertices.length);
+    for (let at = 0; at < names.length; at++) names[at] = this.name(vertices[at]);
+    return names;
+  }
+
+  /** As it is written in a `.digraph` file. */
+  written(vertex: number): string {
+    return quoteName(this.document.displayName(vertex));
+  }
+
+  /** As a line of a `.digraph` file. */
+  chain(vertices: readonly number[]): string {
+    return vertices.map((vertex) => this.written(vertex)).join(this.document.settings.directed ? ' -> ' : ' -- ');
+  }
+
+  /** For a sentence: in quotes, and cut when long. */
+  quoted(vertex: number): string {
+    return shownName(this.document.displayName(vertex));
+  }
+
+  /** For a sentence. */
+  shortEdge(edge: number): string {
+    const { from, to, directed } = this.document.graph;
+    return [from[edge], to[edge]]
+      .map((end) => shortName(this.document.displayName(end)))
+      .join(directed ? ' → ' : ' — ');
+  }
+
+  /** For a sentence: its middle is left out when it is long. */
+  shortCycle({ vertices }: Path): string {
+    return spellCycle(vertices, (vertex) => this.document.displayName(vertex));
+  }
+}
+
+export function countedVertices(count: number): string {
+  return counted(count, 'vertex', 'vertices');
+}

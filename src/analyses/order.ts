@@ -1,0 +1,97 @@
+import { bestOrder } from '../core/best-order';
+import { componentCycles } from '../core/component-cycles';
+import { groupBy } from '../core/groups';
+import { indices, positionsIn } from '../core/indices';
+import { lazy } from '../core/lazy';
+import { compareNaturally } from '../core/natural-order';
+import { stages } from '../core/stages';
+import type { Cycle } from '../core/walk';
+import type { GraphDocument } from '../language/document';
+import { counted, formatCount } from '../language/wording';
+import type { Analysis } from './analysis';
+import { choiceArgument, type ChoiceParameter } from './arguments';
+import { CYCLE, membership } from './marks';
+import { countedVertices, Naming } from './naming';
+import { requireDirected } from './requirements';
+import { numberColumn, textColumn } from './tables';
+
+const MOST_CYCLES_NOTED = 20;
+
+const TIES: ChoiceParameter = {
+  kind: 'choice',
+  name: 'ties',
+  description: 'Which of the ready vertices comes next: the first in the file, or the first by name',
+  choices: ['file', 'name'],
+};
+
+export const order: Analysis = {
+  id: 'order',
+  description: 'List the vertices so that each comes after all that it waits for',
+  palette: [{ command: 'edgewise.showTopologicalOrder', title: 'Show Topological Order' }],
+  parameters: [TIES],
+  run(document, args) {
+    const ties = choiceArgument(args, TIES);
+    requireDirected(document, 'An order');
+    const { graph } = document;
+    const naming = new Naming(document);
+    const precedence = document.settings.dependsOn ? graph.reversed() : graph;
+    const best = bestOrder(precedence, ties === 'name' ? sortedByName(document) : undefined);
+    const { order, components } = best;
+    const cycles = components ? componentCycles(graph, components) : [];
+    const staging = lazy(() => stages(precedence, best));
+    const cyclicComponents = lazy(() =>
+      membership(components?.count ?? 0, [cycles.map((cycle) => components!.componentOf[cycle.vertices[0]])]),
+    );
+    const isOnCycle = (vertex: number): boolean => !!components && !!cyclicComponents()[components.componentOf[vertex]];
+
+    return {
+      negative: cycles.length > 0,
+      get summary() {
+        const size = `${countedVertices(order.length)} in ${counted(staging().count, 'stage')}`;
+        if (cycles.length === 0) return `${size}.`;
+        return `No order respects every edge. This is the best around ${counted(cycles.length, 'cycle')}: ${size}.`;
+      },
+      notes: cycleNotes(naming, cycles),
+      json: () => ({
+        order: naming.names(order),
+        stages: groupBy(staging().stageOf, staging().count, order).map(naming.name),
+        cycles: cycles.map((cycle) => naming.names(cycle.vertices)),
+      }),
+      text: () => Array.from(order, naming.shown),
+      table: () => ({
+        columns: [numberColumn('#'), textColumn('Vertex'), numberColumn('Stage')],
+        rowCount: order.length,
+        row(index) {
+          const vertex = order[index];
+          const cells = [String(index + 1), naming.shown(vertex), String(staging().stageOf[vertex] + 1)];
+          return { cells, vertex, role: isOnCycle(vertex) ? 'cycle' : undefined };
+        },
+      }),
+      overlay() {
+        const positions = positionsIn(order, order.length);
+        const componentOf = components?.componentOf;
+        return {
+          legend: [
+            { text: 'Numbers are positions in the order' },
+            ...(cycles.length > 0 ? [{ role: 'cycle' as const, text: 'On a cycle' }] : []),
+          ],
+          vertex: (vertex) => ({ note: String(positions[vertex] + 1), role: isOnCycle(vertex) ? 'cycle' : undefined }),
+          edge: (edge) =>
+            componentOf && componentOf[graph.from[edge]] === componentOf[graph.to[edge]] ? CYCLE : undefined,
+        };
+      },
+    };
+  },
+};
+
+function sortedByName(document: GraphDocument): Int32Array {
+  const vertices = Array.from(indices(document.graph.vertexCount));
+  const names = vertices.map((vertex) => document.displayName(vertex));
+  return Int32Array.from(vertices.sort((a, b) => compareNaturally(names[a], names[b])));
+}
+
+function cycleNotes(naming: Naming, cycles: readonly Cycle[]): string[] {
+  const notes = cycles.slice(0, MOST_CYCLES_NOTED).map((cycle) => `Cycle: ${naming.shortCycle(cycle)}`);
+  if (cycles.length > notes.length) notes.push(`Cycles not listed here: ${formatCount(cycles.length - notes.length)}.`);
+  return notes;
+}

@@ -1,0 +1,66 @@
+import { connectedComponents } from '../core/connected-components';
+import { indicesWhere } from '../core/indices';
+import { strongComponents } from '../core/strong-components';
+import { counted } from '../language/wording';
+import type { Analysis } from './analysis';
+import { countedVertices } from './naming';
+import { textColumn } from './tables';
+
+const TITLES = {
+  format: 'Format',
+  directed: 'Directed',
+  weighted: 'Weighted',
+  vertices: 'Vertices',
+  edges: 'Edges',
+  selfLoops: 'Self-loops',
+  acyclic: 'Acyclic',
+  components: 'Components',
+  strongComponents: 'Strong components',
+};
+
+type Statistics = Record<keyof typeof TITLES, string | number | boolean>;
+
+export const stats: Analysis = {
+  id: 'stats',
+  description: 'Count the vertices, edges and components, and say how the file was read',
+  palette: [{ command: 'edgewise.showStatistics', title: 'Show Statistics' }],
+  parameters: [],
+  run({ graph, format }) {
+    const { vertexCount, edgeCount, directed, from, to } = graph;
+    const components = connectedComponents(graph).count;
+    const strong = directed ? strongComponents(vertexCount, graph.forward).count : components;
+    const selfLoops = indicesWhere(edgeCount, (edge) => from[edge] === to[edge]).length;
+    const acyclic = directed ? strong === vertexCount && selfLoops === 0 : edgeCount === vertexCount - components;
+    const statistics: Statistics = {
+      format,
+      directed,
+      weighted: graph.weights !== undefined,
+      vertices: vertexCount,
+      edges: edgeCount,
+      selfLoops,
+      acyclic,
+      components,
+      strongComponents: strong,
+    };
+    const rows = Object.entries(TITLES).map(([key, title]) => [title, spelled(statistics[key as keyof Statistics])]);
+    const width = Math.max(...rows.map(([title]) => title.length)) + 2;
+    const shape = `${directed ? 'directed' : 'undirected'}, ${acyclic ? 'acyclic' : 'with cycles'}`;
+    return {
+      negative: false,
+      summary: `${countedVertices(vertexCount)} and ${counted(edgeCount, 'edge')}: ${shape}.`,
+      notes: [],
+      json: () => statistics,
+      text: () => rows.map(([title, value]) => title.toLowerCase().padEnd(width) + value),
+      table: () => ({
+        columns: [textColumn('Property'), textColumn('Value')],
+        rowCount: rows.length,
+        row: (index) => ({ cells: rows[index] }),
+      }),
+      overlay: () => ({ legend: [] }),
+    };
+  },
+};
+
+function spelled(value: string | number | boolean): string {
+  return value === true ? 'yes' : value === false ? 'no' : String(value);
+}

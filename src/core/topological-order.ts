@@ -1,0 +1,62 @@
+import type { CompactGraph } from './compact-graph';
+import { positionsIn } from './indices';
+import { LowestFirst } from './lowest-first';
+
+/**
+ * Returns the vertices of a directed graph so that every edge leads forwards, or `undefined` if there is a cycle. Of
+ * the vertices that are ready, the first in `preference` (by default the lowest) comes next.
+ *
+ * Kahn's algorithm, in O(E + V log₃₂ V).
+ *
+ * @example topologicalOrder(graph) ?? componentCycles(graph)
+ */
+export function topologicalOrder(graph: CompactGraph, preference?: Int32Array): Int32Array | undefined {
+  const order = placeReadyVertices(graph, preference, false);
+  return order.length === graph.vertexCount ? order : undefined;
+}
+
+/** As `topologicalOrder`, but when cycles leave no vertex ready, the first that is left comes next all the same. */
+export function forcedOrder(graph: CompactGraph, preference?: Int32Array): Int32Array {
+  return placeReadyVertices(graph, preference, true);
+}
+
+function placeReadyVertices(graph: CompactGraph, preference: Int32Array | undefined, force: boolean): Int32Array {
+  const { vertexCount } = graph;
+  const { start, end, neighbors } = graph.forward;
+  const rankOf = preference && positionsIn(preference, vertexCount);
+  const waitsFor = countEach(graph.to, vertexCount);
+  const ready = new LowestFirst(vertexCount);
+  const order = new Int32Array(vertexCount);
+  let placed = 0;
+  // The cursor passes each rank once. Only a vertex that becomes ready behind it needs the queue.
+  let cursor = 0;
+  let forcedCursor = 0;
+  while (placed < vertexCount) {
+    let rank = ready.take();
+    if (rank < 0) {
+      while (cursor < vertexCount && waitsFor[preference ? preference[cursor] : cursor] !== 0) cursor++;
+      if (cursor < vertexCount) rank = cursor++;
+      else if (!force) break;
+      else {
+        while (waitsFor[preference ? preference[forcedCursor] : forcedCursor] <= 0) forcedCursor++;
+        rank = forcedCursor;
+      }
+    }
+    const vertex = preference ? preference[rank] : rank;
+    waitsFor[vertex] = 0;
+    order[placed++] = vertex;
+    for (let slot = start[vertex], rowEnd = end[vertex]; slot < rowEnd; slot++) {
+      const next = neighbors[slot];
+      if (--waitsFor[next] !== 0) continue;
+      const nextRank = rankOf ? rankOf[next] : next;
+      if (nextRank < cursor) ready.add(nextRank);
+    }
+  }
+  return order.subarray(0, placed);
+}
+
+function countEach(values: Int32Array, limit: number): Int32Array {
+  const counts = new Int32Array(limit);
+  for (let at = 0; at < values.length; at++) counts[values[at]]++;
+  return counts;
+}
