@@ -4,6 +4,7 @@ import type { ServerContext, WorkerHandle } from './context';
 import { registerCycleEdges } from './cycle-edges';
 import { publishDiagnostics } from './diagnostics';
 import { DocumentStore } from './document-store';
+import { EDITING_CAPABILITIES, registerEditing } from './editing';
 import { registerLenses } from './lenses';
 import { SettingsStore } from './settings-store';
 
@@ -28,6 +29,7 @@ export function serve(connection: Connection, spawnWorker: () => WorkerHandle): 
       capabilities: {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
         codeLensProvider: {},
+        ...EDITING_CAPABILITIES,
       },
     };
   });
@@ -38,5 +40,6 @@ export function serve(connection: Connection, spawnWorker: () => WorkerHandle): 
   publishDiagnostics(context, (uri) => settings.isLoaded(uri));
   registerLenses(context);
   registerCycleEdges(context);
+  registerEditing(context);
   connection.listen();
 }

@@ -1,0 +1,50 @@
+import type { LiveDocument } from '../../language/live/live-document';
+import { parseDecimal } from '../../language/numbers';
+import { lineSpanAt } from '../lines';
+import { attributeSuggestions } from './attributes';
+import { settingSuggestions, valueSuggestions } from './settings';
+import { slotAt, type Slot } from './slot';
+import type { Suggestions } from './suggestion';
+import { vertexSuggestions } from './vertices';
+
+/** Completion runs on every keystroke, and cuts the line into tokens each time. */
+const LONGEST_LINE = 100_000;
+
+/** What can be written at the cursor. With `byPunctuation`, nobody asked: a character such as a space was typed. */
+export function complete(document: LiveDocument, offset: number, byPunctuation = false): Suggestions | undefined {
+  const line = lineSpanAt(document, offset);
+  if (line.end - line.start > LONGEST_LINE) return undefined;
+  const slot = slotAt(document.text.slice(line.start, line.end), offset - line.start);
+  if (!slot || (byPunctuation && !isExpected(slot))) return undefined;
+  const found = slot.kind === 'attributes' ? attributeSuggestions(document, slot) : inName(document, slot, line.start);
+  return found && { ...found, start: line.start + found.start, end: line.start + found.end };
+}
+
+/** After `a ` an arrow is likelier than a name, and a list that opened by itself would be in the way. */
+function isExpected({ kind, before, isQuoted, typed }: Slot): boolean {
+  if (kind === 'attributes') return /[[,=]\s*$/.test(typed);
+  return typed === '' && (isQuoted || (before.length > 0 && before[before.length - 1].kind !== 'word'));
+}
+
+function inName(document: LiveDocument, slot: Slot, lineStart: number): Suggestions | undefined {
+  const { start, end, before, after, typed, isQuoted } = slot;
+  const [first, second] = before;
+  const key = first?.kind === 'word' && second?.kind === 'colon' && second.start === first.end ? first.text : undefined;
+  if (key !== undefined && key !== 'vertices') {
+    return before.length === 2 ? { start, end, items: valueSuggestions(key), isIncomplete: false } : undefined;
+  }
+  if (!takesName(key ? before.slice(2) : before, typed, key !== undefined)) return undefined;
+
+  const { items, isIncomplete } = vertexSuggestions(document, slot, lineStart + start, key !== undefined);
+  if (before.length === 0 && after.length === 0 && !isQuoted) {
+    items.push(...settingSuggestions(document).filter(({ label }) => label.startsWith(typed.toLowerCase())));
+  }
+  return { start, end, items, isIncomplete };
+}
+
+function takesName(before: Slot['before'], typed: string, isDeclaration: boolean): boolean {
+  if (before.some(({ kind }) => kind === 'colon' || kind === 'attributes' || kind === 'semicolon')) return false;
+  if (isDeclaration || before.some(({ kind }) => kind === 'arrow')) return before.at(-1)?.kind !== 'word';
+  const mayBeWeight = before.filter(({ kind }) => kind === 'word').length >= 2 && !Number.isNaN(parseDecimal(typed));
+  return !mayBeWeight;
+}

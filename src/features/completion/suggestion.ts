@@ -1,0 +1,19 @@
+import type { Span } from '../../language/problem';
+
+export interface Suggestion {
+  readonly kind: 'vertex' | 'setting' | 'attribute' | 'value';
+  readonly label: string;
+  /** What is written in place of the span. */
+  readonly text: string;
+  /** What an editor matches the typed text with, where that is not the label. */
+  readonly filter?: string;
+  readonly help?: string;
+  readonly closesCycle?: boolean;
+}
+
+/** The best first. */
+export interface Suggestions extends Span {
+  readonly items: Suggestion[];
+  /** The list was cut short, so it must be asked for again as more is typed. */
+  readonly isIncomplete: boolean;
+}

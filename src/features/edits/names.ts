@@ -1,0 +1,26 @@
+import type { LiveDocument } from '../../language/live/live-document';
+import type { Span } from '../../language/problem';
+import { quoted, quoteName } from '../../language/quote';
+import type { Name } from '../../language/statement';
+import type { Line } from '../lines';
+import type { Edit } from './edit';
+
+const WORDS = /^[\p{L}\p{N}]+(?: [\p{L}\p{N}]+)+$/u;
+
+/** A name of a line, written so that it reads the same in any place of a statement of that kind. */
+export function movable(line: Line, name: Name): string {
+  const isBetweenTabs = line.statement.kind === 'plain' && line.statement.separator === '\t';
+  const isSafe = name.quoted || (isBetweenTabs && WORDS.test(name.text));
+  return isSafe ? line.text.slice(name.start, name.end) : quoteName(name.text);
+}
+
+/** Writes `name` in place of each span, in quotes where it needs them. */
+export function replaceNames({ text }: LiveDocument, spans: readonly Span[], name: string): Edit[] {
+  const written = quoteName(name);
+  // Only a closing quote parts a name from attributes that follow with no space.
+  return spans.map(({ start, end }) => ({
+    start,
+    end,
+    text: text.slice(end, end + 1) === '[' ? quoted(name) : written,
+  }));
+}

@@ -1,0 +1,20 @@
+import type { LiveDocument } from '../../language/live/live-document';
+import type { Span } from '../../language/problem';
+import type { Edit } from '../edits/edit';
+
+export interface Fix {
+  /** No two fixes of one place share a title. */
+  readonly title: string;
+  /** It is safe to apply without a look at the others. */
+  readonly isPreferred?: boolean;
+  /** Offering a fix is cheap. This may take a pass over the file. */
+  edits(): Edit[];
+}
+
+/** A diagnostic as an editor hands it back. It may be from before the last edit, so a fix checks that it still holds. */
+export interface Finding extends Span {
+  readonly code: string;
+  readonly suggestion?: string;
+}
+
+export type Fixer = (document: LiveDocument, finding: Finding) => Fix[];

@@ -1,0 +1,26 @@
+import { settingValue } from '../../language/settings';
+import { insertSettings } from '../edits/settings';
+import { lineAt } from '../lines';
+import type { Fixer } from './fix';
+import { arrowOf } from './line-repair';
+
+export const mixedDirectionFixes: Fixer = (document, { start }) => {
+  const line = lineAt(document, start);
+  const { directed } = document.settings;
+  if (line.statement.kind === 'plain') {
+    if (directed || settingValue(document.tables.settingLines, 'edges')) return [];
+    const title = 'Read plain lines as undirected (edges: undirected)';
+    return [{ title, edits: () => [insertSettings(document, ['edges: undirected'])] }];
+  }
+  const arrows = line.statement.kind === 'edges' ? line.statement.arrows : [];
+  const odd = arrows.filter(({ direction }) => (direction === 'undirected') === directed);
+  if (odd.length === 0) return [];
+  const arrow = arrowOf(document);
+  const spaceAt = (at: number): string => (/\s/.test(line.text[at]) ? '' : ' ');
+  const edits = odd.map(({ start, end }) => ({
+    start: line.start + start,
+    end: line.start + end,
+    text: spaceAt(start - 1) + arrow + spaceAt(end),
+  }));
+  return [{ title: `Write "${arrow}" on this line`, edits: () => edits }];
+};

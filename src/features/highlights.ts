@@ -1,0 +1,23 @@
+import type { LiveDocument } from '../language/live/live-document';
+import { mentionOfRow, mentionRowAt, type Mention } from './mentions';
+
+const MOST_ON_EACH_SIDE = 250;
+
+/** The mentions of the vertex at the cursor. Of a hub's, these are the nearest, since they are the ones on screen. */
+export function highlights(document: LiveDocument, offset: number): Mention[] {
+  const here = mentionRowAt(document, offset);
+  if (here < 0) return [];
+  const { vertex, count } = document.tables.mentions;
+  const wanted = vertex[here];
+  let others = document.index.mentionCounts[wanted] - 1;
+  const walk = (step: 1 | -1): number[] => {
+    const rows: number[] = [];
+    for (let row = here + step; row >= 0 && row < count && others > 0; row += step) {
+      if (vertex[row] !== wanted) continue;
+      others--;
+      if (rows.push(row) === MOST_ON_EACH_SIDE) break;
+    }
+    return rows;
+  };
+  return [...walk(-1).reverse(), here, ...walk(1)].map((row) => mentionOfRow(document, row));
+}

@@ -1,0 +1,63 @@
+import type { LiveDocument } from '../language/live/live-document';
+import { DECLARATION } from '../language/mention-table';
+import type { Span } from '../language/problem';
+
+export interface Mention extends Span {
+  readonly vertex: number;
+  readonly declares: boolean;
+}
+
+export function mentionOfRow({ tables: { mentions } }: LiveDocument, row: number): Mention {
+  return { ...mentions.span(row), vertex: mentions.vertex[row], declares: mentions.role[row] === DECLARATION };
+}
+
+/** The row of the name that the cursor is in or beside, or -1. */
+export function mentionRowAt(document: LiveDocument, offset: number): number {
+  const { mentions } = document.tables;
+  const { start, end, count } = mentions;
+  if (document.format === 'digraph') {
+    const row = mentions.firstFrom(offset + 1) - 1;
+    return row >= 0 && offset <= end[row] ? row : -1;
+  }
+  // Another format may give a target before its source, so its rows cannot be searched by halves.
+  for (let row = 0; row < count; row++) if (start[row] <= offset && offset <= end[row]) return row;
+  return -1;
+}
+
+export function mentionAt(document: LiveDocument, offset: number): Mention | undefined {
+  const row = mentionRowAt(document, offset);
+  return row < 0 ? undefined : mentionOfRow(document, row);
+}
+
+/** Where a vertex is named, in the order of the text. */
+export function mentionsOf(document: LiveDocument, vertex: number, limit = Infinity): Mention[] {
+  const { mentions } = document.tables;
+  const column = mentions.vertex.subarray(0, mentions.count);
+  const wanted = Math.min(limit, document.index.mentionCounts[vertex]);
+  const found: Mention[] = [];
+  for (let row = -1; found.length < wanted;)
+    found.push(mentionOfRow(document, (row = column.indexOf(vertex, row + 1))));
+  return found;
+}
+
+/** Whether a mention can be its vertex's home: the first that can is. */
+export function mayBeHome({ tables, index }: LiveDocument): (row: number) => boolean {
+  const { vertex, role } = tables.mentions;
+  const { declarationCounts } = index;
+  return (row) => role[row] === DECLARATION || declarationCounts[vertex[row]] === 0;
+}
+
+/** The declaration of a vertex that the text has, or else its first mention. */
+export function homeOf(document: LiveDocument, vertex: number): Mention {
+  const column = document.tables.mentions.vertex;
+  const isHome = mayBeHome(document);
+  let row = column.indexOf(vertex);
+  while (!isHome(row)) row = column.indexOf(vertex, row + 1);
+  return mentionOfRow(document, row);
+}
+
+/** The vertex of this name, if the text has one now. */
+export function vertexNamed(document: LiveDocument, name: string): number | undefined {
+  const vertex = document.tables.names.find(name);
+  return vertex >= 0 && document.index.mentionCounts[vertex] > 0 ? vertex : undefined;
+}

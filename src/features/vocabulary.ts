@@ -1,0 +1,41 @@
+import type { SETTING_VALUES } from '../language/settings';
+
+type SettingValue = (typeof SETTING_VALUES)[keyof typeof SETTING_VALUES][number];
+
+export const DECLARATION_HELP = 'Declares vertices. Once a file has such a line, every name in it must be declared.';
+
+export const VALUE_HELP: Record<SettingValue, string> = {
+  allow: 'No cycle warnings, as suits state machines, road maps and flow networks.',
+  before: '"a → b" puts a first. This is the default.',
+  'depends-on': '"a → b" puts b first.',
+  weighted: '"a b 3" is an edge from a to b of weight 3. Later fields are ignored.',
+  adjacency: '"a b c" is an edge from a to b, and one from a to c.',
+  directed: '"a b" is an edge from a to b. This is the default.',
+  undirected: '"a b" is an edge between a and b.',
+};
+
+export interface AttributeHelp {
+  readonly key: string;
+  readonly on: readonly ('vertex' | 'edge')[];
+  readonly help: string;
+  readonly values?: readonly string[];
+}
+
+export const ATTRIBUTES: readonly AttributeHelp[] = [
+  { key: 'label', on: ['vertex', 'edge'], help: 'The text that is drawn.' },
+  {
+    key: 'color',
+    on: ['vertex', 'edge'],
+    help: 'A colour, by name or as #rrggbb.',
+    values: ['red', 'orange', 'gold', 'green', 'teal', 'blue', 'purple', 'brown', 'gray'],
+  },
+  {
+    key: 'shape',
+    on: ['vertex'],
+    help: 'The outline that is drawn.',
+    values: ['box', 'ellipse', 'circle', 'doublecircle', 'diamond', 'hexagon', 'cylinder', 'note', 'folder'],
+  },
+  { key: 'group', on: ['vertex'], help: 'The vertices of a group are drawn as a cluster.' },
+  { key: 'weight', on: ['edge'], help: 'A cost, length or capacity. It is 1 if not given.' },
+  { key: 'style', on: ['edge'], help: 'The line that is drawn.', values: ['solid', 'dashed', 'dotted', 'bold'] },
+];

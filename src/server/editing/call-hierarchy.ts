@@ -1,0 +1,60 @@
+import { SymbolKind, type CallHierarchyItem, type Range } from 'vscode-languageserver';
+import { neighbours } from '../../features/call-hierarchy';
+import { vertexNamed } from '../../features/mentions';
+import { definition } from '../../features/references';
+import type { Span } from '../../language/problem';
+import { counted } from '../../language/wording';
+import type { OpenDocument, ServerContext } from '../context';
+import { readable } from './documents';
+import { toLabel } from './labels';
+
+/** Incoming calls are the edges into a vertex, and outgoing calls the edges out of it. */
+export function registerCallHierarchy(context: ServerContext): void {
+  const { callHierarchy } = context.connection.languages;
+
+  callHierarchy.onPrepare(({ textDocument, position }) => {
+    const document = readable(context, textDocument.uri);
+    const home = document && definition(document.live, document.live.text.offsetAt(position));
+    return home ? [itemsOf(document)(home.vertex, home)] : null;
+  });
+  callHierarchy.onIncomingCalls(({ item }) =>
+    level(context, item, 'upstream').map(([from, fromRanges]) => ({ from, fromRanges })),
+  );
+  callHierarchy.onOutgoingCalls(({ item }) =>
+    level(context, item, 'downstream').map(([to, fromRanges]) => ({ to, fromRanges })),
+  );
+}
+
+/** An item carries its vertex's name, which outlasts edits as a place or a number would not. */
+function itemsOf({ uri, live }: OpenDocument): (vertex: number, home: Span) => CallHierarchyItem {
+  const nameOf = live.displayNames();
+  return (vertex, home) => {
+    const range = live.text.rangeOf(home);
+    return {
+      name: toLabel(nameOf(vertex)),
+      kind: SymbolKind.Variable,
+      uri,
+      range,
+      selectionRange: range,
+      data: live.name(vertex),
+    };
+  };
+}
+
+function level(
+  context: ServerContext,
+  item: CallHierarchyItem,
+  way: 'upstream' | 'downstream',
+): [CallHierarchyItem, Range[]][] {
+  const document = readable(context, item.uri);
+  const vertex = document && typeof item.data === 'string' ? vertexNamed(document.live, item.data) : undefined;
+  if (!document || vertex === undefined) return [];
+  const { listed, omitted } = neighbours(document.live, vertex, way);
+  const toItem = itemsOf(document);
+  const calls = listed.map((each): [CallHierarchyItem, Range[]] => [
+    toItem(each.vertex, each.home),
+    each.edges.map((edge) => document.live.text.rangeOf(edge)),
+  ]);
+  const name = `… ${counted(omitted, 'more vertex', 'more vertices')}`;
+  return omitted > 0 ? [...calls, [{ ...item, name, kind: SymbolKind.Null, data: undefined }, [item.range]]] : calls;
+}

@@ -1,0 +1,39 @@
+import {
+  CompletionItemKind,
+  CompletionTriggerKind,
+  type CompletionItem,
+  type CompletionList,
+} from 'vscode-languageserver';
+import { complete } from '../../features/completion';
+import type { Suggestion } from '../../features/completion/suggestion';
+import type { ServerContext } from '../context';
+import { editable } from './documents';
+import { toLabel, withoutIcons } from './labels';
+
+const KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
+  vertex: CompletionItemKind.Variable,
+  setting: CompletionItemKind.Keyword,
+  attribute: CompletionItemKind.Property,
+  value: CompletionItemKind.EnumMember,
+};
+
+export function registerCompletion(context: ServerContext): void {
+  context.connection.onCompletion(({ textDocument, position, context: trigger }): CompletionList | null => {
+    const live = editable(context, textDocument.uri)?.live;
+    const byPunctuation = trigger?.triggerKind === CompletionTriggerKind.TriggerCharacter;
+    const found = live && complete(live, live.text.offsetAt(position), byPunctuation);
+    if (!found) return null;
+    const range = live.text.rangeOf(found);
+    const showsDetails = context.clientCapabilities().textDocument?.completion?.completionItem?.labelDetailsSupport;
+    const items = found.items.map(({ kind, label, text, filter, help, closesCycle }, index): CompletionItem => ({
+      label: toLabel(label),
+      labelDetails: closesCycle && showsDetails ? { description: 'closes a cycle' } : undefined,
+      kind: KINDS[kind],
+      detail: help && withoutIcons(help),
+      filterText: filter,
+      sortText: String(index).padStart(4, '0'),
+      textEdit: { range, newText: text },
+    }));
+    return { isIncomplete: found.isIncomplete, items };
+  });
+}

@@ -1,0 +1,36 @@
+import { LSPErrorCodes, ResponseError } from 'vscode-languageserver';
+import { formatEdits } from '../../features/format-edits';
+import { prepareRename, renameAt } from '../../features/rename';
+import type { ServerContext } from '../context';
+import { editable, toTextEdits, toWorkspaceEdit } from './documents';
+
+/** Rename and formatting. */
+export function registerRewriting(context: ServerContext): void {
+  const { connection } = context;
+
+  connection.onPrepareRename(({ textDocument, position }) => {
+    const live = editable(context, textDocument.uri)?.live;
+    const found = live && prepareRename(live, live.text.offsetAt(position));
+    return found ? { range: live.text.rangeOf(found), placeholder: found.placeholder } : null;
+  });
+
+  connection.onRenameRequest(({ textDocument, position, newName }) => {
+    const document = editable(context, textDocument.uri);
+    if (!document) return null;
+    const outcome = renameAt(document.live, document.live.text.offsetAt(position), newName);
+    if ('edits' in outcome) return toWorkspaceEdit(context, document, outcome.edits);
+    // VS Code shows this in a notification, where `[text](command:…)` in a name would be a link.
+    return new ResponseError(LSPErrorCodes.RequestFailed, outcome.refusal.replaceAll('](', ']\u2060('));
+  });
+
+  connection.onDocumentFormatting(({ textDocument }) => {
+    const document = editable(context, textDocument.uri);
+    return document ? toTextEdits(document, formatEdits(document.live)) : null;
+  });
+
+  connection.onDocumentRangeFormatting(({ textDocument, range: { start, end } }) => {
+    const document = editable(context, textDocument.uri);
+    const last = end.character === 0 && end.line > start.line ? end.line - 1 : end.line;
+    return document ? toTextEdits(document, formatEdits(document.live, start.line, last)) : null;
+  });
+}
