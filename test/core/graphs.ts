@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { CompactGraph } from '../../src/core/compact-graph';
+import { seededRandom } from '../../src/core/random';
 
 export const range = (count) => Array.from({ length: count }, (_, index) => index);
 export const sum = (values) => [...values].reduce((total, value) => total + value, 0);
@@ -107,4 +108,13 @@ export function assertPath(graph, { vertices, edges }) {
 export function assertCycle(graph, { vertices, edges }) {
   assertPath(graph, { vertices: [...vertices, vertices[0]], edges });
   assert.equal(new Set(vertices).size, vertices.length);
+}
+
+export function randomEdges(vertexCount, edgeCount, seed = 1) {
+  const random = seededRandom(seed);
+  return range(edgeCount).map(() => [Math.floor(random() * vertexCount), Math.floor(random() * vertexCount)]);
+}
+
+export function assertNear(actual, expected) {
+  assert.ok(actual === expected || Math.abs(actual - expected) < 1e-9, `${actual} is not ${expected}`);
 }

@@ -1,0 +1,117 @@
+import { acyclicOrder } from './acyclic-order';
+import { acyclicPaths } from './acyclic-paths';
+import { bellmanFord } from './bellman-ford';
+import { between } from './between';
+import { breadthFirst } from './breadth-first';
+import type { CompactGraph } from './compact-graph';
+import { denseDijkstra, dijkstra } from './dijkstra';
+import type { NegativeCycle, PathTree } from './path-tree';
+import { edgeSubgraph } from './subgraph';
+import { topologicalOrder } from './topological-order';
+import { Unfit } from './unfit';
+import { treePath, type Path } from './walk';
+import { negated, requireNoNegativeWeight, scaledWeights, unscale } from './weights';
+
+/** What makes a path the best: the least weight, the most weight, or the fewest edges. */
+export type WeightUse = 'minimize' | 'maximize' | 'ignore';
+
+export type PathMethod = 'dijkstra' | 'dense-dijkstra' | 'bellman-ford' | 'acyclic';
+
+export interface PathOptions {
+  readonly weights?: WeightUse;
+  /** By default the fastest that is right for the graph. */
+  readonly method?: PathMethod;
+}
+
+export interface WeighedPath extends Path {
+  readonly distance: number;
+}
+
+/**
+ * Returns the best paths from `source`, or a cycle that it reaches and that makes every path through it better each
+ * time round. It searches breadth-first without weights, by Dijkstra's algorithm if none is negative, in topological
+ * order if there is one, and else by Bellman-Ford. Throws `Unfit` if a chosen method does not suit the graph.
+ *
+ * @example shortestPaths(graph, 0, { weights: 'ignore' })
+ */
+export function shortestPaths(
+  graph: CompactGraph,
+  source: number,
+  options: PathOptions = {},
+): PathTree | NegativeCycle {
+  const { method, weights } = options;
+  if ((method === 'dijkstra' || method === 'dense-dijkstra') && weights !== 'ignore') {
+    if (weights === 'maximize') throw new Unfit("Dijkstra's algorithm cannot find longest paths");
+    requireNoNegativeWeight(graph, "Dijkstra's algorithm cannot take a negative weight");
+  }
+  const { costs, scale } = costsOf(graph, weights);
+  const result = search(costs, source, options);
+  if ('distance' in result) unscale(result.distance, scale);
+  return result;
+}
+
+/**
+ * Returns the best path from `source` to `target`, nothing if there is no path, or a negative cycle that lies on the
+ * way. One that does not lead on to the target is no obstacle. It costs what `shortestPaths` does.
+ *
+ * @example shortestPath(graph, 0, 5)
+ */
+export function shortestPath(
+  graph: CompactGraph,
+  source: number,
+  target: number,
+  options: PathOptions = {},
+): WeighedPath | NegativeCycle | undefined {
+  const pathIn = (searched: CompactGraph, { distance, parentEdge }: PathTree): WeighedPath | undefined =>
+    Number.isFinite(distance[target])
+      ? { ...treePath(searched, parentEdge, target), distance: distance[target] }
+      : undefined;
+  const whole = shortestPaths(graph, source, options);
+  if ('distance' in whole) return pathIn(graph, whole);
+
+  const { edges } = between(graph, source, target);
+  const inWhole = <Walk extends Path>(walk: Walk): Walk => ({ ...walk, edges: walk.edges.map((edge) => edges[edge]) });
+  const onTheWay = edgeSubgraph(graph, edges);
+  const narrowed = shortestPaths(onTheWay, source, options);
+  if ('negativeCycle' in narrowed) return { negativeCycle: inWhole(narrowed.negativeCycle) };
+  const path = pathIn(onTheWay, narrowed);
+  return path && inWhole(path);
+}
+
+/** The graph in which the best path is the one of least weight, and what to divide its distances by. */
+export function costsOf(graph: CompactGraph, use: WeightUse = 'minimize'): { costs: CompactGraph; scale: number } {
+  if (use === 'ignore') return { costs: graph.weights ? graph.withWeights(undefined) : graph, scale: 1 };
+  const { graph: scaled, scale } = scaledWeights(graph);
+  return use === 'maximize' ? { costs: negated(scaled), scale: -scale } : { costs: scaled, scale };
+}
+
+/** Whether at least half of all possible edges are there. */
+export function isDense({ vertexCount, forward }: CompactGraph): boolean {
+  return 2 * forward.neighbors.length >= vertexCount * vertexCount;
+}
+
+/** The shortest paths in a graph without negative weights. */
+export function nonNegativePaths(graph: CompactGraph, source: number): PathTree {
+  if (graph.weights) return (isDense(graph) ? denseDijkstra : dijkstra)(graph, source);
+  const { depth, parentEdge } = breadthFirst(graph, { roots: [source] });
+  return { distance: new Float64Array(depth).map((hops) => (hops < 0 ? Infinity : hops)), parentEdge };
+}
+
+function search(costs: CompactGraph, source: number, { method, weights }: PathOptions): PathTree | NegativeCycle {
+  switch (method) {
+    case 'dijkstra':
+    case 'dense-dijkstra':
+      return (method === 'dijkstra' ? dijkstra : denseDijkstra)(costs, source);
+    case 'bellman-ford':
+      return bellmanFord(costs, [source]);
+    case 'acyclic':
+      return acyclicPaths(costs, acyclicOrder(costs, weights === 'maximize' ? 'A longest path' : 'This method'), [
+        source,
+      ]);
+    case undefined: {
+      if (scaledWeights(costs).negativeEdge < 0) return nonNegativePaths(costs, source);
+      const order = costs.directed ? topologicalOrder(costs) : undefined;
+      return order ? acyclicPaths(costs, order, [source]) : bellmanFord(costs, [source]);
+    }
+  }
+}
