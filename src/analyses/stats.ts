@@ -1,5 +1,5 @@
+import { selfLoops } from '../core/components';
 import { connectedComponents } from '../core/connected-components';
-import { indicesWhere } from '../core/indices';
 import { strongComponents } from '../core/strong-components';
 import { counted } from '../language/wording';
 import type { Analysis } from './analysis';
@@ -26,18 +26,18 @@ export const stats: Analysis = {
   palette: [{ command: 'edgewise.showStatistics', title: 'Show Statistics' }],
   parameters: [],
   run({ graph, format }) {
-    const { vertexCount, edgeCount, directed, from, to } = graph;
+    const { vertexCount, edgeCount, directed } = graph;
     const components = connectedComponents(graph).count;
     const strong = directed ? strongComponents(vertexCount, graph.forward).count : components;
-    const selfLoops = indicesWhere(edgeCount, (edge) => from[edge] === to[edge]).length;
-    const acyclic = directed ? strong === vertexCount && selfLoops === 0 : edgeCount === vertexCount - components;
+    const loops = selfLoops(graph).length;
+    const acyclic = directed ? strong === vertexCount && loops === 0 : edgeCount === vertexCount - components;
     const statistics: Statistics = {
       format,
       directed,
       weighted: graph.weights !== undefined,
       vertices: vertexCount,
       edges: edgeCount,
-      selfLoops,
+      selfLoops: loops,
       acyclic,
       components,
       strongComponents: strong,

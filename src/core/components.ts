@@ -23,6 +23,10 @@ export function largestFirst(components: Components): Components {
   return { count, componentOf: gather(positionsIn(sorted, count), componentOf) };
 }
 
+export function selfLoops({ from, to }: CompactGraph): Int32Array {
+  return indicesWhere(from.length, (edge) => from[edge] === to[edge]);
+}
+
 /** The edges that stay within a component, without the self-loops. */
 export function innerEdges({ from, to }: CompactGraph, { componentOf }: Components): Int32Array {
   return indicesWhere(
