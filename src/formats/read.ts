@@ -3,6 +3,7 @@ import { parseDigraph } from '../language/parse';
 import type { ReadOptions } from '../language/settings';
 import type { ReadFormat } from './catalog';
 import { detectFormat } from './detect';
+import { readDot } from './dot/read';
 import { Reading } from './reading';
 
 export interface ReadGraphOptions extends ReadOptions {
@@ -17,6 +18,7 @@ export function readGraph(text: string, { fileName, from, ...options }: ReadGrap
   const format = from ?? detectFormat(text, fileName);
   if (format === 'digraph') return parseDigraph(text, options);
   const reading = new Reading(text, options, fileName);
-  reading.report('syntax', { start: 0, end: 0 }, `There is no reader for ${format}.`);
+  if (format === 'dot') reading.tables.readWithinLimits(() => readDot(reading));
+  else reading.report('syntax', { start: 0, end: 0 }, `There is no reader for ${format}.`);
   return reading.toDocument(format);
 }

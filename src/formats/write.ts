@@ -2,6 +2,7 @@ import type { GraphDocument } from '../language/document';
 import { shownName } from '../language/wording';
 import { WRITE_FORMATS, type WriteFormat } from './catalog';
 import { digraphWriter } from './digraph/write';
+import { dotWriter } from './dot/write';
 import { ImportedDocument } from './reading';
 import { WriteSource, type Writer } from './writing';
 
@@ -19,6 +20,7 @@ export interface WrittenGraph {
 
 const WRITERS: Partial<Record<WriteFormat, Writer>> = {
   digraph: digraphWriter,
+  dot: dotWriter,
 };
 
 const CHUNK_LENGTH = 1 << 16;

@@ -85,13 +85,13 @@ export class WriteSource {
     return groups;
   }
 
-  /** The vertices that edges alone do not tell all about: they have no edge, or have attributes. */
-  *verticesToList(): Iterable<number> {
+  /** The vertices that edges alone do not tell all about: they have no edge, have attributes, or need a note. */
+  *verticesToList(needsNote?: (name: string) => boolean): Iterable<number> {
     const { vertexCount, edgeCount, from, to } = this.graph;
     const hasEdge = new Uint8Array(vertexCount);
     for (let edge = 0; edge < edgeCount; edge++) hasEdge[from[edge]] = hasEdge[to[edge]] = 1;
     for (let vertex = 0; vertex < vertexCount; vertex++) {
-      if (!hasEdge[vertex] || this.vertexSets[vertex].size > 0) yield vertex;
+      if (!hasEdge[vertex] || this.vertexSets[vertex].size > 0 || needsNote?.(this.name(vertex))) yield vertex;
     }
   }
 

@@ -1,0 +1,138 @@
+import { NO_ATTRIBUTES, type Attributes } from '../../language/attributes';
+import { NameTable } from '../../language/name-table';
+import { parseDecimal } from '../../language/numbers';
+import type { Span } from '../../language/problem';
+import { shownName } from '../../language/wording';
+import type { Reading } from '../reading';
+import { clusterGroups } from './clusters';
+import { LARGE_WEIGHT_KEY } from './attributes';
+import { isRecordShape, LABEL_KEYS, plainLabel, type LabelNames } from './label';
+import { overlay, Subgraph } from './subgraph';
+
+/** A vertex at one end of an edge. */
+export interface End extends Span {
+  readonly vertex: number;
+  readonly port?: string;
+}
+
+/** Gives DOT's statements their meaning: defaults, `strict`, keys, labels and clusters. */
+export class DotBuilder {
+  private graphName = '';
+  private strict = false;
+  /** In order of opening, so each comes after those around it. */
+  private readonly subgraphs = new Set<Subgraph>();
+  /** As DOT has them. A label becomes plain text only at the end, since a later shape changes what it means. */
+  private readonly written: Attributes[] = [];
+  /** Numbers the edges that a later statement can name again: by their ends in a strict graph, else by a key. */
+  private identities = new NameTable();
+  private identityRows: number[] = [];
+
+  constructor(private readonly reading: Reading) {}
+
+  openGraph(name: string | undefined, strict: boolean): Subgraph {
+    this.graphName = name ?? '';
+    this.strict = strict;
+    if (this.identities.count > 0) [this.identities, this.identityRows] = [new NameTable(), []];
+    return new Subgraph(name);
+  }
+
+  openSubgraph(parent: Subgraph, name: string | undefined): Subgraph {
+    const subgraph = parent.open(name);
+    if (subgraph.isCluster || name !== undefined) this.subgraphs.add(subgraph);
+    return subgraph;
+  }
+
+  setGraphAttribute(scope: Subgraph, key: string, value: string): void {
+    scope.attributes.set(key, value);
+    if (key === 'cluster' && scope.parent) this.subgraphs.add(scope);
+    else if (key !== 'label' || !scope.parent) this.reading.leftOut.add('attributes of the graph and its subgraphs');
+  }
+
+  /** A vertex takes the defaults that are in force where it is first named. */
+  meet(vertex: number, scope: Subgraph): void {
+    if (vertex === this.written.length) this.written.push(scope.defaults.node);
+  }
+
+  setVertexAttributes(end: End, attributes: Attributes): void {
+    const earlier = this.written[end.vertex];
+    if (attributes.size > 0 && this.reading.hasRoomFor(earlier.size + attributes.size, end)) {
+      this.written[end.vertex] = overlay(earlier, attributes);
+    }
+  }
+
+  addEdge(tail: End, head: End, own: Attributes, scope: Subgraph): void {
+    const { reading } = this;
+    const { edges, attributeSets } = reading.tables;
+    const earlier = this.earlierRow(tail.vertex, head.vertex, own.get('key'));
+    const row = earlier ?? reading.tables.edge(tail.vertex, head.vertex, tail.start, head.end);
+    const given = earlier === undefined ? overlay(scope.defaults.edge, own) : own;
+    if (given.size === 0 && tail.port === undefined && head.port === undefined) return;
+
+    const span = { start: tail.start, end: head.end };
+    const weight = this.weightOf(given, span);
+    if (weight !== undefined) edges.setWeight(row, weight);
+    const attributes = new Map(attributeSets.get(edges.attributes[row]));
+    if (tail.port !== undefined) attributes.set('tailport', tail.port);
+    if (head.port !== undefined) attributes.set('headport', head.port);
+    for (const [key, value] of given) {
+      if (key === 'weight' || key === LARGE_WEIGHT_KEY) continue;
+      const text = LABEL_KEYS.includes(key) ? plainLabel(value, this.edgeNames(tail, head)) : value;
+      if (text === '') attributes.delete(key);
+      else attributes.set(key, text);
+    }
+    edges.attributes[row] = reading.attributeSet(attributes, span);
+  }
+
+  describeVertices(): void {
+    const { tables } = this.reading;
+    const groups = clusterGroups(this.reading, this.subgraphs);
+    const homes = tables.mentions.homes(tables.names.count);
+    this.written.forEach((written, vertex) => {
+      if (written.size === 0 && groups[vertex] === undefined) return;
+      const span = tables.mentions.span(homes[vertex]);
+      if (!this.reading.hasRoomFor(0, span)) return;
+      this.reading.describe(vertex, this.plainAttributes(tables.names.get(vertex), written, groups[vertex]), span);
+    });
+  }
+
+  private plainAttributes(name: string, written: Attributes, group: string | undefined): Attributes {
+    const attributes = new Map<string, string>();
+    for (const [key, value] of written) {
+      const isRecord = key === 'label' && isRecordShape(written.get('shape'));
+      const text = LABEL_KEYS.includes(key) ? plainLabel(value, { N: name, G: this.graphName }, isRecord) : value;
+      if (isRecord && /(?<!\\)[|<]/.test(value)) this.reading.leftOut.add('the layout of record labels');
+      // DOT's own `group` is a hint to keep edges straight, and no cluster.
+      if (key === 'group') this.reading.leftOut.add('the layout hint "group"');
+      else if (text !== '' && (key !== 'label' || text !== name)) attributes.set(key, text);
+    }
+    if (group !== undefined) attributes.set('group', group);
+    return attributes.size > 0 ? attributes : NO_ATTRIBUTES;
+  }
+
+  private edgeNames(tail: End, head: End): LabelNames {
+    const { names } = this.reading.tables;
+    const [T, H] = [names.get(tail.vertex), names.get(head.vertex)];
+    return { T, H, E: T + (this.reading.directed ? '->' : '--') + H, G: this.graphName };
+  }
+
+  private weightOf(attributes: Attributes, span: Span): number | undefined {
+    const written = attributes.get(LARGE_WEIGHT_KEY) ?? attributes.get('weight');
+    if (!written) return undefined;
+    const weight = parseDecimal(written.trim());
+    if (Number.isFinite(weight)) return weight;
+    // Graphviz draws such a file, so it is no error.
+    this.reading.report('ignored-content', span, `The weight ${shownName(written)} is not a number, and counts as 1.`);
+    return undefined;
+  }
+
+  /** The row of the edge that this one is another statement about. If there is none, the next row is noted as it. */
+  private earlierRow(tail: number, head: number, key: string | undefined): number | undefined {
+    if (!this.strict && key === undefined) return undefined;
+    const [first, second] = this.reading.directed || tail < head ? [tail, head] : [head, tail];
+    const identity = String.fromCharCode(first >>> 16, first, second >>> 16, second) + (this.strict ? '' : key);
+    const number = this.identities.addStable(identity, 0, identity.length);
+    if (number < this.identityRows.length) return this.identityRows[number];
+    this.identityRows.push(this.reading.tables.edges.count);
+    return undefined;
+  }
+}

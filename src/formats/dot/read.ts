@@ -1,0 +1,267 @@
+import { NO_ATTRIBUTES, type Attributes } from '../../language/attributes';
+import { Mistake } from '../../language/cursor';
+import type { Span } from '../../language/problem';
+import { shownName } from '../../language/wording';
+import type { Reading } from '../reading';
+import { DotBuilder, type End } from './builder';
+import { flattenHtmlLabel, LABEL_KEYS } from './label';
+import { DotLexer, type TokenKind } from './lexer';
+import type { Subgraph } from './subgraph';
+
+/** What stands on one side of an arrow: a list of vertices, or a subgraph. */
+type Operand = End[] | (Span & { readonly subgraph: Subgraph });
+
+const LOOKS_LIKE_SYNTAX = /[\s“”‘’→–—]/;
+const UNCLOSED: Record<string, string> = { '"': 'a quote (")', '<': '">"', '/': '"*/"' };
+
+export function readDot(reading: Reading): void {
+  const builder = new DotBuilder(reading);
+  new DotParser(reading, builder).readGraphs();
+  builder.describeVertices();
+}
+
+/** Follows Graphviz's grammar. After a mistake it reads on from the next statement. */
+class DotParser {
+  private readonly lexer: DotLexer;
+  private arrow: '->' | '--' = '->';
+  private inAttributes = false;
+  /** The end of the text has been explained, so the braces that are still open need not be. */
+  private endReported = false;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly builder: DotBuilder,
+  ) {
+    this.lexer = new DotLexer(reading.text);
+  }
+
+  readGraphs(): void {
+    const { lexer } = this;
+    for (let count = 0; !lexer.is('end'); count++) {
+      try {
+        this.readGraph(count);
+      } catch (error) {
+        this.reportMistake(error);
+        while (!['end', 'strict', 'digraph'].includes(lexer.kind)) lexer.next();
+      }
+    }
+  }
+
+  private readGraph(earlierGraphs: number): void {
+    const { lexer, reading } = this;
+    const strict = lexer.accept('strict');
+    const header = { start: lexer.start, end: lexer.end };
+    const directed = lexer.accept('digraph');
+    if (!directed) this.expect('graph', earlierGraphs > 0 ? 'nothing after the last "}"' : '"digraph" or "graph"');
+    const name = lexer.isId ? this.readId() : undefined;
+    if (!lexer.is('{')) throw this.expected('"{"');
+    if (earlierGraphs > 0) {
+      reading.reportOnce('assumed-reading', header, 'The file holds more than one graph. They are read as one.');
+    }
+    reading.direct(directed, header);
+    this.arrow = directed ? '->' : '--';
+    this.readBody(this.builder.openGraph(name, strict));
+  }
+
+  private readBody(scope: Subgraph): void {
+    const { lexer, reading } = this;
+    const opening = { start: lexer.start, end: lexer.end };
+    reading.checkNesting(scope.depth, opening);
+    const firstRow = reading.tables.mentions.count;
+    lexer.next();
+    while (!lexer.is('}') && !lexer.is('end')) {
+      const { start } = lexer;
+      try {
+        this.readStatement(scope);
+        lexer.accept(';');
+      } catch (error) {
+        this.reportMistake(error);
+        this.skipStatement(start);
+      }
+    }
+    scope.runs.push([firstRow, reading.tables.mentions.count]);
+    if (lexer.accept('}') || this.endReported) return;
+    this.endReported = true;
+    reading.report('syntax', opening, 'This "{" is never closed. Expected "}" before the end of the file.');
+  }
+
+  private readStatement(scope: Subgraph): void {
+    const { lexer, builder } = this;
+    const { kind, start } = lexer;
+    if (kind === 'graph' || kind === 'node' || kind === 'edge') return this.readDefaults(scope, kind);
+    if (!lexer.isId) return this.readChain(scope, this.readOperand(scope, 'a statement'));
+    const id = this.readId();
+    if (lexer.accept('=')) builder.setGraphAttribute(scope, id, this.readValue(id));
+    else this.readChain(scope, this.readEnds(scope, id, start));
+  }
+
+  private readDefaults(scope: Subgraph, kind: 'graph' | 'node' | 'edge'): void {
+    const { lexer } = this;
+    const { start, end } = lexer;
+    lexer.next();
+    // Graphviz takes `node name = [...]`, and ignores the name.
+    if (lexer.isId && !lexer.startsLine) {
+      this.readId();
+      this.expect('=', `"[" after "${kind}"`);
+    }
+    if (!lexer.is('[')) {
+      throw new Mistake(start, end, `Expected "[" after "${kind}". As a name, this word needs quotes.`);
+    }
+    const attributes = this.readAttributes();
+    if (kind === 'graph') for (const [key, value] of attributes) this.builder.setGraphAttribute(scope, key, value);
+    else scope.setDefaults(kind, attributes);
+  }
+
+  private readChain(scope: Subgraph, first: Operand): void {
+    const { lexer, builder } = this;
+    const operands = [first];
+    while (lexer.is('->') || lexer.is('--')) {
+      if (!lexer.is(this.arrow)) {
+        const graph = this.arrow === '->' ? 'A "digraph"' : 'A "graph" is undirected, and';
+        this.reading.report('mixed-direction', lexer, `${graph} has its edges written with "${this.arrow}".`);
+      }
+      lexer.next();
+      operands.push(this.readOperand(scope, 'a name or a subgraph after the arrow'));
+    }
+    const attributes = this.readAttributes();
+    if (operands.length === 1 && Array.isArray(first)) {
+      for (const end of first) builder.setVertexAttributes(end, attributes);
+    }
+    for (let index = 1; index < operands.length; index++) {
+      const [left, right] = [operands[index - 1], operands[index]];
+      const count = this.sizeOf(left) * this.sizeOf(right);
+      if (count === 0) continue;
+      const [tails, heads] = [this.endsOf(left), this.endsOf(right)];
+      this.reading.tables.expectEdges(count, tails[0].start, heads[heads.length - 1].end);
+      for (const tail of tails) for (const head of heads) builder.addEdge(tail, head, attributes, scope);
+    }
+  }
+
+  private sizeOf(operand: Operand): number {
+    return Array.isArray(operand) ? operand.length : operand.subgraph.members(this.reading.tables.mentions).size;
+  }
+
+  private endsOf(operand: Operand): End[] {
+    if (Array.isArray(operand)) return operand;
+    const { subgraph, start, end } = operand;
+    const members = [...subgraph.members(this.reading.tables.mentions)];
+    return members.sort((a, b) => a - b).map((vertex) => ({ vertex, start, end }));
+  }
+
+  private readOperand(scope: Subgraph, what: string): Operand {
+    const { lexer } = this;
+    const { start } = lexer;
+    if (lexer.isId) return this.readEnds(scope, this.readId(), start);
+    const isNamed = lexer.accept('subgraph');
+    const name = isNamed && lexer.isId ? this.readId() : undefined;
+    if (!lexer.is('{')) throw this.expected(isNamed ? '"{"' : what);
+    const subgraph = this.builder.openSubgraph(scope, name);
+    this.readBody(subgraph);
+    return { subgraph, start, end: lexer.previousEnd };
+  }
+
+  private readEnds(scope: Subgraph, firstName: string, firstStart: number): End[] {
+    const ends = [this.readEnd(scope, firstName, firstStart)];
+    while (this.lexer.accept(',')) {
+      const { start } = this.lexer;
+      ends.push(this.readEnd(scope, this.readId('a name after the comma'), start));
+    }
+    return ends;
+  }
+
+  private readEnd(scope: Subgraph, name: string, start: number): End {
+    const { lexer } = this;
+    const vertex = this.reading.tables.mention(name, start, lexer.previousEnd);
+    this.builder.meet(vertex, scope);
+    let port: string | undefined;
+    if (lexer.accept(':')) port = this.readId('a port after the colon. A name with a colon needs quotes');
+    if (port !== undefined && lexer.accept(':')) port += `:${this.readId('a compass point after the colon')}`;
+    return { vertex, port, start, end: lexer.previousEnd };
+  }
+
+  private readAttributes(): Attributes {
+    const { lexer } = this;
+    if (!lexer.is('[')) return NO_ATTRIBUTES;
+    const attributes = new Map<string, string>();
+    this.inAttributes = true;
+    while (lexer.accept('[')) {
+      while (!lexer.accept(']')) {
+        const key = this.readId('key=value or "]"');
+        if (!lexer.accept('=')) throw this.expected(`"=" after ${shownName(key)}`);
+        attributes.set(key, this.readValue(key));
+        if (!lexer.accept(',')) lexer.accept(';');
+      }
+    }
+    this.inAttributes = false;
+    attributes.delete('');
+    return attributes;
+  }
+
+  private readValue(key: string): string {
+    const { kind, end } = this.lexer;
+    const value = this.readId('a value after "="');
+    const isHtmlLabel = kind === 'html' && this.lexer.previousEnd === end && LABEL_KEYS.includes(key);
+    if (!isHtmlLabel) return value;
+    if (value.includes('<')) this.reading.leftOut.add('the markup of HTML labels');
+    return flattenHtmlLabel(value);
+  }
+
+  private readId(what = 'a name'): string {
+    const { lexer } = this;
+    if (!lexer.isId) throw this.expected(what);
+    let id = lexer.value;
+    if (lexer.is('word')) {
+      if (lexer.splitsWord) this.doubt(`Graphviz ends the name after the number ${shownName(id)}, and starts another.`);
+      else if (LOOKS_LIKE_SYNTAX.test(id))
+        this.doubt(`Graphviz takes all of ${shownName(id)} as one name: its spaces, quotes or dashes are not ASCII.`);
+      lexer.next();
+      return id;
+    }
+    for (lexer.next(); lexer.accept('+'); lexer.next()) {
+      if (!lexer.is('quoted') && !lexer.is('html')) throw this.expected('a quoted string after "+"');
+      id += lexer.value;
+    }
+    return id;
+  }
+
+  private doubt(finding: string): void {
+    this.reading.report('unquoted-name', this.lexer, `${finding} Put the name in plain double quotes.`);
+  }
+
+  private expect(kind: TokenKind, what: string): void {
+    if (!this.lexer.accept(kind)) throw this.expected(what);
+  }
+
+  private expected(what: string): Mistake {
+    const { lexer } = this;
+    const { kind, start, end, previousEnd } = lexer;
+    this.endReported ||= kind === 'unclosed' || kind === 'end';
+    if (kind === 'unclosed') {
+      return new Mistake(start, start + 1, `This is never closed. Expected ${UNCLOSED[this.reading.text[start]]}.`);
+    }
+    if (kind === 'end') return new Mistake(previousEnd - 1, previousEnd, `The file ends here. Expected ${what}.`);
+    const advice =
+      kind === 'stray' || /^[a-z]+$/.test(kind) !== lexer.isId
+        ? ' If it is part of a name, put the name in quotes.'
+        : '';
+    return new Mistake(start, end, `Found ${shownName(lexer.value)}, but expected ${what}.${advice}`);
+  }
+
+  private reportMistake(error: unknown): void {
+    if (!(error instanceof Mistake)) throw error;
+    this.reading.tables.report(error.problem);
+  }
+
+  /** Moves to the next statement. Attributes may run over many lines, so those are skipped to their bracket. */
+  private skipStatement(statementStart: number): void {
+    const { lexer } = this;
+    for (; !lexer.is('end') && !lexer.is('}'); lexer.next()) {
+      if (lexer.is('[')) this.inAttributes = true;
+      else if (lexer.is(']') || lexer.is('->') || lexer.is('--')) this.inAttributes = false;
+      else if (lexer.start > statementStart && lexer.is('{')) break;
+      else if (lexer.start > statementStart && lexer.startsLine && !this.inAttributes) break;
+      else if (!this.inAttributes && lexer.accept(';')) break;
+    }
+    this.inAttributes = false;
+  }
+}

@@ -1,0 +1,72 @@
+import type { Attributes } from '../../language/attributes';
+import type { Writer } from '../writing';
+import { ACTIVE_KEY, isPlainValue, LARGE_WEIGHT_KEY, onlyDraws } from './attributes';
+import { escapeLabel, isRecordShape, LABEL_KEYS } from './label';
+import { dotId } from './quote';
+
+const LARGEST_LAYOUT_WEIGHT = 100_000;
+
+export const dotWriter: Writer = {
+  forbidden: /[\0\p{Cs}]/gu,
+  holds(key, value, owner) {
+    // Graphviz makes one edge of two that have the same `key`.
+    if (value === '' || ACTIVE_KEY.test(key) || (owner === 'edge' && ['key', LARGE_WEIGHT_KEY].includes(key)))
+      return false;
+    return isPlainValue(value) || !onlyDraws(key) || key === 'group' || LABEL_KEYS.includes(key);
+  },
+  *lines(source) {
+    const { graph } = source;
+    const ids = source.spellNames(dotId);
+    yield graph.directed ? 'digraph {' : 'graph {';
+
+    // A cluster or a line of attributes after the edges changes no vertex's place in the order.
+    const vertexLine = (vertex: number): string =>
+      `  ${ids[vertex]}${attributeList(vertexAttributes(source.name(vertex), source.vertexAttributes(vertex)))};`;
+    const listsFirst = source.needsVertexList;
+    for (let vertex = 0; listsFirst && vertex < ids.length; vertex++) yield vertexLine(vertex);
+
+    const arrow = graph.directed ? '->' : '--';
+    const weightKey = graph.weights?.some((weight) => Math.abs(weight) > LARGEST_LAYOUT_WEIGHT)
+      ? LARGE_WEIGHT_KEY
+      : 'weight';
+    for (let edge = 0; edge < graph.edgeCount; edge++) {
+      const weight = source.weight(edge);
+      const items = Array.from(source.edgeAttributes(edge), ([key, value]) => item(key, value));
+      if (weight !== undefined) items.unshift(item(weightKey, String(weight)));
+      yield `  ${ids[graph.from[edge]]} ${arrow} ${ids[graph.to[edge]]}${attributeList(items)};`;
+    }
+    if (!listsFirst) for (const vertex of source.verticesToList(needsLabel)) yield vertexLine(vertex);
+
+    let clusterCount = 0;
+    for (const [title, members] of source.groups()) {
+      yield `  subgraph cluster_${++clusterCount} {`;
+      yield `    ${item('label', title)};`;
+      for (const vertex of members) yield `    ${ids[vertex]};`;
+      yield '  }';
+    }
+    yield '}';
+  },
+};
+
+/** Graphviz would draw this name as something else. It replaces one that starts with `%` by a number. */
+function needsLabel(name: string): boolean {
+  return /^%|[\\&\n]/.test(name);
+}
+
+function vertexAttributes(name: string, attributes: Attributes): string[] {
+  const isRecord = isRecordShape(attributes.get('shape'));
+  const label = attributes.get('label') ?? (isRecord || needsLabel(name) ? name : undefined);
+  const others = [...attributes].filter(([key]) => key !== 'label' && key !== 'group');
+  return [
+    ...(label === undefined ? [] : [item('label', label, isRecord)]),
+    ...others.map(([key, value]) => item(key, value)),
+  ];
+}
+
+function item(key: string, value: string, isRecord = false): string {
+  return `${dotId(key)}=${dotId(LABEL_KEYS.includes(key) ? escapeLabel(value, isRecord) : value)}`;
+}
+
+function attributeList(items: readonly string[]): string {
+  return items.length > 0 ? ` [${items.join(', ')}]` : '';
+}
