@@ -1,0 +1,35 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import configuration from '../../language-configuration.json';
+import { projectRoot } from '../../scripts/paths';
+import snippets from '../../snippets/digraph.json';
+import { diagnose } from '../../src/features/diagnostics';
+import { LiveDocument } from '../../src/language/live/live-document';
+
+const problemsOf = (text: string) => diagnose(new LiveDocument(text)).problems.map(({ message }) => message);
+
+describe('the examples', () => {
+  for (const name of readdirSync(join(projectRoot, 'examples'))) {
+    it(`${name} has no problem`, () => {
+      assert.deepEqual(problemsOf(readFileSync(join(projectRoot, 'examples', name), 'utf8')), []);
+    });
+  }
+});
+
+describe('the snippets', () => {
+  for (const [title, { body }] of Object.entries(snippets)) {
+    it(`${title} has no problem as it is inserted`, () => {
+      const text = body.join('\n').replace(/\$\{\d[:|]([^,}]*)[^}]*\}|\$0/g, '$1');
+      assert.doesNotMatch(text, /\$/);
+      assert.deepEqual(problemsOf(text), []);
+    });
+  }
+});
+
+describe('the word pattern', () => {
+  it('takes a name whole, and stops at an arrow or a weight', () => {
+    const words = '@scope/pkg@1.2->btn--big, std::io<-C#-->é: 2'.match(new RegExp(configuration.wordPattern, 'g'));
+    assert.deepEqual(words, ['@scope/pkg@1.2', 'btn--big', 'std::io', 'C#', 'é', '2']);
+  });
+});
