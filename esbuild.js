@@ -1,6 +1,7 @@
 // Builds everything in dist/. `node esbuild.js cli server` builds only those bundles.
 const { build } = require('esbuild');
-const { existsSync } = require('node:fs');
+const { existsSync, writeFileSync } = require('node:fs');
+const { noticesFor } = require('./scripts/notices');
 
 // Graphviz and the server are files of their own, so that a command pays for them only when it uses them.
 const loadedOnDemand = {
@@ -20,22 +21,49 @@ const node = {
 };
 const browser = { platform: 'browser', target: 'es2022', loader: { '.ttf': 'file' } };
 
+/** One file that Node can require and a web worker can load, so that the package holds it once. */
+const alsoAsScript = (globalName) => ({
+  format: 'iife',
+  globalName,
+  footer: { js: `if (typeof module === 'object') module.exports = ${globalName};` },
+});
+
 const bundles = {
   cli: { ...node, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
   library: { ...node, entry: 'src/library/index.ts', minify: false },
   server: { ...node, entry: 'src/server/node.ts' },
   'analysis-worker': { ...node, entry: 'src/server/worker/node.ts' },
-  graphviz: { ...node, entry: '@viz-js/viz', plugins: [] },
+  graphviz: { ...node, ...alsoAsScript('Viz'), entry: './node_modules/@viz-js/viz/dist/viz.cjs', plugins: [] },
   extension: { ...node, entry: 'src/extension/node.ts', external: ['vscode'] },
   preview: { ...browser, entry: 'src/preview/main.ts' },
   'layout-worker': { ...browser, entry: 'src/preview/layout-worker.ts' },
+  'web/extension': { ...browser, entry: 'src/extension/browser.ts', format: 'cjs', external: ['vscode'] },
+  'web/server': { ...browser, entry: 'src/server/browser.ts' },
+  'web/analysis-worker': {
+    ...browser,
+    entry: 'src/server/worker/browser.ts',
+    alias: { '@viz-js/viz': './scripts/web-graphviz.js' },
+  },
 };
 
-function bundle(name) {
+/** Resolves to the files that went into the bundle. */
+async function bundle(name) {
   const { entry, ...options } = bundles[name];
-  if (entry.startsWith('src/') && !existsSync(entry)) return console.warn(`${name} is not built: ${entry} is missing.`);
-  return build({ entryPoints: { [name]: entry }, outdir: 'dist', bundle: true, minify: true, ...options });
+  if (entry.startsWith('src/') && !existsSync(entry)) return (console.warn(`${name}: ${entry} is missing.`), []);
+  const common = { entryPoints: { [name]: entry }, outdir: 'dist', bundle: true, minify: true, metafile: true };
+  const { metafile } = await build({ ...common, ...options });
+  return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
 }
 
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(bundles);
-Promise.all(chosen.map(bundle)).catch(() => (process.exitCode = 1));
+async function main(chosen) {
+  const unknown = chosen.find((name) => !Object.hasOwn(bundles, name));
+  if (unknown) throw new Error(`"${unknown}" is no bundle. They are: ${Object.keys(bundles).join(', ')}.`);
+  const inputs = await Promise.all((chosen.length > 0 ? chosen : Object.keys(bundles)).map(bundle));
+  if (chosen.length === 0) writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(inputs.flat()));
+}
+
+main(process.argv.slice(2)).catch((error) => {
+  // esbuild has printed its own errors.
+  if (!error.errors) console.error(error.message);
+  process.exitCode = 1;
+});

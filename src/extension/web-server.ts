@@ -33,7 +33,8 @@ export class WebServer {
       return;
     }
     const tell = (event: RelayEvent): void => server.postMessage(event);
-    const worker = new Worker(this.urlOf('analysis-worker.js'));
+    // A worker can find no file beside its own, so its name tells it where Graphviz is.
+    const worker = new Worker(this.urlOf('analysis-worker.js'), { name: this.urlOf('../graphviz.js') });
     worker.onmessage = ({ data }: MessageEvent<unknown>) => tell({ kind: 'message', id, message: data });
     worker.onerror = ({ message }) => tell({ kind: 'failure', id, reason: message || 'It could not be started.' });
     this.workers.set(id, worker);
