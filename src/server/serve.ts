@@ -6,6 +6,7 @@ import { publishDiagnostics } from './diagnostics';
 import { DocumentStore } from './document-store';
 import { EDITING_CAPABILITIES, registerEditing } from './editing';
 import { registerLenses } from './lenses';
+import { registerPanelRequests } from './panel';
 import { SettingsStore } from './settings-store';
 
 /** Runs the language server on a connection. */
@@ -41,5 +42,6 @@ export function serve(connection: Connection, spawnWorker: () => WorkerHandle): 
   registerLenses(context);
   registerCycleEdges(context);
   registerEditing(context);
+  registerPanelRequests(context);
   connection.listen();
 }

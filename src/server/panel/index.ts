@@ -1,0 +1,86 @@
+import type { CancellationToken } from 'vscode-languageserver';
+import type { ServerContext, WorkerHandle } from '../context';
+import type { Job } from '../worker/messages';
+import { JobQueue } from './job-queue';
+import { CONVERT, DRAW_FENCE, QUERY, QUERY_PROGRESS, RELEASE } from './protocol';
+import type {
+  ConvertParams,
+  ConvertResult,
+  FenceParams,
+  FenceResult,
+  QueryParams,
+  QueryResponse,
+  SourceText,
+} from './protocol';
+
+const FENCE_TIMEOUT_MS = 20_000;
+const IDLE_MS = 60_000;
+
+/** A version of a text, which is put together only if a worker lacks it. */
+interface Snapshot {
+  readonly version: number;
+  read(): SourceText;
+}
+
+/** All of these run in workers, so that none holds up diagnostics. */
+export function registerPanelRequests(context: ServerContext): void {
+  registerQueries(context);
+
+  const queue = new JobQueue(() => context.spawnWorker(), IDLE_MS);
+  context.connection.onRequest(DRAW_FENCE, (params: FenceParams, token: CancellationToken) =>
+    queue
+      .run<FenceResult>({ makeJob: () => ({ kind: 'fence', params }), token, timeoutMs: FENCE_TIMEOUT_MS })
+      .catch(({ message }: Error): FenceResult => ({ problem: `The graph was not drawn. ${message}` })),
+  );
+  context.connection.onRequest(CONVERT, (params: ConvertParams, token: CancellationToken) =>
+    queue
+      .run<ConvertResult>({ makeJob: () => ({ kind: 'convert', params }), token })
+      .catch(({ message }: Error): ConvertResult => ({ problem: message, losses: [], notes: [] })),
+  );
+}
+
+function registerQueries(context: ServerContext): void {
+  const { connection, documents } = context;
+  const queue = new JobQueue(() => context.spawnWorker());
+  const held = new WeakMap<WorkerHandle, string>();
+  let sent: (Snapshot & { sourceId: string }) | undefined;
+
+  const snapshotOf = ({ uri, sourceId, version }: QueryParams): Snapshot | undefined => {
+    const open = uri === undefined ? undefined : documents.get(uri);
+    if (open && open.version >= version) {
+      return { version: open.version, read: () => ({ text: open.live.text.toString(), fileName: open.fileName }) };
+    }
+    return sent?.sourceId === sourceId && sent.version >= version ? sent : undefined;
+  };
+
+  connection.onRequest(QUERY, async (params: QueryParams, token: CancellationToken): Promise<QueryResponse> => {
+    const { sourceId, source, query, ticket } = params;
+    if (source) sent = { sourceId, version: params.version, read: () => source };
+    const atFirst = snapshotOf(params);
+    if (!atFirst) return { kind: 'needsText' };
+
+    let { version } = atFirst;
+    const makeJob = (worker: WorkerHandle): Job => {
+      // The text may have changed while the query waited.
+      const snapshot = snapshotOf(params) ?? atFirst;
+      version = snapshot.version;
+      const key = `${sourceId}@${version}`;
+      if (held.get(worker) === key) return { kind: 'query', query };
+      held.set(worker, key);
+      return { kind: 'query', query, source: snapshot.read() };
+    };
+    const onProgress = (fraction: number): void =>
+      void connection.sendNotification(QUERY_PROGRESS, { ticket, fraction });
+    try {
+      const result = await queue.run({ makeJob, token, onProgress });
+      return { kind: 'answered', version, result };
+    } catch (error) {
+      return { kind: 'failed', reason: (error as Error).message };
+    }
+  });
+
+  connection.onNotification(RELEASE, () => {
+    sent = undefined;
+    queue.replaceWorker('The panel was closed.');
+  });
+}

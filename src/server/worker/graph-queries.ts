@@ -1,0 +1,126 @@
+import { ANALYSES } from '../../analyses';
+import { Refusal, type Answer, type Table } from '../../analyses/analysis';
+import type { Progress } from '../../core/progress';
+import type { Overlay } from '../../drawing/overlay';
+import type { GraphDocument } from '../../language/document';
+import type { Range } from '../../language/text-buffer';
+import { counted, formatCount, shownName } from '../../language/wording';
+import { composePicture, emptyPicture } from '../../views/compose';
+import { ROWS_PER_PAGE } from '../panel/protocol';
+import type { AnswerHead, Matches, PictureReply, Queries, Query, Question, Row, Target } from '../panel/protocol';
+import { search, spanOf, vertexAt } from './search';
+
+const MOST_NOTES = 20;
+/** Beyond this many vertices and edges, the DOT is more than an editor shows well. */
+const LARGEST_DOT = 50_000;
+/** Laying out more takes hours, and the panel could not hold the result. */
+const LARGEST_PICTURE = 200_000;
+
+interface Solved {
+  readonly answer: Answer;
+  readonly table: Table;
+  readonly overlay: Overlay;
+}
+
+/** Answers the panel's queries about one reading of a text. The last analysis is kept, for the pages of its table. */
+export class GraphQueries implements Queries {
+  private last: { key: string; solved: Solved } | undefined;
+
+  constructor(
+    private readonly document: GraphDocument,
+    private readonly progress: Progress,
+  ) {}
+
+  picture({ question, options }: Query<'picture'>): PictureReply {
+    const { document } = this;
+    const { vertexCount, edgeCount } = document.graph;
+    const errors = document.problems.filter(({ severity }) => severity === 'error');
+    const firstError = errors[0] && { message: errors[0].message, position: document.text.positionAt(errors[0].start) };
+    const brokenCount = errors.filter(({ code }) => code !== 'unknown-vertex').length;
+    const unreadable = brokenCount > 0 && (vertexCount === 0 || brokenCount > Math.max(3, edgeCount));
+    const facts = { format: document.format, vertexCount, errorCount: errors.length, firstError, unreadable };
+    if (unreadable) return { ...facts, picture: emptyPicture() };
+    if (options.view?.kind === 'whole' && vertexCount + edgeCount > LARGEST_PICTURE) {
+      const limit = `more than ${formatCount(LARGEST_PICTURE)} vertices and edges`;
+      throw new Refusal(`Graphviz cannot lay out a graph of ${limit}. Open a box, or focus on a vertex.`);
+    }
+
+    let solved: Solved | undefined;
+    let refusal: string | undefined;
+    try {
+      solved = question && this.solve(question);
+    } catch (error) {
+      if (!(error instanceof Refusal)) throw error;
+      refusal = error.message;
+    }
+    const picture = composePicture(document, solved?.overlay, options, this.progress);
+    return { ...facts, picture, refusal, answer: solved && this.headOf(solved) };
+  }
+
+  rows({ question, page }: Query<'rows'>): Row[] {
+    return this.pageOf(this.solve(question).table, page);
+  }
+
+  text({ question }: Query<'text'>): string {
+    return Array.from(this.solve(question).answer.text(), (line) => `${line}\n`).join('');
+  }
+
+  dot(): { dot: string; notice?: string } {
+    const { vertexCount, edgeCount } = this.document.graph;
+    const isLarge = vertexCount + edgeCount > LARGEST_DOT;
+    const { job } = composePicture(this.document, undefined, { view: { kind: isLarge ? 'auto' : 'whole' } });
+    const notice = 'The graph is large, so this is its overview. Export Graph writes all of it as DOT.';
+    return { dot: job.dot, notice: isLarge ? notice : undefined };
+  }
+
+  search({ text, position }: Query<'search'>): Matches {
+    const { document } = this;
+    return search(document, text, position && vertexAt(document, document.text.offsetAt(position)));
+  }
+
+  vertexAt({ position }: Query<'vertexAt'>): string | null {
+    const vertex = vertexAt(this.document, this.document.text.offsetAt(position));
+    return vertex < 0 ? null : this.document.name(vertex);
+  }
+
+  locate({ target }: Query<'locate'>): Range | null {
+    const span = spanOf(this.document, target);
+    return span ? this.document.text.rangeOf(span) : null;
+  }
+
+  private solve(question: Question): Solved {
+    const key = JSON.stringify(question);
+    if (this.last?.key === key) return this.last.solved;
+    const analysis = ANALYSES.find(({ id }) => id === question.analysis);
+    if (!analysis) throw new Refusal(`There is no analysis ${shownName(question.analysis)}.`);
+    this.last = undefined;
+    const answer = analysis.run(this.document, question.args, this.progress);
+    this.last = { key, solved: { answer, table: answer.table(), overlay: answer.overlay() } };
+    return this.last.solved;
+  }
+
+  private headOf({ answer, table, overlay }: Solved): AnswerHead {
+    const { summary, negative } = answer;
+    const notes = answer.notes.slice(0, MOST_NOTES);
+    if (answer.notes.length > MOST_NOTES) notes.push(`And ${counted(answer.notes.length - MOST_NOTES, 'more note')}.`);
+    const { columns, rowCount } = table;
+    const hasSubject = overlay.subject !== undefined;
+    return { summary, negative, notes, columns, rowCount, firstRows: this.pageOf(table, 0), hasSubject };
+  }
+
+  private pageOf(table: Table, page: number): Row[] {
+    const first = page * ROWS_PER_PAGE;
+    return Array.from({ length: Math.min(ROWS_PER_PAGE, table.rowCount - first) }, (_, index) => {
+      const { cells, role, vertex, edge } = table.row(first + index);
+      return { cells, role, target: this.targetOf(vertex, edge) };
+    });
+  }
+
+  private targetOf(vertex: number | undefined, edge: number | undefined): Target | undefined {
+    const { document } = this;
+    if (vertex !== undefined) return { vertex: document.name(vertex) };
+    if (edge === undefined) return undefined;
+    const [from, to] = [document.graph.from, document.graph.to].map((ends) => document.name(ends[edge]));
+    return { from, to, offset: document.edgeSpan(edge).start };
+  }
+}

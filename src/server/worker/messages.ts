@@ -1,0 +1,13 @@
+import type { ConvertParams, FenceParams, Query, SourceText } from '../panel/protocol';
+
+/** A worker does one job at a time. It keeps the last text that came with a query, for the queries that follow. */
+export type Job =
+  | { readonly kind: 'query'; readonly query: Query; readonly source?: SourceText }
+  | { readonly kind: 'fence'; readonly params: FenceParams }
+  | { readonly kind: 'convert'; readonly params: ConvertParams };
+
+export type Report =
+  | { readonly kind: 'progress'; readonly fraction: number }
+  | { readonly kind: 'done'; readonly result: unknown }
+  /** A refusal leaves the worker as it was. After any other failure it is replaced. */
+  | { readonly kind: 'refused' | 'failed'; readonly reason: string };

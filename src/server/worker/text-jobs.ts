@@ -1,0 +1,42 @@
+import { readGraph, writeGraph } from '../../formats';
+import type { GraphDocument } from '../../language/document';
+import type { Problem, Severity } from '../../language/problem';
+import { counted } from '../../language/wording';
+import { pictureSvg } from '../../views/picture';
+import type { ConvertParams, ConvertResult, FenceParams, FenceResult } from '../panel/protocol';
+
+const MOST_NOTES = 3;
+
+export async function drawFence({ text, theme }: FenceParams): Promise<FenceResult> {
+  const document = readGraph(text, { fileName: 'fence.digraph' });
+  const problem = errorsOf(document);
+  if (document.graph.vertexCount === 0) return problem ? { problem } : { notice: 'This graph is empty.' };
+  const isDark = theme === 'dark' || theme === 'high-contrast';
+  return { ...(await pictureSvg(document, { theme: isDark ? 'dark' : 'light' })), problem };
+}
+
+export function convert({ text, fileName, from, to }: ConvertParams): ConvertResult {
+  const document = readGraph(text, { fileName, from });
+  const problem = errorsOf(document);
+  if (problem) return { problem, losses: [], notes: [] };
+  const { chunks, losses } = writeGraph(document, to);
+  const warnings = problemsOf(document, 'warning');
+  const notes = warnings.slice(0, MOST_NOTES).map((warning) => withLine(document, warning));
+  if (warnings.length > MOST_NOTES) notes.push(`And ${counted(warnings.length - MOST_NOTES, 'more warning')}.`);
+  return { text: [...chunks].join(''), losses, notes };
+}
+
+function errorsOf(document: GraphDocument): string | undefined {
+  const errors = problemsOf(document, 'error');
+  if (errors.length === 0) return undefined;
+  const more = errors.length > 1 ? ` (And ${counted(errors.length - 1, 'more error')}.)` : '';
+  return withLine(document, errors[0]) + more;
+}
+
+function problemsOf(document: GraphDocument, severity: Severity): Problem[] {
+  return document.problems.filter((problem) => problem.severity === severity);
+}
+
+function withLine(document: GraphDocument, { start, message }: Problem): string {
+  return `Line ${document.text.positionAt(start).line + 1}: ${message}`;
+}

@@ -1,0 +1,98 @@
+import type { Rows } from '../core/rows';
+import { formatCount, shownName } from '../language/wording';
+import { best, edgesAmong, edgesLeftOut, type Box, type Link, type Part } from './part';
+import type { Terrain } from './terrain';
+import type { FocusView } from './view';
+
+/** A neighbourhood up to this size is drawn without folding. */
+const ALL_AT_ONCE = 36;
+const MOST_VERTICES = 90;
+const NEIGHBOURS_OF_CENTRE = 8;
+const NEIGHBOURS_OF_OTHERS = 3;
+const MORE_PER_CLICK = 16;
+
+interface Walk {
+  readonly vertices: Set<number>;
+  /** The edge by which each vertex was found. */
+  readonly treeEdges: number[];
+  readonly boxes: Box[];
+  readonly links: Link[];
+}
+
+/** A vertex and what lies within some steps of it. Where that is too much, the best-connected neighbours are kept. */
+export function focusPart(terrain: Terrain, view: FocusView): Part {
+  const { document, graph } = terrain;
+  const centre = document.names.find(view.vertex);
+  if (centre < 0) {
+    return { title: 'Focus', vertices: [], edges: [], remark: `The graph has no vertex ${shownName(view.vertex)}.` };
+  }
+  const generous = walk(terrain, view, centre, () => ALL_AT_ONCE);
+  const { vertices, treeEdges, boxes, links } =
+    generous.vertices.size <= ALL_AT_ONCE
+      ? generous
+      : walk(terrain, view, centre, (vertex) => (vertex === centre ? NEIGHBOURS_OF_CENTRE : NEIGHBOURS_OF_OTHERS));
+
+  const among = edgesAmong(graph, vertices);
+  const room = 2 * vertices.size + 12;
+  const atCentre = among.filter((edge) => graph.from[edge] === centre || graph.to[edge] === centre);
+  const edges = among.length <= room ? among : [...new Set([...treeEdges, ...atCentre])].slice(0, room);
+  const title = `Focus on ${shownName(document.displayName(centre))}`;
+  return { title, vertices: [...vertices], edges, boxes, links, remark: edgesLeftOut(among.length - edges.length) };
+}
+
+function walk(terrain: Terrain, view: FocusView, centre: number, allowanceOf: (vertex: number) => number): Walk {
+  const { document, graph } = terrain;
+  const result: Walk = { vertices: new Set([centre]), treeEdges: [], boxes: [], links: [] };
+  const { vertices } = result;
+  const sides = (['downstream', 'upstream'] as const)
+    .filter((side) => (graph.directed ? view.side === 'both' || view.side === side : side === 'downstream'))
+    .map((side) => ({ side, rows: side === 'upstream' ? graph.backward : graph.forward, reached: new Set([centre]) }));
+  const limit = MOST_VERTICES + MORE_PER_CLICK * view.unfolded.length;
+  const folded: { vertex: number; key: string; rows: Rows; isUpstream: boolean }[] = [];
+
+  const frontiers = sides.map(() => [centre]);
+  for (let depth = 0; depth < view.depth && frontiers.some((frontier) => frontier.length > 0); depth++) {
+    sides.forEach(({ side, rows, reached }, index) => {
+      frontiers[index] = frontiers[index].flatMap((vertex) => {
+        const key = `${side}:${document.name(vertex)}`;
+        const extra = MORE_PER_CLICK * view.unfolded.filter((clicked) => clicked === key).length;
+        const neighbors = neighborsOf(rows, vertex);
+        const fresh = [...neighbors.keys()].filter((neighbor) => !vertices.has(neighbor));
+        const allowance = Math.max(0, Math.min(allowanceOf(vertex), limit - vertices.size)) + extra;
+        // A box for one vertex would hide it and save nothing.
+        const count = allowance > 0 && fresh.length === allowance + 1 ? fresh.length : allowance;
+        for (const neighbor of best(fresh, count, (candidate) => terrain.degree(candidate))) {
+          vertices.add(neighbor);
+          result.treeEdges.push(neighbors.get(neighbor)!);
+        }
+        if (fresh.length > count) folded.push({ vertex, key, rows, isUpstream: side === 'upstream' });
+        const next = [...neighbors.keys()].filter((neighbor) => vertices.has(neighbor) && !reached.has(neighbor));
+        for (const neighbor of next) reached.add(neighbor);
+        return next;
+      });
+    });
+  }
+
+  for (const { vertex, key, rows, isUpstream } of folded) {
+    const size = [...neighborsOf(rows, vertex).keys()].filter((neighbor) => !vertices.has(neighbor)).length;
+    if (size === 0) continue;
+    const opens = { ...view, unfolded: [...view.unfolded, key] };
+    const box = ~(result.boxes.push({ key, label: `+${formatCount(size)} more`, size, opens }) - 1);
+    result.links.push({
+      from: isUpstream ? box : vertex,
+      to: isUpstream ? vertex : box,
+      count: size,
+      unlabelled: true,
+    });
+  }
+  return result;
+}
+
+/** Each neighbour, with the first edge to it. */
+function neighborsOf({ start, end, neighbors, edges }: Rows, vertex: number): Map<number, number> {
+  const found = new Map<number, number>();
+  for (let slot = start[vertex]; slot < end[vertex]; slot++) {
+    if (!found.has(neighbors[slot])) found.set(neighbors[slot], edges[slot]);
+  }
+  return found;
+}

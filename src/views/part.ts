@@ -1,0 +1,92 @@
+import type { CompactGraph } from '../core/compact-graph';
+import type { Role } from '../drawing/overlay';
+import type { LegendEntry } from '../drawing/scene';
+import { counted } from '../language/wording';
+import type { View } from './view';
+
+/** Vertices folded into one node. */
+export interface Box {
+  /** The same after an edit, where the box stands for the same thing. */
+  readonly key: string;
+  readonly label: string;
+  readonly note?: string;
+  readonly size: number;
+  readonly role?: Role;
+  /** What a click on it shows. */
+  readonly opens: View;
+}
+
+/** A vertex's number, or `~index` for a box. */
+export type End = number;
+
+/** Edges folded into one, because an end lies in a box. */
+export interface Link {
+  readonly from: End;
+  readonly to: End;
+  readonly count: number;
+  readonly role?: Role;
+  /** The box says the count already. */
+  readonly unlabelled?: boolean;
+}
+
+/** What a view chose to draw. */
+export interface Part {
+  /** Names the view in the banner. Absent for the whole graph. */
+  readonly title?: string;
+  readonly vertices: readonly number[];
+  readonly edges: readonly number[];
+  readonly boxes?: readonly Box[];
+  readonly links?: readonly Link[];
+  /** Vertices that are there only to show the surroundings. */
+  readonly context?: ReadonlySet<number>;
+  /** Each vertex shows its degrees, since its edges are not all drawn. */
+  readonly showsDegrees?: boolean;
+  /** A sentence on what was left out, or on why nothing is drawn. */
+  readonly remark?: string;
+  readonly legend?: readonly LegendEntry[];
+}
+
+export function vertexCountText(count: number): string {
+  return counted(count, 'vertex', 'vertices');
+}
+
+export function upTo(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => index);
+}
+
+/** The edges with both ends among `vertices`, in the order of the text. */
+export function edgesAmong(graph: CompactGraph, vertices: Iterable<number>): number[] {
+  const { start, end, neighbors, edges } = graph.forward;
+  const among = new Set(vertices);
+  const found = new Set<number>();
+  for (const vertex of among) {
+    for (let slot = start[vertex]; slot < end[vertex]; slot++) if (among.has(neighbors[slot])) found.add(edges[slot]);
+  }
+  return [...found].sort((a, b) => a - b);
+}
+
+/** The first `count` of the items with the highest score, best first. Ties go to the earlier. O(items × count). */
+export function best(items: Iterable<number>, count: number, score: (item: number) => number): number[] {
+  const chosen: number[] = [];
+  const scores: number[] = [];
+  for (const item of items) {
+    const value = score(item);
+    if (chosen.length === count && !(value > scores[count - 1])) continue;
+    let place = chosen.length;
+    while (place > 0 && scores[place - 1] < value) place--;
+    chosen.splice(place, 0, item);
+    scores.splice(place, 0, value);
+    chosen.length = scores.length = Math.min(chosen.length, count);
+  }
+  return chosen;
+}
+
+/** At most `limit` edges, and a remark if that leaves some out. */
+export function limitEdges(edges: number[], limit: number): Pick<Part, 'edges' | 'remark'> {
+  if (edges.length <= limit) return { edges };
+  return { edges: edges.slice(0, limit), remark: edgesLeftOut(edges.length - limit) };
+}
+
+export function edgesLeftOut(count: number): string | undefined {
+  return count > 0 ? `Left out: ${counted(count, 'more edge')} between these.` : undefined;
+}

@@ -1,0 +1,86 @@
+import type { Overlay } from '../drawing/overlay';
+import { formatCount } from '../language/wording';
+import { best, edgesAmong, edgesLeftOut, type Link, type Part } from './part';
+import type { Terrain } from './terrain';
+
+/** A result up to this size is drawn whole, and a larger one a page at a time. */
+const MOST_VERTICES = 80;
+const PAGE_SIZE = 30;
+const MOST_EDGES = 240;
+const MOST_CONTEXT = 16;
+const MOST_LINKS = 6;
+
+/** The vertices that make up an answer, with a few of their neighbours if `withContext`. */
+export function resultPart(terrain: Terrain, overlay: Overlay, skip: number, withContext: boolean): Part {
+  const { graph } = terrain;
+  const subject = Array.from(overlay.subject ?? []);
+  const isPaged = subject.length > MOST_VERTICES;
+  const first = isPaged && skip < subject.length ? skip : 0;
+  const page = isPaged ? subject.slice(first, first + PAGE_SIZE) : subject;
+  const isEnd = (vertex: number): boolean => /^(source|target)$/.test(overlay.vertex?.(vertex)?.role ?? '');
+  const ends = first === 0 ? subject.slice(-2).filter(isEnd) : [];
+  const vertices = new Set([...page, ...ends]);
+
+  const isMarked = (edge: number): boolean => {
+    const mark = overlay.edge?.(terrain.documentEdge(edge));
+    return mark !== undefined && mark.role !== 'muted';
+  };
+  const among = edgesAmong(graph, vertices);
+  const marked = among.filter(isMarked);
+  const showsOthers = marked.length === 0 || (withContext && among.length <= 2 * vertices.size);
+  const edges = (showsOthers ? among : marked).slice(0, MOST_EDGES);
+  const remark = edgesLeftOut(among.length - edges.length);
+  const title = first > 0 ? `The result, from vertex ${formatCount(first + 1)} on` : 'The result';
+  if (subject.length === 0) return { title, vertices: [], edges: [], remark: 'The result holds no vertex.' };
+
+  const rest = new Set(subject.slice(first + page.length).filter((vertex) => !vertices.has(vertex)));
+  if (rest.size > 0) {
+    const opens = { kind: 'result', skip: first + page.length, context: withContext } as const;
+    const boxes = [{ key: 'next', label: `+${formatCount(rest.size)} more`, size: rest.size, opens }];
+    const links = linksTo(terrain, vertices, rest, (edge) => marked.length === 0 || isMarked(edge));
+    return { title, vertices: [...vertices], edges, boxes, links, remark };
+  }
+  if (!withContext) return { title, vertices: [...vertices], edges, remark };
+
+  const context = surroundings(terrain, vertices);
+  return {
+    title: `${title} and some neighbours`,
+    vertices: [...vertices, ...context.keys()],
+    edges: [...edges, ...context.values()],
+    context: new Set(context.keys()),
+    remark,
+  };
+}
+
+/** The heaviest bundles of edges between drawn vertices and the box with the rest. */
+function linksTo(terrain: Terrain, drawn: Set<number>, rest: Set<number>, counts: (edge: number) => boolean): Link[] {
+  const { forward, backward, directed } = terrain.graph;
+  return (directed ? [forward, backward] : [forward]).flatMap((rows) => {
+    const bundles = new Map<number, number>();
+    for (const vertex of drawn) {
+      for (let slot = rows.start[vertex]; slot < rows.end[vertex]; slot++) {
+        if (rest.has(rows.neighbors[slot]) && counts(rows.edges[slot]))
+          bundles.set(vertex, (bundles.get(vertex) ?? 0) + 1);
+      }
+    }
+    return best(bundles.keys(), MOST_LINKS, (vertex) => bundles.get(vertex)!).map((vertex) => {
+      const [from, to] = rows === forward ? [vertex, ~0] : [~0, vertex];
+      return { from, to, count: bundles.get(vertex)! };
+    });
+  });
+}
+
+/** For each vertex its best-connected neighbour on either side, with the edge to it. */
+function surroundings(terrain: Terrain, vertices: ReadonlySet<number>): Map<number, number> {
+  const found = new Map<number, number>();
+  for (const { start, end, neighbors, edges } of [terrain.graph.forward, terrain.graph.backward]) {
+    for (const vertex of vertices) {
+      const row = neighbors.subarray(start[vertex], end[vertex]);
+      const isNew = (neighbor: number): boolean => !vertices.has(neighbor) && !found.has(neighbor);
+      const [neighbor] = best(row.filter(isNew), 1, (candidate) => terrain.degree(candidate));
+      if (neighbor !== undefined && found.size < MOST_CONTEXT)
+        found.set(neighbor, edges[start[vertex] + row.indexOf(neighbor)]);
+    }
+  }
+  return found;
+}

@@ -1,0 +1,27 @@
+export const SIDES = ['both', 'upstream', 'downstream'] as const;
+export type Side = (typeof SIDES)[number];
+
+export interface FocusView {
+  readonly kind: 'focus';
+  readonly vertex: string;
+  readonly side: Side;
+  readonly depth: number;
+  /** The keys of the "more" boxes that were clicked, once for each click. */
+  readonly unfolded: readonly string[];
+}
+
+/** Which part of a graph to draw. It holds names and no numbers of vertices, so that it outlives an edit. */
+export type View =
+  /** The whole graph if it is small, else the result if there is one, else the overview. */
+  | { readonly kind: 'auto' }
+  | { readonly kind: 'whole' }
+  /** `opened` has the keys of the boxes that were opened, outermost first. */
+  | { readonly kind: 'overview'; readonly opened: readonly string[] }
+  | FocusView
+  /** `skip` passes over the first components, or the first vertices of a result. */
+  | { readonly kind: 'cycles'; readonly skip?: number }
+  | { readonly kind: 'result'; readonly skip?: number; readonly context?: boolean };
+
+export function focusOn(vertex: string, { side = 'both', depth = 1 }: Partial<FocusView> = {}): FocusView {
+  return { kind: 'focus', vertex, side, depth, unfolded: [] };
+}
