@@ -4,7 +4,7 @@
  */
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {
   const wanted = name.toLowerCase();
-  let bound = Math.min(8, Math.max(name.length > 2 ? 2 : 1, Math.floor(name.length / 2)));
+  let bound = Math.min(8, Math.floor(name.length / 2));
   let nearest: string | undefined;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - name.length) > bound) continue;

@@ -19,10 +19,10 @@ export function unknownVertices({ mentions, names }: GraphTables, limit: number 
   function suggestionFor(unknown: number): string | undefined {
     if (!candidates) {
       candidates = [];
-      for (let each = 0; each < names.count; each++) if (declared[each]) candidates.push(names.get(each));
+      for (let each = 0; each < names.count; each++) if (declared[each]) candidates.push(names.normal(each));
     }
     if (!suggestions.has(unknown) && suggestions.size * candidates.length < COMPARISON_BUDGET) {
-      suggestions.set(unknown, nearestName(names.get(unknown), candidates));
+      suggestions.set(unknown, nearestName(names.normal(unknown), candidates));
     }
     return suggestions.get(unknown);
   }

@@ -1,0 +1,83 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { LineReader } from '../../src/language/line-reader';
+import { parseDecimal, parseDecimalAt } from '../../src/language/numbers';
+import { parseDigraph } from '../../src/language/parse';
+import { quoteName } from '../../src/language/quote';
+import { readLines } from '../../src/language/read-lines';
+import { GraphTables } from '../../src/language/tables';
+import { holds } from '../support/seeded';
+import { describeTables, vertexNames } from './describe';
+import { fragment, soup, text } from './texts';
+
+const anyText = fc.oneof(soup(30), text(), fc.string({ unit: 'binary' }));
+
+/** Lines that the fast path takes, or nearly takes. */
+const nearlySimple = fc
+  .tuple(
+    fc.constantFrom('', ' '),
+    fc.constantFrom('a', '1', 'a-', 'a:', 'a:b', '//', '//a', 'edges:a', 'a%', 'é', '-1'),
+    fc.constantFrom(' ', '\t', ',', ' , ', '->', ' -> ', '-->', ' -- ', '--', ' \t', ' --', ''),
+    fc.constantFrom('b', '2', 'b-', 'b:', '//', 'b#', '+2', '.'),
+    fc.constantFrom('', ' ', '\t', ',', ' : ', ': ', ':', ' :'),
+    fc.constantFrom('', '3', '2.5', '-1', '1e3', '1e999', 'c', '3:', '0x1'),
+    fc.oneof(fc.constantFrom('', '', ' ', ';', ' ;', '; '), fragment),
+  )
+  .map((parts) => parts.join(''));
+
+describe('the .digraph parser', () => {
+  it('never throws, and places every problem inside the text', () =>
+    holds(
+      fc.property(anyText, (source) => {
+        const document = parseDigraph(source);
+        assert.equal(document.graph.vertexCount, document.names.count);
+        for (const { start, end, message } of document.problems) {
+          assert.ok(start >= 0 && start <= end && end <= source.length);
+          assert.doesNotMatch(message, /\p{Cc}|undefined/u);
+        }
+      }),
+      5000,
+    ));
+
+  it('reads a line on the fast path as the full parser does', () =>
+    holds(
+      fc.property(
+        fc.oneof(nearlySimple, soup(7)),
+        fc.constantFrom(undefined, 'weighted', 'adjacency', 'inferred-weights'),
+        (source, reading) => {
+          const fast = readLines(source, new GraphTables(0), reading);
+          const full = new LineReader(source, new GraphTables(0), reading);
+          for (const { index, 0: line } of source.matchAll(/[^\r\n]+/g)) full.readLine(index, index + line.length);
+          assert.deepEqual(describeTables(fast.tables), describeTables(full.tables));
+          assert.deepEqual([fast.shapes, fast.reading], [full.shapes, full.reading]);
+        },
+      ),
+      30_000,
+    ));
+
+  it('reads back any name that was written for it, in any place', () =>
+    holds(
+      fc.property(fc.oneof(soup(4), fc.string({ unit: 'binary' })), (name) => {
+        fc.pre(name !== '' && name !== 'z');
+        const written = quoteName(name);
+        const lines = ['_', '_ -> z', 'z -> _', 'z, _ -> z : 1', 'z -- _ [k=v]', '_ z', 'z _', 'vertices: z, _'];
+        for (const line of lines) {
+          const document = parseDigraph(line.replace('_', () => written));
+          assert.deepEqual(
+            [document.problems, vertexNames(document).filter((each) => each !== 'z')],
+            [[], [name]],
+            line,
+          );
+        }
+      }),
+      3000,
+    ));
+
+  it('reads a number in place as it reads a string', () =>
+    holds(
+      fc.property(fc.string({ unit: fc.constantFrom(...'01234567899..-e'), maxLength: 18 }), (digits) =>
+        assert.equal(parseDecimalAt(` ${digits} `, 1, digits.length + 1), parseDecimal(digits)),
+      ),
+      5000,
+    ));
+});
