@@ -2,6 +2,8 @@ import { commands, window, workspace, type ExtensionContext } from 'vscode';
 import { Client, type ClientFactory } from './client';
 import { registerCycleMarks } from './cycle-marks';
 import { DotChecks } from './dot-checks';
+import { registerExport } from './export-graph';
+import { registerImport } from './import-graph';
 import { MarkdownFences, type MarkdownExtension } from './markdown-fences';
 import { registerShowEdges } from './show-edges';
 
@@ -32,6 +34,8 @@ export function activateWith(context: ExtensionContext, createClient: ClientFact
     fences.register(),
     registerCycleMarks(link),
     registerShowEdges(link),
+    registerImport(link),
+    registerExport(link),
     commands.registerCommand('edgewise.restartServer', () => link.restart()),
     commands.registerCommand('edgewise.newFile', async () => {
       await window.showTextDocument(await workspace.openTextDocument({ language: 'digraph', content: NEW_FILE }));

@@ -24,8 +24,8 @@ interface Figure {
 const THEMES = {
   [ColorThemeKind.Light]: 'light',
   [ColorThemeKind.Dark]: 'dark',
-  [ColorThemeKind.HighContrast]: 'high-contrast',
-  [ColorThemeKind.HighContrastLight]: 'high-contrast-light',
+  [ColorThemeKind.HighContrast]: 'dark',
+  [ColorThemeKind.HighContrastLight]: 'light',
 };
 
 /** The figures of this many documents are kept. */

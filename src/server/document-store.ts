@@ -1,4 +1,5 @@
 import type { Connection, TextDocumentItem } from 'vscode-languageserver';
+import { DETECTION_LENGTH, detectFormat, readGraph } from '../formats';
 import { LiveDocument } from '../language/live/live-document';
 import type { Documents, OpenDocument } from './context';
 import { SET_CHECKS, type SetChecksParams } from './protocol';
@@ -71,7 +72,10 @@ export class DocumentStore implements Documents {
       version,
       languageId,
       fileName,
-      live: new LiveDocument(text),
+      live: new LiveDocument(text, {
+        read: (whole) => readGraph(whole, { fileName }),
+        formatOf: (buffer) => detectFormat(buffer.slice(0, DETECTION_LENGTH + 1), fileName),
+      }),
       get checked() {
         return !isDotFile || (chosenChecks.get(uri) ?? settings.of(uri).dot.checks);
       },

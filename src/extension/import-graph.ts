@@ -1,0 +1,55 @@
+import { Uri, window, workspace, type Disposable } from 'vscode';
+import { READ_FORMATS, type ReadFormat } from '../formats/catalog';
+import { checkSize, decodeText } from '../formats/decode';
+import type { ServerLink } from './client';
+import { convert } from './convert';
+import { baseName } from './files';
+import { registerCommand, showProblem, showWarning } from './messages';
+
+/** VS Code hides a longer document from extensions. */
+const LONGEST_DOCUMENT = 50 * 2 ** 20;
+
+export function registerImport(link: ServerLink): Disposable {
+  return registerCommand('edgewise.importGraph', 'The graph was not imported.', async (given) => {
+    const file = given instanceof Uri ? given : await askForFile();
+    if (file) await importGraph(link, file);
+  });
+}
+
+async function askForFile(): Promise<Uri | undefined> {
+  const active = window.activeTextEditor?.document;
+  const defaultUri = active && !active.isUntitled ? active.uri : undefined;
+  return (await window.showOpenDialog({ title: 'Import Graph', openLabel: 'Import', defaultUri }))?.[0];
+}
+
+async function importGraph(link: ServerLink, file: Uri, from?: ReadFormat): Promise<void> {
+  const { text: source, notice } = await readText(file);
+  const {
+    text,
+    problem,
+    losses,
+    notes = [],
+  } = await convert(link, { text: source, fileName: file.path, from, to: 'digraph' });
+  if (text === undefined) return void offerOtherFormat(link, file, problem);
+  if (text.length > LONGEST_DOCUMENT) {
+    throw new Error('It would be over 50 MB, where VS Code turns extensions off. Use the edgewise command line.');
+  }
+  await window.showTextDocument(await workspace.openTextDocument({ language: 'digraph', content: text }));
+  const remarks = [...(notice ? [notice] : []), ...notes, ...losses];
+  if (remarks.length > 0) showWarning(`${baseName(file)} was imported. ${remarks.join(' ')}`);
+}
+
+async function offerOtherFormat(link: ServerLink, file: Uri, problem = ''): Promise<void> {
+  if (!(await showProblem(`${baseName(file)} was not imported. ${problem}`, 'Read as Another Format'))) return;
+  const formats = READ_FORMATS.map(({ id, title }) => ({ id, label: title }));
+  const chosen = await window.showQuickPick(formats, { title: 'Import Graph', placeHolder: 'The format of the file' });
+  if (chosen) await importGraph(link, file, chosen.id);
+}
+
+/** Unsaved edits count. Otherwise the bytes are read, since the editor may have opened them in the wrong encoding. */
+async function readText(file: Uri): Promise<{ text: string; notice?: string }> {
+  const open = workspace.textDocuments.find(({ uri }) => uri.toString() === file.toString());
+  if (open?.isDirty || open?.isUntitled) return { text: open.getText() };
+  checkSize((await workspace.fs.stat(file)).size);
+  return decodeText(await workspace.fs.readFile(file));
+}
