@@ -1,0 +1,70 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { Analysis, Arguments, Parameter } from '../../analyses/analysis';
+import { ANSWER_IS_NO, exitWith } from '../exit';
+import { printJson } from '../json';
+import { graphCommand, loadGraph, withGraphOptions, type GraphOptions } from '../read-graph';
+import { reportNote, withProgress } from '../report';
+import { printLines } from '../streams';
+import { deliverDot, deliverSvg } from './draw';
+
+interface AnalysisOptions extends GraphOptions {
+  readonly json?: boolean;
+  readonly dot?: boolean;
+  readonly svg?: boolean;
+}
+
+/** Adds the command that an analysis describes. */
+export function addAnalysis(program: Command, analysis: Analysis): void {
+  const command = graphCommand(program, analysis.id, analysis.description);
+  const readers = analysis.parameters.map((parameter) => [parameter.name, addParameter(command, parameter)] as const);
+  command
+    .addOption(new Option('--json', 'Print the result as JSON').conflicts(['dot', 'svg']))
+    .addOption(new Option('--dot', 'Print the graph as DOT, with the result drawn on it').conflicts('svg'))
+    .option('--svg', 'Print that drawing as SVG');
+
+  withGraphOptions(command).action(async (path: string) => {
+    const options = command.opts<AnalysisOptions>();
+    const args = Object.fromEntries(readers.map(([name, valueOf]) => [name, valueOf()]));
+    const document = loadGraph(path, options);
+    const answer = withProgress((progress) => analysis.run(document, args, progress));
+    if (answer.negative) exitWith(ANSWER_IS_NO);
+    if (options.json) return printJson(answer.json());
+    if (options.dot) await deliverDot(document, { answer });
+    else if (options.svg) await deliverSvg(document, { answer });
+    else printLines(answer.text());
+    answer.notes.forEach(reportNote);
+  });
+}
+
+/** Returns a function that gives the parameter's value once the command line is parsed. */
+function addParameter(command: Command, parameter: Parameter): () => Arguments[string] {
+  if (parameter.kind === 'vertex' && parameter.positional) {
+    const position = command.registeredArguments.length;
+    const { name, required, description, whenAbsent } = parameter;
+    command.argument(
+      required ? `<${name}>` : `[${name}]`,
+      whenAbsent ? `${description}. Without it: ${whenAbsent}` : description,
+    );
+    return () => command.processedArgs[position] as string | undefined;
+  }
+  const option = optionFor(parameter);
+  command.addOption(option);
+  return () => command.getOptionValue(option.attributeName()) as Arguments[string];
+}
+
+function optionFor(parameter: Parameter): Option {
+  const { name, description } = parameter;
+  switch (parameter.kind) {
+    case 'flag':
+      return new Option(`--${name}`, description);
+    case 'vertex':
+      return new Option(`--${name} <vertex>`, description).makeOptionMandatory(parameter.required);
+    case 'choice':
+      return new Option(`--${name} <choice>`, description).choices(parameter.choices).default(parameter.choices[0]);
+    case 'count':
+      return new Option(`--${name} <n>`, description).default(parameter.default).argParser((text) => {
+        if (/^\d{1,15}$/.test(text) && Number(text) >= parameter.minimum) return Number(text);
+        throw new InvalidArgumentError(`Expected a whole number of ${parameter.minimum} or more.`);
+      });
+  }
+}

@@ -1,0 +1,80 @@
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { SeveritySettings } from '../../features/diagnostics';
+import { READ_FORMATS, readGraph } from '../../formats';
+import { DEFAULT_SEVERITY, SEVERITIES } from '../../language/problem';
+import { counted } from '../../language/wording';
+import { ANSWER_IS_NO, exitWith } from '../exit';
+import { forEachFile } from '../find-files';
+import { printJson } from '../json';
+import { readText, shownPath } from '../read-file';
+import { readOptions, withGraphOptions, type GraphOptions } from '../read-graph';
+import { locate, reportNote, reportProblems, type FileProblem } from '../report';
+import { printLines } from '../streams';
+
+const OUTPUTS = ['text', 'json', 'github', 'sarif'] as const;
+
+/** For each file. A longer list would exhaust the process long before anyone read it. */
+const MOST_PROBLEMS = 1_000_000;
+
+interface CheckOptions extends GraphOptions {
+  readonly format: (typeof OUTPUTS)[number];
+  readonly severity?: SeveritySettings;
+}
+
+export function addCheck(program: Command): void {
+  const command = program
+    .command('check')
+    .description('Report cycles, unknown vertices and every other problem')
+    .argument('<paths...>', 'Files, folders to search for .digraph files, or - for standard input')
+    .addOption(new Option('--format <output>', 'How to report').choices(OUTPUTS).default('text'))
+    .addOption(new Option('--json', 'The same as --format json').implies({ format: 'json' }))
+    .option('--severity <code=level>', 'Report a code as error, warning, information, hint or off', addSeverity);
+  withGraphOptions(command).action(check);
+}
+
+async function check(paths: string[], options: CheckOptions): Promise<void> {
+  const { extensions } = READ_FORMATS.find(({ id }) => id === (options.from ?? 'digraph'))!;
+  const byFile: FileProblem[][] = [];
+  await forEachFile(paths, extensions, async (path) => {
+    const found = await problemsOf(path, options);
+    if (options.format === 'text') reportProblems(found);
+    byFile.push(found);
+  });
+  const problems = byFile.flat();
+  if (problems.some(({ severity }) => severity === 'error' || severity === 'warning')) exitWith(ANSWER_IS_NO);
+
+  if (options.format === 'json') return printJson({ problems });
+  if (options.format === 'text') return printLines(byFile.length > 0 ? [summary(byFile.length, problems)] : []);
+  const { githubAnnotation, sarifLog } = await import('../ci-formats');
+  if (options.format === 'github') printLines(problems.map(githubAnnotation));
+  else printJson(sarifLog(problems));
+}
+
+async function problemsOf(path: string, options: CheckOptions): Promise<FileProblem[]> {
+  const { diagnose } = await import('../../features/diagnostics');
+  const { LiveDocument } = await import('../../language/live/live-document');
+  const { text } = readText(path);
+  const document = readGraph(text, readOptions(path, options));
+  const live = new LiveDocument(text, { read: () => document, formatOf: () => document.format });
+  const { problems, omitted } = diagnose(live, options.severity, MOST_PROBLEMS);
+  if (omitted > 0) reportNote(`${shownPath(path)}: ${counted(omitted, 'problem')} past the limit went unlisted.`);
+  return problems.sort((a, b) => a.start - b.start).map((problem) => locate(shownPath(path), live.text, problem));
+}
+
+function summary(fileCount: number, problems: readonly FileProblem[]): string {
+  const counts = SEVERITIES.flatMap((severity) => {
+    const count = problems.filter((problem) => problem.severity === severity).length;
+    return count === 0 ? [] : counted(count, severity === 'information' ? 'note' : severity);
+  });
+  return `${counts.join(', ') || 'No problems'} in ${counted(fileCount, 'file')}.`;
+}
+
+function addSeverity(text: string, earlier: SeveritySettings = {}): SeveritySettings {
+  const [, code = '', level] = /^(.*?)=(.*)$/.exec(text) ?? [];
+  const levels: string[] = [...SEVERITIES, 'off'];
+  if (!Object.hasOwn(DEFAULT_SEVERITY, code)) {
+    throw new InvalidArgumentError(`Expected CODE=LEVEL. The codes are ${Object.keys(DEFAULT_SEVERITY).join(', ')}.`);
+  }
+  if (!levels.includes(level)) throw new InvalidArgumentError(`The levels are ${levels.join(', ')}.`);
+  return { ...earlier, [code]: level };
+}

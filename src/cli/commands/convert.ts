@@ -1,0 +1,34 @@
+import { Option, type Command } from 'commander';
+import { WRITE_FORMATS, writeGraph, type WriteFormat } from '../../formats';
+import { extensionOf } from '../../formats/catalog';
+import { Failure } from '../exit';
+import { graphCommand, loadGraph, withGraphOptions, type GraphOptions } from '../read-graph';
+import { reportNote } from '../report';
+import { deliver } from '../write-file';
+
+interface ConvertOptions extends GraphOptions {
+  readonly to?: WriteFormat;
+  readonly reverse?: boolean;
+  readonly output?: string;
+}
+
+const FORMAT_IDS = WRITE_FORMATS.map(({ id }) => id);
+
+export function addConvert(program: Command): void {
+  const command = graphCommand(program, 'convert', 'Write the graph in another format')
+    .addOption(
+      new Option('--to <format>', "The format; by default, that of the output's extension").choices(FORMAT_IDS),
+    )
+    .option('--reverse', 'Turn every edge round')
+    .option('-o, --output <file>', 'Write this file, in place of printing');
+  withGraphOptions(command).action(convert);
+}
+
+async function convert(path: string, options: ConvertOptions): Promise<void> {
+  const { output, reverse } = options;
+  const format = options.to ?? WRITE_FORMATS.find(({ extensions }) => extensions.includes(extensionOf(output)))?.id;
+  if (!format) throw new Failure(`Choose a format with --to: ${FORMAT_IDS.join(', ')}.`);
+  const { chunks, losses } = writeGraph(loadGraph(path, options), format, { reverse });
+  await deliver(chunks, output);
+  losses.forEach(reportNote);
+}

@@ -1,0 +1,62 @@
+import { Option, type Command } from 'commander';
+import { DIRECTIONS, ENGINES } from '../../drawing/layout-plan';
+import { extensionOf } from '../../formats/catalog';
+import type { GraphDocument } from '../../language/document';
+import type { DrawingOptions } from '../../views/picture';
+import { Failure } from '../exit';
+import { graphCommand, loadGraph, withGraphOptions, type GraphOptions } from '../read-graph';
+import { reportNote } from '../report';
+import { deliver } from '../write-file';
+
+interface DrawOptions extends GraphOptions, Pick<DrawingOptions, 'direction' | 'engine' | 'theme'> {
+  readonly output?: string;
+  readonly whole?: boolean;
+}
+
+/** People expect a picture of this kind from such a name, and would get SVG in disguise. */
+const OTHER_PICTURES = ['png', 'jpg', 'jpeg', 'gif', 'webp', 'pdf'];
+
+export function addDot(program: Command): void {
+  const command = drawingCommand(program, 'dot', 'Print the DOT that draws the whole graph');
+  withGraphOptions(command).action((path: string, options: DrawOptions) =>
+    deliverDot(loadGraph(path, options), options, options.output),
+  );
+}
+
+export function addRender(program: Command): void {
+  const command = drawingCommand(program, 'render', 'Draw the graph as SVG, a large one as an overview');
+  command.option('--whole', 'Draw every vertex, however long that takes');
+  withGraphOptions(command).action((path: string, options: DrawOptions) => {
+    if (OTHER_PICTURES.includes(extensionOf(options.output))) {
+      throw new Failure(`Only SVG is written here, so name the file .svg. Export Picture in VS Code also saves PNG.`);
+    }
+    const view = options.whole ? ({ kind: 'whole' } as const) : undefined;
+    return deliverSvg(loadGraph(path, options), { ...options, view }, options.output);
+  });
+}
+
+export async function deliverDot(document: GraphDocument, options: DrawingOptions, output?: string): Promise<void> {
+  const { pictureDot } = await import('../../views/picture');
+  await deliver(asWholeLines(pictureDot(document, options)), output);
+}
+
+export async function deliverSvg(document: GraphDocument, options: DrawingOptions, output?: string): Promise<void> {
+  const { pictureSvg } = await import('../../views/picture');
+  const { svg, notice } = await pictureSvg(document, options).catch((error: Error) => {
+    throw new Failure(error.message);
+  });
+  await deliver(asWholeLines(svg), output);
+  if (notice) reportNote(notice);
+}
+
+function drawingCommand(program: Command, name: string, description: string): Command {
+  return graphCommand(program, name, description)
+    .option('-o, --output <file>', 'Write this file, in place of printing')
+    .addOption(new Option('--direction <way>', 'The way edges point').choices(DIRECTIONS))
+    .addOption(new Option('--engine <name>', 'The Graphviz layout').choices(ENGINES))
+    .addOption(new Option('--theme <name>', 'The colours').choices(['light', 'dark']));
+}
+
+function asWholeLines(text: string): string[] {
+  return text.endsWith('\n') ? [text] : [text, '\n'];
+}

@@ -1,0 +1,47 @@
+import type { Command } from 'commander';
+import { detectFormat } from '../../formats';
+import { encodeText } from '../../formats/decode';
+import { printable } from '../../language/wording';
+import { ANSWER_IS_NO, exitWith, Failure } from '../exit';
+import { forEachFile } from '../find-files';
+import { readText, shownPath, STANDARD_STREAM } from '../read-file';
+import { isTerminal, print, printLines, STDOUT, write } from '../streams';
+import { replaceFile } from '../write-file';
+
+export function addFormat(program: Command): void {
+  program
+    .command('format')
+    .description('Tidy the spaces in .digraph files')
+    .argument('<paths...>', 'Files to rewrite, folders to search, or - to print standard input formatted')
+    .option('--check', 'Change nothing: list the files that would change, and exit with 1 if there are any')
+    .action((paths: string[], { check = false }: { check?: boolean }) =>
+      forEachFile(paths, ['digraph'], (path) => formatFile(path, check)),
+    );
+}
+
+async function formatFile(path: string, onlyCheck: boolean): Promise<void> {
+  const { formatText } = await import('../../features/format');
+  const { text, encoding } = readText(path);
+  const format = detectFormat(text, path);
+  if (format !== 'digraph') throw new Failure(`${shownPath(path)} is ${format}, and only .digraph text is formatted.`);
+  const formatted = formatText(text);
+  const encoded = (): Uint8Array => {
+    try {
+      return encodeText(formatted, encoding);
+    } catch (error) {
+      throw error instanceof RangeError ? new Failure(`Cannot write ${shownPath(path)}. ${error.message}`) : error;
+    }
+  };
+
+  if (onlyCheck) {
+    if (formatted === text) return;
+    printLines([printable(shownPath(path))]);
+    exitWith(ANSWER_IS_NO);
+  } else if (path !== STANDARD_STREAM) {
+    if (formatted !== text) await replaceFile(path, encoded());
+  } else if (isTerminal(STDOUT)) {
+    print([formatted]);
+  } else {
+    write(STDOUT, encoded());
+  }
+}

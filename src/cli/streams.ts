@@ -1,0 +1,80 @@
+import { fstatSync, readSync, writeSync } from 'node:fs';
+import { printable } from '../language/wording';
+import { attempt, errorCode } from './exit';
+
+// Plain file descriptors, because setting up `process.stdout` takes longer than a small command does.
+export const STDIN = 0;
+export const STDOUT = 1;
+export const STDERR = 2;
+
+/** Characters that are gathered before each write. */
+const BATCH = 1 << 16;
+
+export function isTerminal(descriptor: number): boolean {
+  // Only a terminal pays for its stream.
+  const isDevice = fstatSync(descriptor).isCharacterDevice();
+  return isDevice && (descriptor === STDOUT ? process.stdout : process.stderr).isTTY === true;
+}
+
+/** Returns false once the reader has gone, which is no error. */
+export function write(descriptor: number, content: string | Uint8Array): boolean {
+  if (typeof content === 'string' && process.platform === 'win32' && isTerminal(descriptor)) {
+    // A Windows console takes UTF-16, which only the stream writes.
+    (descriptor === STDOUT ? process.stdout : process.stderr).write(content);
+    return true;
+  }
+  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  try {
+    for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(descriptor, bytes, done));
+    return true;
+  } catch (error) {
+    if (errorCode(error) === 'EPIPE' || errorCode(error) === 'EOF') return false;
+    throw error;
+  }
+}
+
+/** Fills `buffer` as far as one read does, and returns 0 at the end. */
+export function read(descriptor: number, buffer: Uint8Array): number {
+  try {
+    return whenReady(() => readSync(descriptor, buffer));
+  } catch (error) {
+    // How Windows ends a pipe.
+    if (errorCode(error) === 'EOF') return 0;
+    throw error;
+  }
+}
+
+/** Prints a result. A terminal is shown control characters as escapes; a file or a pipe gets them as they are. */
+export function print(chunks: Iterable<string>, chunkEnd = ''): void {
+  const onTerminal = isTerminal(STDOUT);
+  const flush = (text: string): boolean =>
+    attempt('write', 'the output', () => write(STDOUT, onTerminal ? forTerminal(text) : text));
+  let batch = '';
+  for (const chunk of chunks) {
+    batch += chunk + chunkEnd;
+    if (batch.length < BATCH) continue;
+    if (!flush(batch)) return;
+    batch = '';
+  }
+  flush(batch);
+}
+
+export function printLines(lines: Iterable<string>): void {
+  print(lines, '\n');
+}
+
+function forTerminal(text: string): string {
+  return text.replaceAll('\r\n', '\n').replace(/[^\t\n]+/g, printable);
+}
+
+/** A descriptor that another process made non-blocking refuses until it is ready. */
+function whenReady(operation: () => number): number {
+  for (;;) {
+    try {
+      return operation();
+    } catch (error) {
+      if (errorCode(error) !== 'EAGAIN') throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
