@@ -67,6 +67,41 @@ describe('quick fixes', () => {
         assert.doesNotMatch(titles(source).join(), /Reverse/);
     });
 
+    it('remove the one edge that all cycles of the component share', () =>
+      check(
+        'Remove the one edge that breaks these cycles: d → a',
+        'x -> y -> x\nd -> a # why\na -> b, c\nb -> d\n|c -> d',
+        'x -> y -> x\n# why\na -> b, c\nb -> d\nc -> d',
+      ));
+
+    it('remove the fewest edges, whatever they weigh, with their copies', () =>
+      check(
+        'Remove the fewest edges that break these cycles: b → a, c → c',
+        'a -> b, c : -1\nc -> b, c\nb -> a : 9\n|b -> a',
+        'a -> b, c : -1\nc -> b\n',
+      ));
+
+    it('offer no more edges where the one at the cursor will do', () => {
+      assert.deepEqual(titles('a -> b -> c\n|c -> a'), ['Remove c → a', 'Reverse c → a', 'Allow cycles in this file']);
+      assert.deepEqual(titles('|a -> b -> c\nc -> a'), ['Remove a → b', 'Reverse a → b', 'Allow cycles in this file']);
+    });
+
+    it('say "fewest" only where that is proved, and shorten a long list', () => {
+      const dense = linesOf(30, (from) => `v${from} -> ${[1, 4, 9, 16].map((step) => `v${(from + step) % 30}`)}`);
+      assert.match(
+        titles(`|${dense}`).at(-2),
+        /^Remove \d+ edges that break these cycles: (v\d+ → v\d+,? ){4}and \d+ more$/,
+      );
+    });
+
+    it('search a large component only when asked, and then say what went', () => {
+      const ladder = linesOf(600, (step) => `v${step} -> v${step + 1}, v${step + 2}`);
+      const { document, fixes } = fixesAt(`v600 -> v0\n|${ladder}`);
+      const search = fixes.find(({ isLong }) => isLong);
+      assert.equal(applied(document, search.edits()), ladder);
+      assert.equal(search.summary(), 'Removed 1 edge: v600 → v0.');
+    });
+
     it('allow cycles, below the opening comment or the other settings', () => {
       check('Allow cycles in this file', '# Plan\n|a -> a', '# Plan\ncycles: allow\na -> a');
       check('Allow cycles in this file', 'vertices: a\n\n|a -> a', 'vertices: a\ncycles: allow\n\na -> a');
@@ -160,6 +195,19 @@ describe('quick fixes', () => {
     check('Remove the duplicate a → b', 'a -> b\na -> c, b|, d', 'a -> b\na -> c, d');
     check('Remove all duplicate edges', `${linesOf(3, () => 'a -- b')}|b -- a`, 'a -- b\n');
     assert.deepEqual(titles('a -> b\n|a -> b'), ['Remove the duplicate a → b']);
+  });
+
+  it('drop a redundant edge or all of them, but not one that is needed again', () => {
+    const { document } = marked('a -> b -> c -> d\na -> c, d');
+    const fixesOf = (start, end) => quickFixes(document, { code: 'redundant-edge', start, end });
+    assert.deepEqual(
+      fixesOf(17, 23).map(({ title, edits }) => [title, applied(document, edits())]),
+      [
+        ['Remove the redundant edge a → c', 'a -> b -> c -> d\na -> d'],
+        ['Remove all redundant edges', 'a -> b -> c -> d\n'],
+      ],
+    );
+    assert.deepEqual(fixesOf(0, 6), []);
   });
 
   it('drop an unused declaration', () => {

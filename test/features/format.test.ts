@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import assert from 'node:assert/strict';
+import { joinedIfMany } from '../../src/features/edits/edit';
 import { formatText } from '../../src/features/format';
 import { formatEdits } from '../../src/features/format-edits';
 import { LiveDocument } from '../../src/language/live/live-document';
@@ -37,7 +38,7 @@ describe('formatting', () => {
 
   it('makes one edit of very many', () => {
     const document = new LiveDocument('a->b\r\n'.repeat(3000));
-    const edits = formatEdits(document);
+    const edits = joinedIfMany(document, formatEdits(document));
     assert.deepEqual([edits.length, applied(document, edits)], [1, 'a -> b\r\n'.repeat(3000)]);
   });
 

@@ -74,3 +74,10 @@ export function meaningOf(text, rename = (each) => each) {
 export function sorted(items) {
   return items.toSorted((a, b) => (JSON.stringify(a) < JSON.stringify(b) ? -1 : 1));
 }
+
+/** Whether a walk along the edges of a meaning leads from one name to another. */
+export function reaches(edges, from, to) {
+  const reached = new Set([from]);
+  for (const vertex of reached) for (const edge of edges) if (edge.from === vertex) reached.add(edge.to);
+  return reached.has(to);
+}

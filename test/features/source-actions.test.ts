@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import assert from 'node:assert/strict';
 import { SOURCE_ACTIONS } from '../../src/features/source-actions';
 import { parseDigraph } from '../../src/language/parse';
-import { graphText, meaningOf, SEEDED } from './graph-texts';
+import { graphText, meaningOf, reaches, SEEDED } from './graph-texts';
 import { applied, dedent, linesOf, marked } from './marked-cursor';
 
 function run(name, source) {
@@ -27,6 +27,38 @@ describe('source actions', () => {
       assert.deepEqual(parseDigraph(text).problems, []);
       assert.equal(run('declareVertices', text).refusal, 'No vertex is left to declare.');
     });
+  });
+
+  describe('remove redundant edges', () => {
+    it('with their copies, and leave the rest of their lines', () =>
+      check(
+        'removeRedundantEdges',
+        'a -> b -> c\r\na -> c, d : 2 # why\r\na -> c\r\na c',
+        'a -> b -> c\r\na -> d : 2 # why\r\n',
+      ));
+
+    it('but no parallel edge, and none on a cycle', () => {
+      for (const source of ['a -> b : 1\na -> b : 2', 'a -> b -> c -> a\na -> c'])
+        assert.equal(run('removeRedundantEdges', source).refusal, 'No edge is redundant.');
+    });
+
+    it('not in an undirected file', () =>
+      assert.match(run('removeRedundantEdges', 'a -- b -- c -- a').refusal, /undirected graph has no/));
+
+    it('so that every vertex reaches what it did, and settles', () =>
+      fc.assert(
+        fc.property(graphText, (source) => {
+          fc.pre(!parseDigraph(source).problems.some(({ code }) => code === 'ambiguous-columns'));
+          const { text } = run('removeRedundantEdges', ` ${source}`);
+          const [before, after] = [meaningOf(source), meaningOf(text)];
+          assert.deepEqual(after.vertices, before.vertices);
+          const isKept = (edge) => after.edges.some(({ from, to }) => from === edge.from && to === edge.to);
+          assert.deepEqual(after.edges, before.edges.filter(isKept));
+          assert.ok(before.edges.every(({ from, to }) => reaches(after.edges, from, to)));
+          assert.ok(run('removeRedundantEdges', ` ${text}`).refusal);
+        }),
+        SEEDED,
+      ));
   });
 
   describe('sort lines', () => {

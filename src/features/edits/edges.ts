@@ -1,3 +1,5 @@
+import { indicesWhere } from '../../core/indices';
+import type { EdgeTable } from '../../language/edge-table';
 import type { LiveDocument } from '../../language/live/live-document';
 import { namesOf } from '../../language/parse-line';
 import type { Span } from '../../language/problem';
@@ -69,6 +71,18 @@ export function rowsBetween({ tables, settings }: LiveDocument, source: number, 
     if (isTurned || (from[row] === source && to[row] === target)) rows.push(row);
   }
   return rows;
+}
+
+/** One number for all the rows that lead from the same vertex to the same vertex. */
+export function pairOf({ from, to }: EdgeTable, row: number): number {
+  return from[row] * 2 ** 26 + to[row];
+}
+
+/** These rows of a directed graph, and every other that leads between the same vertices as one of them. */
+export function withCopies({ tables: { edges } }: LiveDocument, rows: readonly number[]): Int32Array {
+  const sources = new Set(rows.map((row) => edges.from[row]));
+  const pairs = new Set(rows.map((row) => pairOf(edges, row)));
+  return indicesWhere(edges.count, (row) => sources.has(edges.from[row]) && pairs.has(pairOf(edges, row)));
 }
 
 /** `a → b`, for a title. */

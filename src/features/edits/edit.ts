@@ -8,7 +8,28 @@ export interface Edit extends Span {
 }
 
 /** A change that a person asked for: its edits, or why it is not made. */
-export type Outcome = { readonly edits: Edit[]; readonly warning?: string } | { readonly refusal: string };
+export type Outcome =
+  | {
+      readonly edits: Edit[];
+      readonly warning?: string;
+      /** What the edits do, where the change's title could not say. */
+      readonly summary?: string;
+    }
+  | { readonly refusal: string };
+
+/** An editor applies one large edit far faster than this many small ones. */
+const MOST_EDITS = 2_000;
+
+/** The same change as one edit, if it has very many. They must be in the order of the text. */
+export function joinedIfMany(document: LiveDocument, edits: readonly Edit[]): Edit[] {
+  if (edits.length <= MOST_EDITS) return [...edits];
+  const [{ start }, { end }] = [edits[0], edits[edits.length - 1]];
+  const before = document.text.slice(start, end);
+  const pieces = edits.map(
+    ({ text, end: kept }, index) => text + before.slice(kept - start, (edits[index + 1]?.start ?? end) - start),
+  );
+  return [{ start, end, text: pieces.join('') }];
+}
 
 /** Replaces `before`, which stands at `start`, with `after`. What they begin and end with is left, and so is a cursor there. */
 export function smallestEdit(start: number, before: string, after: string): Edit {

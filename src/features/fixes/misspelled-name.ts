@@ -49,5 +49,5 @@ function change(document: LiveDocument, spans: () => Span[], name: string, where
 }
 
 function declareAllFix(document: LiveDocument): Fix {
-  return { title: 'Declare all vertices', edits: () => declareAll(document) };
+  return { title: 'Declare all vertices', isLong: true, edits: () => declareAll(document) };
 }

@@ -2,7 +2,7 @@ import type { LiveDocument } from '../../language/live/live-document';
 import { smallestEdit } from '../edits/edit';
 import { headerLength, isCommentLine } from '../lines';
 import { stagesOf } from '../stages';
-import type { SourceAction } from './source-action';
+import { directionRefusal, type SourceAction } from './source-action';
 
 /** A line of edges, and the comment lines right above it. */
 interface Block {
@@ -16,10 +16,8 @@ export const sortLines: SourceAction = {
   kind: 'source.sortLines',
   title: 'Sort lines in topological order',
   run(document) {
-    if (!document.settings.directed) return { refusal: 'An undirected graph has no topological order.' };
-    if (document.reading.fileProblems.some(({ code }) => code === 'mixed-direction')) {
-      return { refusal: 'Mend the undirected edges first: the first edge decides what the file is.' };
-    }
+    const refusal = directionRefusal(document, 'topological order');
+    if (refusal) return refusal;
     const text = document.text.toString();
     const lines = text.split(/\r\n?|\n/);
     const blocks = blocksOf(document, lines);

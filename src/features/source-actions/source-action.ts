@@ -1,3 +1,4 @@
+import type { Progress } from '../../core/progress';
 import type { LiveDocument } from '../../language/live/live-document';
 import type { Outcome } from '../edits/edit';
 
@@ -7,5 +8,12 @@ export interface SourceAction {
   readonly kind: string;
   readonly title: string;
   /** Refuses where it does not apply, or would change nothing. */
-  run(document: LiveDocument): Outcome;
+  run(document: LiveDocument, progress?: Progress): Outcome;
+}
+
+/** Why the order of a graph's edges cannot be relied on, if it cannot. `lack` says what an undirected graph lacks. */
+export function directionRefusal({ settings, reading }: LiveDocument, lack: string): Outcome | undefined {
+  if (!settings.directed) return { refusal: `An undirected graph has no ${lack}.` };
+  if (!reading.fileProblems.some(({ code }) => code === 'mixed-direction')) return undefined;
+  return { refusal: 'Mend the undirected edges first: the first edge decides what the file is.' };
 }

@@ -1,121 +1,119 @@
 import {
   CodeActionKind,
   CodeActionTriggerKind,
-  LSPErrorCodes,
-  ResponseError,
+  type CancellationToken,
   type CodeAction,
   type CodeActionParams,
   type Diagnostic,
 } from 'vscode-languageserver';
 import type { Outcome } from '../../features/edits/edit';
-import { quickFixes } from '../../features/fixes';
 import type { Finding } from '../../features/fixes/fix';
-import { SOURCE_ACTIONS } from '../../features/source-actions';
 import type { OpenDocument, ServerContext } from '../context';
 import { editable, toWorkspaceEdit } from './documents';
 import { withoutIcons } from './labels';
+import { LongOffers } from './long-offers';
+import { tell } from './messages';
+import { fixOffers, offerOf, sourceOffers, TEXT_HAS_CHANGED, type Choice, type Offer } from './offers';
 
 /** A selection can hold a thousand diagnostics. */
 const MOST_FINDINGS = 8;
-/** Up to this many characters, making every edit at once costs next to nothing. */
-const SMALL_TEXT = 20_000;
+/** Up to this size, making every edit at once costs next to nothing. */
+const SMALL = { characters: 20_000, edges: 1_000 };
 
-interface Offer {
-  readonly action: CodeAction;
-  /** Absent for a source action. */
-  readonly finding?: Finding;
-  run(): Outcome;
+interface Listed extends Offer {
+  readonly diagnostics?: Diagnostic[];
 }
 
-/** All that it takes to make an offer again when the client asks for its edit. */
-interface Deferred {
+/** What an action carries in place of its edit, until the client asks for that. */
+interface Deferred extends Choice {
   readonly uri: string;
   readonly version: number;
-  readonly finding?: Finding;
+  /** It runs on a save, where having nothing to do is no news. */
+  readonly isQuiet: boolean;
 }
 
 export function registerCodeActions(context: ServerContext): void {
-  context.connection.onCodeAction((params): CodeAction[] | null => {
+  const longOffers = new LongOffers(context);
+  const run = async (document: OpenDocument, offer: Offer, token: CancellationToken): Promise<Outcome | undefined> =>
+    offer.isLong && isLarge(document) ? longOffers.run(document, offer, token) : offer.run();
+
+  context.connection.onCodeAction(async (params, token): Promise<CodeAction[] | null> => {
     const document = editable(context, params.textDocument.uri);
     if (!document) return null;
-    const { uri, version, live } = document;
+    const { uri, version } = document;
     const support = context.clientCapabilities().textDocument?.codeAction;
-    const isLarge = live.text.length > SMALL_TEXT;
-    if (isLarge && support?.resolveSupport?.properties.includes('edit')) {
-      return offersFor(context, document, params).map(({ action, finding }) => ({
-        ...action,
-        data: { uri, version, finding } satisfies Deferred,
-      }));
+    if (isLarge(document) && support?.resolveSupport?.properties.includes('edit')) {
+      const isOnSave = params.context.triggerKind === CodeActionTriggerKind.Automatic && !!params.context.only;
+      return offersFor(context, document, params).map((offer) => {
+        const { title, finding } = offer;
+        return { ...toAction(offer), data: { uri, version, title, finding, isQuiet: isOnSave } satisfies Deferred };
+      });
     }
-    // A client that cannot ask later gets the edits of a large file only when a person asks.
-    if (isLarge && isAutomatic(params)) return [];
-    return offersFor(context, document, params).flatMap((offer): CodeAction | [] => {
-      const outcome = offer.run();
-      if ('edits' in outcome) return { ...offer.action, edit: toWorkspaceEdit(context, document, outcome.edits) };
-      return support?.disabledSupport && params.context.only
-        ? { ...offer.action, disabled: { reason: outcome.refusal } }
-        : [];
+
+    // A client that cannot ask later gets the edits of a large file only when a person asks, and the long ones by kind.
+    if (isLarge(document) && isForLightBulb(params)) return [];
+    const offers = offersFor(context, document, params).filter(
+      ({ isLong }) => !isLong || !isLarge(document) || params.context.only,
+    );
+    const outcomes = await Promise.all(offers.map((offer) => run(document, offer, token)));
+    if (document.version !== version) return [];
+    return offers.flatMap((offer, index): CodeAction | [] => {
+      const outcome = outcomes[index];
+      if (!outcome) return [];
+      if ('edits' in outcome) return { ...toAction(offer), edit: toWorkspaceEdit(context, document, outcome.edits) };
+      const showsReason = support?.disabledSupport && params.context.only;
+      return showsReason ? { ...toAction(offer), disabled: { reason: outcome.refusal } } : [];
     });
   });
 
-  context.connection.onCodeActionResolve((action): CodeAction => {
+  // Editors show no failure of this request, so a refusal is told as a message and the action is left without an edit.
+  context.connection.onCodeActionResolve(async (action, token): Promise<CodeAction> => {
     const deferred = action.data as Deferred | undefined;
-    if (!deferred) return action;
-    const document = editable(context, deferred.uri);
-    const isCurrent = document?.version === deferred.version;
-    const offers = !isCurrent ? [] : deferred.finding ? fixOffers(document, deferred.finding) : sourceOffers(document);
-    const outcome = offers.find((offer) => offer.action.title === action.title)?.run();
-    if (document && outcome && 'edits' in outcome)
-      return { ...action, edit: toWorkspaceEdit(context, document, outcome.edits) };
-    const refusal = outcome && 'refusal' in outcome ? outcome.refusal : 'The text has changed. Ask for the fix again.';
-    throw new ResponseError(LSPErrorCodes.RequestFailed, refusal);
+    const document = deferred && editable(context, deferred.uri);
+    if (!document) return action;
+    const offer = document.version === deferred.version ? offerOf(document.live, deferred) : undefined;
+    const outcome = offer ? await run(document, offer, token) : TEXT_HAS_CHANGED;
+    if (!outcome) return action;
+    const news = 'edits' in outcome ? outcome.summary : outcome.refusal;
+    if (news && !deferred.isQuiet) tell(context, news);
+    return 'edits' in outcome ? { ...action, edit: toWorkspaceEdit(context, document, outcome.edits) } : action;
   });
 }
 
-/** The editor asked by itself, for its light bulb. On a save it asks by itself too, but names the kinds. */
-function isAutomatic({ context }: CodeActionParams): boolean {
+function isLarge({ live }: OpenDocument): boolean {
+  return live.text.length > SMALL.characters || live.tables.edges.count > SMALL.edges;
+}
+
+/** The editor asked by itself. On a save it does too, but names the kinds. */
+function isForLightBulb({ context }: CodeActionParams): boolean {
   return context.triggerKind === CodeActionTriggerKind.Automatic && !context.only;
 }
 
-function offersFor(context: ServerContext, document: OpenDocument, params: CodeActionParams): Offer[] {
+function toAction({ title, kind, isPreferred, diagnostics }: Listed): CodeAction {
+  return { title: withoutIcons(title), kind, isPreferred, diagnostics };
+}
+
+function offersFor(context: ServerContext, { uri, live }: OpenDocument, params: CodeActionParams): Listed[] {
   const { only, diagnostics } = params.context;
-  const { text } = document.live;
-  const isWanted = (kind = ''): boolean =>
+  const { text } = live;
+  const isWanted = (kind: string): boolean =>
     !only || only.some((each) => `${kind}.`.startsWith(`${each}.`) || each === '');
   const findingOf = ({ range, code, data }: Pick<Diagnostic, 'range' | 'code' | 'data'>): Finding => {
     const suggestion = (data as { suggestion?: string } | undefined)?.suggestion;
     return { code: String(code), start: text.offsetAt(range.start), end: text.offsetAt(range.end), suggestion };
   };
 
-  const offers: Offer[] = [];
+  const offers: Listed[] = [];
   if (isWanted(CodeActionKind.QuickFix)) {
     const ours = diagnostics.filter(({ source }) => source === 'edgewise').slice(0, MOST_FINDINGS);
-    for (const diagnostic of ours) offers.push(...fixOffers(document, findingOf(diagnostic), [diagnostic]));
+    for (const diagnostic of ours) {
+      offers.push(...fixOffers(live, findingOf(diagnostic)).map((offer) => ({ ...offer, diagnostics: [diagnostic] })));
+    }
     // The other edges of a cycle have no diagnostic, and may well be the ones to change.
     const isCycleShown = ours.some(({ code }) => code === 'cycle');
-    const isOff = context.settingsOf(document.uri).severity.cycle === 'off';
-    if (!isCycleShown && !isOff) offers.push(...fixOffers(document, findingOf({ range: params.range, code: 'cycle' })));
+    const isOff = context.settingsOf(uri).severity.cycle === 'off';
+    if (!isCycleShown && !isOff) offers.push(...fixOffers(live, findingOf({ range: params.range, code: 'cycle' })));
   }
-  if (!isAutomatic(params)) offers.push(...sourceOffers(document).filter(({ action }) => isWanted(action.kind)));
-  return offers.filter(({ action }, index) => offers.findIndex((each) => each.action.title === action.title) === index);
-}
-
-function fixOffers({ live }: OpenDocument, finding: Finding, diagnostics?: Diagnostic[]): Offer[] {
-  return quickFixes(live, finding).map((fix) => ({
-    action: {
-      title: withoutIcons(fix.title),
-      kind: CodeActionKind.QuickFix,
-      isPreferred: fix.isPreferred,
-      diagnostics,
-    },
-    finding,
-    run: () => ({ edits: fix.edits() }),
-  }));
-}
-
-function sourceOffers({ live }: OpenDocument): Offer[] {
-  return SOURCE_ACTIONS.map((source) => ({
-    action: { title: source.title, kind: source.kind },
-    run: () => source.run(live),
-  }));
+  if (!isForLightBulb(params)) offers.push(...sourceOffers(live).filter(({ kind }) => isWanted(kind)));
+  return offers.filter(({ title }, index) => offers.findIndex((each) => each.title === title) === index);
 }

@@ -1,5 +1,5 @@
 import type { TextEdit, WorkspaceEdit } from 'vscode-languageserver';
-import type { Edit } from '../../features/edits/edit';
+import { joinedIfMany, type Edit } from '../../features/edits/edit';
 import type { OpenDocument, ServerContext } from '../context';
 
 /** A document to navigate in. DOT files are left to the extensions that are made for them. */
@@ -15,7 +15,7 @@ export function editable(context: ServerContext, uri: string): OpenDocument | un
 }
 
 export function toTextEdits({ live }: OpenDocument, edits: readonly Edit[]): TextEdit[] {
-  return edits.map((edit) => ({ range: live.text.rangeOf(edit), newText: edit.text }));
+  return joinedIfMany(live, edits).map((edit) => ({ range: live.text.rangeOf(edit), newText: edit.text }));
 }
 
 /** With the version where the client takes one, so that it refuses the edit once the text has changed. */

@@ -1,9 +1,4 @@
-import {
-  DocumentHighlightKind,
-  MessageType,
-  ShowMessageNotification,
-  type TextDocumentPositionParams,
-} from 'vscode-languageserver';
+import { DocumentHighlightKind, type TextDocumentPositionParams } from 'vscode-languageserver';
 import { highlights } from '../../features/highlights';
 import { hover } from '../../features/hover';
 import { definition, references } from '../../features/references';
@@ -11,6 +6,7 @@ import type { LiveDocument } from '../../language/live/live-document';
 import { formatCount } from '../../language/wording';
 import type { ServerContext } from '../context';
 import { readable } from './documents';
+import { tell } from './messages';
 
 /** What answers for the name at the cursor. */
 export function registerNavigation(context: ServerContext): void {
@@ -43,8 +39,7 @@ export function registerNavigation(context: ServerContext): void {
     atCursor((live, offset, { textDocument: { uri }, context: { includeDeclaration } }) => {
       const { mentions, total } = references(live, offset, includeDeclaration);
       if (mentions.length < total) {
-        const message = `Listing the first ${formatCount(mentions.length)} of ${formatCount(total)} references.`;
-        void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Info, message });
+        tell(context, `Listing the first ${formatCount(mentions.length)} of ${formatCount(total)} references.`);
       }
       return mentions.map((mention) => ({ uri, range: live.text.rangeOf(mention) }));
     }),

@@ -3,6 +3,7 @@ import { formatEdits } from '../../features/format-edits';
 import { prepareRename, renameAt } from '../../features/rename';
 import type { ServerContext } from '../context';
 import { editable, toTextEdits, toWorkspaceEdit } from './documents';
+import { withoutLinks } from './messages';
 
 /** Rename and formatting. */
 export function registerRewriting(context: ServerContext): void {
@@ -19,8 +20,7 @@ export function registerRewriting(context: ServerContext): void {
     if (!document) return null;
     const outcome = renameAt(document.live, document.live.text.offsetAt(position), newName);
     if ('edits' in outcome) return toWorkspaceEdit(context, document, outcome.edits);
-    // VS Code shows this in a notification, where `[text](command:…)` in a name would be a link.
-    return new ResponseError(LSPErrorCodes.RequestFailed, outcome.refusal.replaceAll('](', ']\u2060('));
+    return new ResponseError(LSPErrorCodes.RequestFailed, withoutLinks(outcome.refusal));
   });
 
   connection.onDocumentFormatting(({ textDocument }) => {

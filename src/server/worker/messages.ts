@@ -1,9 +1,11 @@
+import type { EditJob } from '../editing/offers';
 import type { ConvertParams, FenceParams, Query, SourceText } from '../panel/protocol';
 
 /** A worker does one job at a time. It keeps the last text that came with a query, for the queries that follow. */
 export type Job =
   | { readonly kind: 'query'; readonly query: Query; readonly source?: SourceText }
   | { readonly kind: 'fence'; readonly params: FenceParams }
+  | { readonly kind: 'edit'; readonly params: EditJob }
   | { readonly kind: 'convert'; readonly params: ConvertParams };
 
 export type Report =

@@ -1,6 +1,7 @@
 import { Refusal } from '../../analyses/analysis';
 import type { Progress } from '../../core/progress';
 import { readGraph } from '../../formats';
+import { editJob } from '../editing/offers';
 import { GraphQueries } from './graph-queries';
 import type { Job, Report } from './messages';
 import { convert, drawFence } from './text-jobs';
@@ -19,6 +20,7 @@ export function startWork(report: (report: Report) => void): (job: Job) => Promi
 
   const run = (job: Job): unknown => {
     if (job.kind === 'fence') return drawFence(job.params);
+    if (job.kind === 'edit') return editJob(job.params, progress);
     if (job.kind === 'convert') return convert(job.params);
     if (job.source) {
       // Let go of the old graph first, so that two are never held at once.

@@ -1,5 +1,5 @@
 import { DUPLICATE } from '../../language/edge-table';
-import { changeEdges, edgeRowAt, rowsBetween, spellEdge } from '../edits/edges';
+import { changeEdges, edgeRowAt, spellEdge } from '../edits/edges';
 import type { Fixer } from './fix';
 
 export const duplicateEdgeFixes: Fixer = (document, finding) => {
@@ -16,18 +16,8 @@ export const duplicateEdgeFixes: Fixer = (document, finding) => {
   while (other < count && (other === row || !(flags[other] & DUPLICATE))) other++;
   if (other === count) return [one];
   const all = (): number[] => [...flags.subarray(0, count).keys()].filter(isDuplicate);
-  return [one, { title: 'Remove all duplicate edges', edits: () => changeEdges(document, all(), 'remove') }];
-};
-
-export const redundantEdgeFixes: Fixer = (document, finding) => {
-  const row = edgeRowAt(document, finding, () => true);
-  if (row === undefined) return [];
-  const { from, to } = document.tables.edges;
   return [
-    {
-      title: `Remove the redundant edge ${spellEdge(document, from[row], to[row])}`,
-      isPreferred: true,
-      edits: () => changeEdges(document, rowsBetween(document, from[row], to[row]), 'remove'),
-    },
+    one,
+    { title: 'Remove all duplicate edges', isLong: true, edits: () => changeEdges(document, all(), 'remove') },
   ];
 };

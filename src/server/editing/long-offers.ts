@@ -1,0 +1,51 @@
+import { CancellationTokenSource, type CancellationToken } from 'vscode-languageserver';
+import type { Outcome } from '../../features/edits/edit';
+import type { OpenDocument, ServerContext } from '../context';
+import { JobQueue } from '../panel/job-queue';
+import { TEXT_HAS_CHANGED, type Choice } from './offers';
+
+const IDLE_MS = 10_000;
+
+/** Runs offers in a worker, with progress, until they are done or cancelled or their text changes. */
+export class LongOffers {
+  private readonly queue: JobQueue;
+  private readonly running = new Map<CancellationTokenSource, string>();
+
+  constructor(private readonly context: ServerContext) {
+    this.queue = new JobQueue(() => context.spawnWorker(), IDLE_MS);
+    context.documents.onDidChange(({ uri }) => this.cancelFor(uri));
+    context.documents.onDidClose((uri) => this.cancelFor(uri));
+  }
+
+  /** Gives nothing if it was cancelled. */
+  async run(
+    document: OpenDocument,
+    { title, finding }: Choice,
+    token: CancellationToken,
+  ): Promise<Outcome | undefined> {
+    const { uri, version, live } = document;
+    const stop = new CancellationTokenSource();
+    this.running.set(stop, uri);
+    token.onCancellationRequested(() => stop.cancel());
+    let outcome: Outcome | undefined;
+    const progress = await this.context.connection.window.createWorkDoneProgress();
+    progress.token.onCancellationRequested(() => stop.cancel());
+    progress.begin(title, 0, undefined, true);
+    try {
+      outcome = await this.queue.run<Outcome>({
+        makeJob: () => ({ kind: 'edit', params: { text: live.text.toString(), title, finding } }),
+        token: stop.token,
+        onProgress: (fraction) => progress.report(Math.floor(100 * fraction)),
+      });
+    } catch (error) {
+      if (!stop.token.isCancellationRequested) outcome = { refusal: `"${title}" failed. ${(error as Error).message}` };
+    }
+    progress.done();
+    this.running.delete(stop);
+    return document.version === version ? outcome : TEXT_HAS_CHANGED;
+  }
+
+  private cancelFor(uri: string): void {
+    for (const [stop, own] of this.running) if (own === uri) stop.cancel();
+  }
+}

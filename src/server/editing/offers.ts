@@ -1,0 +1,55 @@
+import type { Progress } from '../../core/progress';
+import { joinedIfMany, type Outcome } from '../../features/edits/edit';
+import { quickFixes } from '../../features/fixes';
+import type { Finding } from '../../features/fixes/fix';
+import { SOURCE_ACTIONS } from '../../features/source-actions';
+import { LiveDocument } from '../../language/live/live-document';
+
+/** All that it takes to find an offer again: when the client asks for its edit, or in a worker. */
+export interface Choice {
+  readonly title: string;
+  /** Absent for a source action. */
+  readonly finding?: Finding;
+}
+
+/** A quick fix or a source action. */
+export interface Offer extends Choice {
+  readonly kind: string;
+  readonly isPreferred?: boolean;
+  readonly isLong?: boolean;
+  run(progress?: Progress): Outcome;
+}
+
+export interface EditJob extends Choice {
+  readonly text: string;
+}
+
+export const TEXT_HAS_CHANGED = { refusal: 'The text has changed, so nothing was done. Try again.' };
+
+export function fixOffers(document: LiveDocument, finding: Finding): Offer[] {
+  return quickFixes(document, finding).map((fix) => ({
+    ...fix,
+    kind: 'quickfix',
+    finding,
+    run: (progress) => ({ edits: fix.edits(progress), summary: fix.summary?.() }),
+  }));
+}
+
+export function sourceOffers(document: LiveDocument): Offer[] {
+  return SOURCE_ACTIONS.map((action) => ({
+    ...action,
+    isLong: true,
+    run: (progress) => action.run(document, progress),
+  }));
+}
+
+export function offerOf(document: LiveDocument, { title, finding }: Choice): Offer | undefined {
+  return (finding ? fixOffers(document, finding) : sourceOffers(document)).find((offer) => offer.title === title);
+}
+
+/** What a worker does for a long offer, on its own reading of the text. */
+export function editJob({ text, ...choice }: EditJob, progress: Progress): Outcome {
+  const document = new LiveDocument(text);
+  const outcome = offerOf(document, choice)?.run(progress) ?? TEXT_HAS_CHANGED;
+  return 'edits' in outcome ? { ...outcome, edits: joinedIfMany(document, outcome.edits) } : outcome;
+}
