@@ -39,3 +39,5 @@ export function requiredVertex(document: GraphDocument, args: Arguments, paramet
 export function vertexParameter(name: string, description: string, whenAbsent?: string): VertexParameter {
   return { kind: 'vertex', name, description, positional: true, required: whenAbsent === undefined, whenAbsent };
 }
+
+export const HOPS: Parameter = { kind: 'flag', name: 'hops', description: 'Count edges, and ignore their weights' };

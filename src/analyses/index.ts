@@ -1,8 +1,51 @@
-import type { Analysis } from './analysis';
+import { Unfit } from '../core/unfit';
+import { Refusal, type Analysis } from './analysis';
+import { between } from './between';
+import { components, scc } from './components';
+import { criticalPath } from './critical-path';
 import { cycles } from './cycles';
 import { degrees } from './degrees';
+import { distances } from './distances';
+import { flow } from './flow';
+import { mst } from './mst';
+import { Naming } from './naming';
 import { order } from './order';
+import { path } from './path';
+import { reach } from './reach';
+import { breakCycles, redundant } from './removals';
 import { stats } from './stats';
+import { traverse } from './traverse';
 
 /** Every question, in the order of the command line's help and the preview's menu. */
-export const ANALYSES: readonly Analysis[] = [stats, order, cycles, degrees];
+export const ANALYSES: readonly Analysis[] = [
+  stats,
+  order,
+  cycles,
+  degrees,
+  scc,
+  components,
+  path,
+  distances,
+  criticalPath,
+  traverse,
+  reach,
+  between,
+  mst,
+  flow,
+  redundant,
+  breakCycles,
+].map(refusingByName);
+
+/** The core knows vertices only by number, so its objections are put into words here. */
+function refusingByName(analysis: Analysis): Analysis {
+  return {
+    ...analysis,
+    run(document, args, progress) {
+      try {
+        return analysis.run(document, args, progress);
+      } catch (error) {
+        throw error instanceof Unfit ? new Refusal(error.explain(new Naming(document))) : error;
+      }
+    },
+  };
+}

@@ -1,4 +1,5 @@
 import type { Path } from '../core/walk';
+import { scaledWeights } from '../core/weights';
 import type { GraphDocument } from '../language/document';
 import { quoteName } from '../language/quote';
 import { counted, printable, shortName, shownName, spellCycle } from '../language/wording';
@@ -8,6 +9,9 @@ export interface JsonEdge {
   readonly to: string;
   readonly weight: number;
 }
+
+/** Fewer than a double holds, to hide what rounding has added. */
+const SHOWN_DIGITS = 13;
 
 /** What answers call the parts of a document. JSON has the names; people see labels where names are generated ids. */
 export class Naming {
@@ -33,6 +37,16 @@ export class Naming {
   /** As a line of a `.digraph` file, with the first vertex again at the end. */
   readonly cycleLine = ({ vertices }: Path): string => this.chain([...vertices, vertices[0]]);
 
+  /** A sum of weights: 0.3, never 0.30000000000000004. */
+  readonly amount = (value: number): string => {
+    const isShownWhole = scaledWeights(this.document.graph).exact || Math.abs(value) >= 10 ** (SHOWN_DIGITS - 1);
+    return String(isShownWhole ? value : Number(value.toPrecision(SHOWN_DIGITS)));
+  };
+
+  jsonEdges(edges: ArrayLike<number>): JsonEdge[] {
+    return Array.from(edges, this.jsonEdge);
+  }
+
   names(vertices: ArrayLike<number>): string[] {
     const names = new Array<string>(vertices.length);
     for (let at = 0; at < names.length; at++) names[at] = this.name(vertices[at]);
@@ -45,8 +59,8 @@ export class Naming {
   }
 
   /** As a line of a `.digraph` file. */
-  chain(vertices: readonly number[]): string {
-    return vertices.map((vertex) => this.written(vertex)).join(this.document.settings.directed ? ' -> ' : ' -- ');
+  chain(vertices: readonly number[], arrow = this.document.settings.directed ? '->' : '--'): string {
+    return vertices.map((vertex) => this.written(vertex)).join(` ${arrow} `);
   }
 
   /** For a sentence: in quotes, and cut when long. */

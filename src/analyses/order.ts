@@ -5,6 +5,7 @@ import { indices, positionsIn } from '../core/indices';
 import { lazy } from '../core/lazy';
 import { compareNaturally } from '../core/natural-order';
 import { stages } from '../core/stages';
+import { requireDirected } from '../core/unfit';
 import type { Cycle } from '../core/walk';
 import type { GraphDocument } from '../language/document';
 import { counted, formatCount } from '../language/wording';
@@ -12,7 +13,6 @@ import type { Analysis } from './analysis';
 import { choiceArgument, type ChoiceParameter } from './arguments';
 import { CYCLE, membership } from './marks';
 import { countedVertices, Naming } from './naming';
-import { requireDirected } from './requirements';
 import { numberColumn, textColumn } from './tables';
 
 const MOST_CYCLES_NOTED = 20;
@@ -31,8 +31,8 @@ export const order: Analysis = {
   parameters: [TIES],
   run(document, args) {
     const ties = choiceArgument(args, TIES);
-    requireDirected(document, 'An order');
     const { graph } = document;
+    requireDirected(graph, 'An order');
     const naming = new Naming(document);
     const precedence = document.settings.dependsOn ? graph.reversed() : graph;
     const best = bestOrder(precedence, ties === 'name' ? sortedByName(document) : undefined);

@@ -1,10 +1,12 @@
 import type { CompactGraph } from './compact-graph';
 import { treeOfSources, type NegativeCycle, type PathTree } from './path-tree';
+import type { Progress } from './progress';
 import { closedBy, treePath } from './walk';
 import { scaledWeights } from './weights';
 
 /** Where sums are rounded, a smaller relative gain is taken for rounding, lest a cycle of weight zero look negative. */
 const ROUNDING = 1e-13;
+const ROUNDS_BETWEEN_REPORTS = 16;
 
 /**
  * Returns the shortest paths from the nearest of `sources`, or a negative cycle that one of them reaches. An
@@ -15,7 +17,11 @@ const ROUNDING = 1e-13;
  *
  * @example const result = bellmanFord(graph, [0]); 'negativeCycle' in result ? result.negativeCycle : result.distance
  */
-export function bellmanFord(graph: CompactGraph, sources: ArrayLike<number>): PathTree | NegativeCycle {
+export function bellmanFord(
+  graph: CompactGraph,
+  sources: ArrayLike<number>,
+  progress?: Progress,
+): PathTree | NegativeCycle {
   const { start, end, neighbors, edges } = graph.forward;
   const weights = graph.forwardWeights;
   const { exact, scale } = scaledWeights(graph);
@@ -28,7 +34,8 @@ export function bellmanFord(graph: CompactGraph, sources: ArrayLike<number>): Pa
     tree.attach(source, tree.top);
     isQueued[source] = 1;
   }
-  while (round.length > 0) {
+  for (let rounds = 0; round.length > 0; rounds++) {
+    if (rounds % ROUNDS_BETWEEN_REPORTS === 0) progress?.(Math.min(1, rounds / graph.vertexCount));
     const nextRound: number[] = [];
     for (const vertex of round) {
       isQueued[vertex] = 0;

@@ -33,3 +33,9 @@ export function countOfValues(values: Int32Array): number {
   for (let at = 0; at < values.length; at++) if (values[at] > largest) largest = values[at];
   return largest + 1;
 }
+
+/** `list` by rising key. Items with equal keys keep their order. O(n log n). */
+export function sortedByKey(list: ArrayLike<number>, keyOf: ArrayLike<number>): Int32Array {
+  // A plain array's sort is the faster, and takes one pass over what is sorted already.
+  return Int32Array.from(Array.from(list).sort((a, b) => keyOf[a] - keyOf[b]));
+}

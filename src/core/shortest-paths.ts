@@ -6,6 +6,7 @@ import { breadthFirst } from './breadth-first';
 import type { CompactGraph } from './compact-graph';
 import { denseDijkstra, dijkstra } from './dijkstra';
 import type { NegativeCycle, PathTree } from './path-tree';
+import type { Progress } from './progress';
 import { edgeSubgraph } from './subgraph';
 import { topologicalOrder } from './topological-order';
 import { Unfit } from './unfit';
@@ -21,6 +22,7 @@ export interface PathOptions {
   readonly weights?: WeightUse;
   /** By default the fastest that is right for the graph. */
   readonly method?: PathMethod;
+  readonly progress?: Progress;
 }
 
 export interface WeighedPath extends Path {
@@ -97,13 +99,17 @@ export function nonNegativePaths(graph: CompactGraph, source: number): PathTree 
   return { distance: new Float64Array(depth).map((hops) => (hops < 0 ? Infinity : hops)), parentEdge };
 }
 
-function search(costs: CompactGraph, source: number, { method, weights }: PathOptions): PathTree | NegativeCycle {
+function search(
+  costs: CompactGraph,
+  source: number,
+  { method, weights, progress }: PathOptions,
+): PathTree | NegativeCycle {
   switch (method) {
     case 'dijkstra':
     case 'dense-dijkstra':
       return (method === 'dijkstra' ? dijkstra : denseDijkstra)(costs, source);
     case 'bellman-ford':
-      return bellmanFord(costs, [source]);
+      return bellmanFord(costs, [source], progress);
     case 'acyclic':
       return acyclicPaths(costs, acyclicOrder(costs, weights === 'maximize' ? 'A longest path' : 'This method'), [
         source,
@@ -111,7 +117,7 @@ function search(costs: CompactGraph, source: number, { method, weights }: PathOp
     case undefined: {
       if (scaledWeights(costs).negativeEdge < 0) return nonNegativePaths(costs, source);
       const order = costs.directed ? topologicalOrder(costs) : undefined;
-      return order ? acyclicPaths(costs, order, [source]) : bellmanFord(costs, [source]);
+      return order ? acyclicPaths(costs, order, [source]) : bellmanFord(costs, [source], progress);
     }
   }
 }

@@ -61,6 +61,14 @@ export function totalWeight(graph: CompactGraph, edges: ArrayLike<number>): numb
   return total / scaled.scale;
 }
 
+/** As `totalWeight`, for the first none, one, two and so on of the edges. */
+export function runningTotals(graph: CompactGraph, edges: ArrayLike<number>): Float64Array {
+  const scaled = scaledWeights(graph);
+  const totals = new Float64Array(edges.length + 1);
+  for (let at = 0; at < edges.length; at++) totals[at + 1] = totals[at] + scaled.graph.weight(edges[at]);
+  return unscale(totals, scaled.scale);
+}
+
 /** The graph in which the longest is the shortest. */
 export function negated(graph: CompactGraph): CompactGraph {
   return graph.withWeights(graph.weights?.map((weight) => -weight) ?? new Float64Array(graph.edgeCount).fill(-1));

@@ -1,0 +1,83 @@
+import { largestFirst } from '../core/components';
+import { connectedComponents } from '../core/connected-components';
+import { groupBy } from '../core/groups';
+import { indices } from '../core/indices';
+import { strongComponents, type Components } from '../core/strong-components';
+import type { GraphDocument } from '../language/document';
+import { counted, formatCount, shortName } from '../language/wording';
+import type { Analysis, Answer } from './analysis';
+import { linesOf } from './lines';
+import { RESULT } from './marks';
+import { countedVertices, Naming } from './naming';
+import { numberColumn, textColumn } from './tables';
+
+const MOST_NAMES_IN_A_ROW = 40;
+
+export const scc: Analysis = {
+  id: 'scc',
+  description: 'Group the vertices that all reach each other',
+  palette: [{ command: 'edgewise.showStrongComponents', title: 'Show Strong Components' }],
+  parameters: [],
+  run: (document) =>
+    componentsAnswer(document, strongComponents(document.graph.vertexCount, document.graph.forward), 'strong'),
+};
+
+export const components: Analysis = {
+  id: 'components',
+  description: 'Group the vertices that edges join, whichever way they point',
+  palette: [{ command: 'edgewise.showConnectedComponents', title: 'Show Connected Components' }],
+  parameters: [],
+  run: (document) => componentsAnswer(document, connectedComponents(document.graph), 'connected'),
+};
+
+function componentsAnswer(document: GraphDocument, found: Components, kind: 'strong' | 'connected'): Answer {
+  const { from, to } = document.graph;
+  const naming = new Naming(document);
+  const { count, componentOf } = largestFirst(found);
+  const groups = groupBy(componentOf, count);
+  const largest = count === 0 ? 0 : groups.size(0);
+  const size =
+    count < 2
+      ? `, of ${countedVertices(largest)}`
+      : largest === 1
+        ? ', each a single vertex'
+        : `. The largest has ${countedVertices(largest)}`;
+  const isShared = (vertex: number): boolean => groups.size(componentOf[vertex]) > 1;
+  return {
+    negative: false,
+    summary: count === 0 ? 'There are no vertices.' : `${counted(count, `${kind} component`)}${size}.`,
+    notes: [],
+    json: () => ({ components: groups.map(naming.name) }),
+    text: () =>
+      linesOf(indices(count), (group) => Array.from(groups.get(group), (vertex) => naming.written(vertex)).join(' ')),
+    table: () => ({
+      columns: [numberColumn('#'), numberColumn('Size'), textColumn('Vertices')],
+      rowCount: count,
+      row(index) {
+        const members = groups.get(index);
+        return { cells: [String(index + 1), String(members.length), shortList(document, members)], vertex: members[0] };
+      },
+    }),
+    overlay: () => ({
+      legend: [
+        { text: largest > 1 ? `Each box is a ${kind} component` : 'Each vertex is a component of its own' },
+        ...(kind === 'strong' && largest > 1 ? [{ role: 'result' as const, text: 'Within a component' }] : []),
+      ],
+      cluster: (vertex) =>
+        isShared(vertex)
+          ? `Component ${componentOf[vertex] + 1} (${formatCount(groups.size(componentOf[vertex]))})`
+          : undefined,
+      edge: (edge) =>
+        kind === 'strong' && largest > 1 && componentOf[from[edge]] === componentOf[to[edge]] ? RESULT : undefined,
+      subject: largest > 1 ? groups.members.filter(isShared) : undefined,
+    }),
+  };
+}
+
+function shortList(document: GraphDocument, vertices: Int32Array): string {
+  const names = Array.from(vertices.subarray(0, MOST_NAMES_IN_A_ROW), (vertex) =>
+    shortName(document.displayName(vertex)),
+  );
+  if (vertices.length > names.length) names.push(`… ${formatCount(vertices.length - names.length)} more`);
+  return names.join(', ');
+}

@@ -1,0 +1,72 @@
+import { acyclicOrder } from '../core/acyclic-order';
+import { criticalPath as findCriticalPath } from '../core/critical-path';
+import { indices, indicesWhere, sortedByKey } from '../core/indices';
+import { lazy } from '../core/lazy';
+import { counted } from '../language/wording';
+import type { Analysis } from './analysis';
+import { underSummary } from './lines';
+import { highlight, membership } from './marks';
+import { Naming } from './naming';
+import { numberColumn, textColumn } from './tables';
+
+export const criticalPath: Analysis = {
+  id: 'critical-path',
+  description: 'Find the longest path of an acyclic graph, and how much slack each vertex has',
+  palette: [{ command: 'edgewise.showCriticalPath', title: 'Show Critical Path' }],
+  parameters: [],
+  run(document) {
+    const { graph, settings } = document;
+    const naming = new Naming(document);
+    // Asked of the graph as it is written, so that a cycle is spelled along its arrows.
+    if (settings.dependsOn) acyclicOrder(graph, 'A critical path');
+    const { vertices, edges, distance, earliest, slack } = findCriticalPath(
+      settings.dependsOn ? graph.reversed() : graph,
+    );
+    const length = `${graph.weights ? `length ${naming.amount(distance)}, by ` : ''}${counted(edges.length, 'edge')}`;
+    const summary =
+      vertices.length === 0
+        ? 'There are no vertices.'
+        : `Critical path from ${naming.quoted(vertices[0])} to ${naming.quoted(vertices[edges.length])}: ${length}.`;
+    const isOnPath = lazy(() => membership(graph.vertexCount, [vertices]));
+    return {
+      negative: false,
+      summary,
+      notes: [],
+      json: () => ({
+        distance,
+        path: naming.names(vertices),
+        slack: Array.from(indices(graph.vertexCount), (vertex) => ({
+          name: naming.name(vertex),
+          slack: slack[vertex],
+          earliest: earliest[vertex],
+        })),
+      }),
+      text: () =>
+        underSummary(summary, vertices.length > 0 ? [naming.chain(vertices, settings.dependsOn ? '<-' : '->')] : []),
+      table() {
+        const others = indicesWhere(graph.vertexCount, (vertex) => !isOnPath()[vertex]);
+        const rows = [...vertices, ...sortedByKey(others, slack)];
+        return {
+          columns: [numberColumn('Step'), textColumn('Vertex'), numberColumn('Earliest'), numberColumn('Slack')],
+          rowCount: rows.length,
+          row(index) {
+            const vertex = rows[index];
+            const times = [earliest[vertex], slack[vertex]].map(naming.amount);
+            return { cells: [index < vertices.length ? String(index) : '', naming.shown(vertex), ...times], vertex };
+          },
+        };
+      },
+      overlay: () =>
+        highlight(graph, {
+          legend: [
+            { role: 'result', text: 'Critical path, with the earliest times' },
+            { text: 'Slack is how late a vertex can be without delaying the end' },
+          ],
+          vertices,
+          edges,
+          note: (vertex) =>
+            isOnPath()[vertex] ? `at ${naming.amount(earliest[vertex])}` : `slack ${naming.amount(slack[vertex])}`,
+        }),
+    };
+  },
+};

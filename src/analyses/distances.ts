@@ -1,0 +1,126 @@
+import { allPairs } from '../core/all-pairs';
+import { gather, indicesWhere, sortedByKey } from '../core/indices';
+import type { PathTree } from '../core/path-tree';
+import { shortestPaths } from '../core/shortest-paths';
+import { treePath } from '../core/walk';
+import type { GraphDocument } from '../language/document';
+import { counted } from '../language/wording';
+import type { Analysis, Answer, Table } from './analysis';
+import { HOPS, optionalVertex, vertexParameter } from './arguments';
+import { endsLegend, highlight } from './marks';
+import { Naming } from './naming';
+import { negativeCycleAnswer } from './negative-cycle';
+import { numberColumn, tableLines, textColumn } from './tables';
+
+const FROM = vertexParameter('from', 'The vertex to measure from', 'All pairs');
+
+interface Pair {
+  readonly from: number;
+  readonly to: number;
+  readonly distance: number;
+}
+
+export const distances: Analysis = {
+  id: 'distances',
+  description: 'List the shortest distances from a vertex, or between all pairs',
+  palette: [{ command: 'edgewise.showDistances', title: 'Show Distances' }],
+  parameters: [FROM, HOPS],
+  run(document, args, progress) {
+    const source = optionalVertex(document, args, FROM);
+    const weights = args.hops ? 'ignore' : 'minimize';
+    const found =
+      source === undefined
+        ? allPairs(document.graph, weights, progress)
+        : shortestPaths(document.graph, source, { weights, progress });
+    if ('negativeCycle' in found) return negativeCycleAnswer(document, found.negativeCycle);
+    return Array.isArray(found) ? allPairsAnswer(document, found) : treeAnswer(document, source!, found);
+  },
+};
+
+function treeAnswer(document: GraphDocument, source: number, { distance, parentEdge }: PathTree): Answer {
+  const { graph } = document;
+  const naming = new Naming(document);
+  const others = sortedByKey(
+    indicesWhere(graph.vertexCount, (vertex) => parentEdge[vertex] >= 0),
+    distance,
+  );
+  const reached = [source, ...others];
+  const last = reached[others.length];
+  const farthest =
+    others.length > 0 ? ` The farthest is ${naming.quoted(last)}, at ${naming.amount(distance[last])}.` : '';
+  return {
+    summary: `${naming.quoted(source)} reaches ${counted(others.length, 'other vertex', 'other vertices')}.${farthest}`,
+    ...listed(naming, reached.length, (at) => ({ from: source, to: reached[at], distance: distance[reached[at]] })),
+    overlay: () =>
+      highlight(graph, {
+        legend: [
+          { role: 'source', text: 'Start' },
+          { role: 'result', text: 'Tree of shortest paths' },
+          { text: 'Numbers on vertices are distances from the start' },
+        ],
+        vertices: reached,
+        edges: gather(parentEdge, others),
+        source,
+        note: (vertex) => (distance[vertex] === Infinity ? undefined : naming.amount(distance[vertex])),
+      }),
+  };
+}
+
+function allPairsAnswer(document: GraphDocument, trees: readonly PathTree[]): Answer {
+  const { graph } = document;
+  const size = graph.vertexCount;
+  const naming = new Naming(document);
+  const pairs = indicesWhere(size * size, (pair) => trees[Math.floor(pair / size)].distance[pair % size] < Infinity);
+  const pairAt = (at: number): Pair => {
+    const from = Math.floor(pairs[at] / size);
+    const to = pairs[at] % size;
+    return { from, to, distance: trees[from].distance[to] };
+  };
+  let widest: Pair | undefined;
+  for (let at = 0; at < pairs.length; at++) {
+    const pair = pairAt(at);
+    if (pair.from !== pair.to && pair.distance > (widest?.distance ?? -Infinity)) widest = pair;
+  }
+  return {
+    summary: widest
+      ? `${counted(pairs.length - size, 'pair')} of different vertices with a path. The farthest apart are ` +
+        `${naming.quoted(widest.from)} and ${naming.quoted(widest.to)}, at ${naming.amount(widest.distance)}.`
+      : 'No vertex reaches another.',
+    ...listed(naming, pairs.length, pairAt),
+    overlay: () =>
+      widest
+        ? highlight(graph, {
+            legend: [
+              ...endsLegend(widest.from, widest.to),
+              { role: 'result', text: 'The longest of all shortest paths' },
+            ],
+            ...treePath(graph, trees[widest.from].parentEdge, widest.to),
+            source: widest.from,
+            target: widest.to,
+          })
+        : { legend: [] },
+  };
+}
+
+function listed(naming: Naming, count: number, pairAt: (index: number) => Pair): Omit<Answer, 'summary' | 'overlay'> {
+  const table: Table = {
+    columns: [textColumn('From'), textColumn('To'), numberColumn('Distance')],
+    rowCount: count,
+    row(index) {
+      const { from, to, distance } = pairAt(index);
+      return { cells: [naming.shown(from), naming.shown(to), naming.amount(distance)], vertex: to };
+    },
+  };
+  const jsonPair = ({ from, to, distance }: Pair): object => ({
+    from: naming.name(from),
+    to: naming.name(to),
+    distance,
+  });
+  return {
+    negative: false,
+    notes: [],
+    json: () => ({ distances: Array.from({ length: count }, (_, index) => jsonPair(pairAt(index))) }),
+    text: () => tableLines(table),
+    table: () => table,
+  };
+}

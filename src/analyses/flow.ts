@@ -1,0 +1,92 @@
+import { indices, indicesWhere } from '../core/indices';
+import { lazy } from '../core/lazy';
+import { maximumFlow, type Flow } from '../core/maximum-flow';
+import type { Role } from '../drawing/overlay';
+import type { GraphDocument } from '../language/document';
+import { counted } from '../language/wording';
+import { Refusal, type Analysis, type Answer, type Table } from './analysis';
+import { optionalVertex, vertexParameter } from './arguments';
+import { underSummary } from './lines';
+import { endsOf, highlight, membership } from './marks';
+import { Naming, type JsonEdge } from './naming';
+import { numberColumn, tableLines, textColumn } from './tables';
+
+const SOURCE = vertexParameter('source', 'The vertex that the flow leaves', 'The source that a DIMACS file names');
+const SINK = vertexParameter('sink', 'The vertex that the flow enters', 'The sink that a DIMACS file names');
+
+export const flow: Analysis = {
+  id: 'flow',
+  description: 'Find a maximum flow and a minimum cut, with weights as capacities',
+  palette: [{ command: 'edgewise.showMaximumFlow', title: 'Show Maximum Flow' }],
+  parameters: [SOURCE, SINK],
+  run(document, args, progress) {
+    const source = optionalVertex(document, args, SOURCE) ?? document.parts.flowEnds?.source;
+    const sink = optionalVertex(document, args, SINK) ?? document.parts.flowEnds?.sink;
+    if (source === undefined || sink === undefined) {
+      const missing = source === sink ? 'neither' : source === undefined ? 'no source' : 'no sink';
+      throw new Refusal(`A flow needs a source and a sink, and the file names ${missing}. Give both.`);
+    }
+    return flowAnswer(document, source, sink, maximumFlow(document.graph, source, sink, progress));
+  },
+};
+
+function flowAnswer(document: GraphDocument, source: number, sink: number, { value, flow, cut }: Flow): Answer {
+  const { graph } = document;
+  const naming = new Naming(document);
+  const carried = (edge: number): number => Math.abs(flow[edge]);
+  // An undirected edge is told the way that its flow goes.
+  const tail = (edge: number): number => (flow[edge] < 0 ? graph.to[edge] : graph.from[edge]);
+  const head = (edge: number): number => graph.opposite(edge, tail(edge));
+  const jsonFlow = (edge: number): JsonEdge & { flow: number } => ({
+    from: naming.name(tail(edge)),
+    to: naming.name(head(edge)),
+    weight: graph.weight(edge),
+    flow: carried(edge),
+  });
+  const isCut = membership(graph.edgeCount, [cut]);
+  const inUse = lazy(() => [...cut, ...indicesWhere(graph.edgeCount, (edge) => flow[edge] !== 0 && !isCut[edge])]);
+  const table = (): Table => ({
+    columns: [textColumn('From'), textColumn('To'), numberColumn('Flow'), numberColumn('Capacity'), textColumn('Cut')],
+    rowCount: inUse().length,
+    row(index) {
+      const edge = inUse()[index];
+      const amounts = [carried(edge), graph.weight(edge)].map(naming.amount);
+      const cells = [naming.shown(tail(edge)), naming.shown(head(edge)), ...amounts, isCut[edge] ? 'yes' : ''];
+      return { cells, edge, role: isCut[edge] ? 'cut' : undefined };
+    },
+  });
+  const summary =
+    `Maximum flow from ${naming.quoted(source)} to ${naming.quoted(sink)}: ${naming.amount(value)}. ` +
+    (cut.length > 0 ? `The minimum cut has ${counted(cut.length, 'edge')}.` : 'No path leads there.');
+  const roleOf = (edge: number): Role => (isCut[edge] ? 'cut' : flow[edge] === 0 ? 'muted' : 'result');
+  return {
+    negative: false,
+    summary,
+    notes: graph.weights ? [] : ['No edge has a weight, so each has a capacity of 1.'],
+    json: () => ({
+      value,
+      source: naming.name(source),
+      sink: naming.name(sink),
+      flows: Array.from(indices(graph.edgeCount), jsonFlow),
+      cut: Array.from(cut, jsonFlow),
+    }),
+    text: () => underSummary(summary, tableLines(table())),
+    table,
+    overlay: () => ({
+      ...highlight(graph, {
+        legend: [
+          { role: 'source', text: 'Source' },
+          { role: 'target', text: 'Sink' },
+          { role: 'result', text: 'Carries flow' },
+          { role: 'cut', text: 'Minimum cut' },
+          { text: 'Numbers are flow/capacity' },
+        ],
+        vertices: endsOf(graph, inUse(), [source, sink]),
+        edges: [],
+        source,
+        target: sink,
+      }),
+      edge: (edge) => ({ role: roleOf(edge), note: [carried(edge), graph.weight(edge)].map(naming.amount).join('/') }),
+    }),
+  };
+}

@@ -1,0 +1,54 @@
+import { prim } from '../core/prim';
+import { minimumSpanningForest } from '../core/spanning-forest';
+import { negated, totalWeight } from '../core/weights';
+import { counted } from '../language/wording';
+import type { Analysis, VertexParameter } from './analysis';
+import { optionalVertex, vertexParameter } from './arguments';
+import { linesOf, underSummary } from './lines';
+import { endsOf, highlight } from './marks';
+import { Naming } from './naming';
+import { edgeTable } from './tables';
+
+const ROOT: VertexParameter = {
+  ...vertexParameter('root', 'Span only the component of this vertex', 'Every component'),
+  positional: false,
+};
+
+export const mst: Analysis = {
+  id: 'mst',
+  description: 'Find the lightest edges that keep each component connected, whichever way they point',
+  palette: [{ command: 'edgewise.showMinimumSpanningTree', title: 'Show Minimum Spanning Tree' }],
+  parameters: [ROOT, { kind: 'flag', name: 'maximum', description: 'Find the heaviest edges' }],
+  run(document, args) {
+    const { graph } = document;
+    const naming = new Naming(document);
+    const root = optionalVertex(document, args, ROOT);
+    const costs = args.maximum ? negated(graph) : graph;
+    const edges = root === undefined ? minimumSpanningForest(costs) : prim(costs, root);
+    const weight = totalWeight(graph, edges);
+    const trees = root === undefined ? graph.vertexCount - edges.length : 1;
+    const title = `${args.maximum ? 'Maximum' : 'Minimum'} spanning ${trees > 1 ? 'forest' : 'tree'}`;
+    const extent =
+      root === undefined ? (trees > 1 ? ` of ${counted(trees, 'tree')}` : '') : ` from ${naming.quoted(root)}`;
+    const size = `${counted(edges.length, 'edge')}${graph.weights ? `, weight ${naming.amount(weight)}` : ''}`;
+    const summary = `${title}${extent}: ${size}.${graph.directed ? ' Direction is ignored.' : ''}`;
+    return {
+      negative: false,
+      summary,
+      notes: [],
+      json: () => ({ weight, edges: naming.jsonEdges(edges) }),
+      text: () => underSummary(summary, linesOf(edges, naming.edgeLine)),
+      table: () => edgeTable(document, edges),
+      overlay: () =>
+        highlight(graph, {
+          legend: [
+            ...(root === undefined ? [] : [{ role: 'source' as const, text: 'Root' }]),
+            { role: 'result', text: title },
+          ],
+          vertices: endsOf(graph, edges, root === undefined ? [] : [root]),
+          edges,
+          source: root,
+        }),
+    };
+  },
+};

@@ -1,0 +1,89 @@
+import type { CompactGraph } from '../core/compact-graph';
+import { positionsIn } from '../core/indices';
+import { lazy } from '../core/lazy';
+import { shortestPath, type WeighedPath } from '../core/shortest-paths';
+import { runningTotals } from '../core/weights';
+import type { GraphDocument } from '../language/document';
+import { counted } from '../language/wording';
+import type { Analysis, Answer } from './analysis';
+import { HOPS, requiredVertex, vertexParameter } from './arguments';
+import { underSummary } from './lines';
+import { endsLegend, highlight } from './marks';
+import { Naming } from './naming';
+import { negativeCycleAnswer } from './negative-cycle';
+import { noPathAnswer } from './no-path';
+import { numberColumn, textColumn } from './tables';
+
+const FROM = vertexParameter('from', 'The vertex where the path starts');
+const TO = vertexParameter('to', 'The vertex where the path ends');
+
+export const path: Analysis = {
+  id: 'path',
+  description: 'Find the shortest path from one vertex to another',
+  palette: [{ command: 'edgewise.showShortestPath', title: 'Show Shortest Path' }],
+  parameters: [
+    FROM,
+    TO,
+    HOPS,
+    { kind: 'flag', name: 'longest', description: 'Find the longest path, which needs an acyclic graph' },
+  ],
+  run(document, args, progress) {
+    const source = requiredVertex(document, args, FROM);
+    const target = requiredVertex(document, args, TO);
+    const measured = args.hops ? document.graph.withWeights(undefined) : document.graph;
+    const found = shortestPath(
+      measured,
+      source,
+      target,
+      args.longest ? { weights: 'maximize', method: 'acyclic' } : { progress },
+    );
+    if (!found) return noPathAnswer(document, source, target, { distance: null, path: null });
+    if ('negativeCycle' in found) return negativeCycleAnswer(document, found.negativeCycle);
+    return pathAnswer(document, measured, found, args.longest ? 'Longest path' : 'Shortest path');
+  },
+};
+
+function pathAnswer(document: GraphDocument, measured: CompactGraph, found: WeighedPath, title: string): Answer {
+  const { vertices, edges, distance } = found;
+  const naming = new Naming(document);
+  const [source, target] = [vertices[0], vertices[edges.length]];
+  const length = `${measured.weights ? `distance ${naming.amount(distance)}, by ` : ''}${counted(edges.length, 'edge')}`;
+  const summary = `${title} from ${naming.quoted(source)} to ${naming.quoted(target)}: ${length}.`;
+  const totals = lazy(() => runningTotals(measured, edges));
+  return {
+    negative: false,
+    summary,
+    notes: [],
+    json: () => ({ distance, path: naming.names(vertices), edges: naming.jsonEdges(edges) }),
+    text: () => underSummary(summary, [naming.chain(vertices)]),
+    table: () => ({
+      columns: [
+        numberColumn('Step'),
+        textColumn('Vertex'),
+        ...(measured.weights ? ['Weight', 'Distance'] : []).map(numberColumn),
+      ],
+      rowCount: vertices.length,
+      row(step) {
+        const cells = [String(step), naming.shown(vertices[step])];
+        if (measured.weights)
+          cells.push(step > 0 ? String(measured.weight(edges[step - 1])) : '', naming.amount(totals()[step]));
+        return step > 0 ? { cells, edge: edges[step - 1] } : { cells, vertex: source };
+      },
+    }),
+    overlay() {
+      const stepOf = positionsIn(vertices, measured.vertexCount);
+      return highlight(document.graph, {
+        legend: [
+          ...endsLegend(source, target),
+          { role: 'result', text: title },
+          { text: `Numbers on vertices are ${measured.weights ? 'distances' : 'edges'} from the start` },
+        ],
+        vertices,
+        edges,
+        source,
+        target,
+        note: (vertex) => (stepOf[vertex] < 0 ? undefined : naming.amount(totals()[stepOf[vertex]])),
+      });
+    },
+  };
+}
