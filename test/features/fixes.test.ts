@@ -76,7 +76,7 @@ describe('quick fixes', () => {
 
     it('remove the fewest edges, whatever they weigh, with their copies', () =>
       check(
-        'Remove the fewest edges that break these cycles: b → a, c → c',
+        'Remove the fewest edges that break these cycles: c → c, b → a',
         'a -> b, c : -1\nc -> b, c\nb -> a : 9\n|b -> a',
         'a -> b, c : -1\nc -> b\n',
       ));

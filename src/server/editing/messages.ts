@@ -8,6 +8,8 @@ export function withoutLinks(message: string): string {
 
 /** Shows a message that asks for no answer. */
 export function tell({ connection }: ServerContext, message: string): void {
-  const params = { type: MessageType.Info, message: withoutLinks(message) };
-  void connection.sendNotification(ShowMessageNotification.type, params);
+  void connection.sendNotification(ShowMessageNotification.type, {
+    type: MessageType.Info,
+    message: withoutLinks(message),
+  });
 }
