@@ -4,6 +4,7 @@ import type { Check } from './check';
 import { cycleCheck } from './cycle';
 import { duplicateEdgeCheck } from './duplicate-edge';
 import { possibleTypoCheck } from './possible-typo';
+import { redundantEdgeCheck } from './redundant-edge';
 import { unknownVertexCheck } from './unknown-vertex';
 import { unusedVertexCheck } from './unused-vertex';
 
@@ -13,6 +14,7 @@ const CHECKS: readonly Check[] = [
   possibleTypoCheck,
   unusedVertexCheck,
   duplicateEdgeCheck,
+  redundantEdgeCheck,
 ];
 
 export type SeveritySettings = Partial<Record<ProblemCode, Severity | 'off'>>;

@@ -109,6 +109,38 @@ describe('possible-typo', () => {
   });
 });
 
+describe('redundant-edge', () => {
+  const on = { 'redundant-edge': 'hint' };
+
+  it('is off by default', () => void checkDiagnostics('a -> b -> c\na -> c'));
+
+  it('marks the edge that a longer path implies, wherever it stands', () =>
+    void checkDiagnostics(
+      `
+  a -> b
+  a -> b
+# ^^^^^^ hint duplicate-edge
+  a -> c
+# ^^^^^^ hint redundant-edge: a → c is redundant
+  b -> c
+`,
+      on,
+    ));
+
+  it('leaves parallel edges, cycles and undirected files alone', () => {
+    checkDiagnostics('a -> b : 1\na -> b : 2', on);
+    checkDiagnostics('cycles: allow\na -> b -> c -> a\na -> c', on);
+    checkDiagnostics('a -- b -- c\na -- c', on);
+  });
+
+  it('says so when the file is too large to check', () => {
+    const source = Array.from({ length: 50_001 }, (_, vertex) => `${vertex} ${vertex + 1}`).join('\n');
+    const [notice, ...others] = diagnose(new LiveDocument(source), on).problems;
+    assert.deepEqual([notice.code, notice.severity, others], ['limit', 'hint', []]);
+    assert.match(notice.message, /over 50,000 edges/);
+  });
+});
+
 describe('severities', () => {
   it('follows the settings', () =>
     void checkDiagnostics(
