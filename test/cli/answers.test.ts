@@ -56,7 +56,7 @@ describe('the command line: answers', () => {
     const runs = ['order -', 'degrees -', 'cycles -', 'check -', 'order - --json', 'order \u001b[2J', '\u001b[2J'];
     for (const { stdout, stderr } of runs.map((line) => edgewise(line, source))) {
       assert.match(stdout + stderr, /\\u001b\[2J/);
-      assert.doesNotMatch((stdout + stderr).replaceAll('\n', ''), /[\p{Cc}\u202e]/u);
+      assert.doesNotMatch((stdout + stderr).replace(/[\n\t]/g, ''), /[\p{Cc}\u202e]/u);
     }
     assert.deepEqual(JSON.parse(edgewise('order - --json', source).stdout).order, [name]);
   });

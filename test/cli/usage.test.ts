@@ -65,6 +65,6 @@ describe('the command line: usage', () => {
     write({ 'picture.digraph': Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex') });
     const { status, stderr } = edgewise('order picture.digraph');
     assert.equal(status, 2);
-    assert.match(stderr, /^edgewise: Cannot read picture\.digraph\. .*PNG.*\n$/);
+    assert.match(stderr, /^edgewise: Cannot read picture\.digraph\. This is a binary file.*\n$/);
   });
 });

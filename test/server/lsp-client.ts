@@ -9,11 +9,11 @@ export async function startServer({ capabilities = {}, settings = undefined, ini
   const connection = createProtocolConnection(child.stdout, child.stdin);
   const versions = new Map();
   const published = [];
-  let wake = () => {};
+  const waiting = [];
 
   connection.onNotification('textDocument/publishDiagnostics', (params) => {
     published.push(params);
-    wake();
+    for (const wake of waiting.splice(0)) wake();
   });
   connection.onRequest('workspace/configuration', ({ items }) => items.map(() => settings));
   connection.listen();
@@ -33,7 +33,7 @@ export async function startServer({ capabilities = {}, settings = undefined, ini
     for (;;) {
       const found = published.slice(first).find((each) => each.uri === uri && each.version === versions.get(uri));
       if (found) return found.diagnostics;
-      await new Promise((resolve) => (wake = resolve));
+      await new Promise((resolve) => waiting.push(resolve));
     }
   }
 
