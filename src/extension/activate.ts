@@ -5,6 +5,7 @@ import { DotChecks } from './dot-checks';
 import { registerExport } from './export-graph';
 import { registerImport } from './import-graph';
 import { MarkdownFences, type MarkdownExtension } from './markdown-fences';
+import { registerPanel } from './panel';
 import { registerShowEdges } from './show-edges';
 
 const NEW_FILE = `# One edge a line. An arrow means "comes before".
@@ -36,6 +37,7 @@ export function activateWith(context: ExtensionContext, createClient: ClientFact
     registerShowEdges(link),
     registerImport(link),
     registerExport(link),
+    registerPanel(link, context.extensionUri),
     commands.registerCommand('edgewise.restartServer', () => link.restart()),
     commands.registerCommand('edgewise.newFile', async () => {
       await window.showTextDocument(await workspace.openTextDocument({ language: 'digraph', content: NEW_FILE }));

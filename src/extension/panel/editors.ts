@@ -1,0 +1,32 @@
+import { Selection, TabInputText, TextEditorRevealType, ViewColumn, window, type TextEditor } from 'vscode';
+import type { Position, Range } from '../../language/text-buffer';
+import type { GraphSource } from './source';
+
+export function editorOf(source: GraphSource): TextEditor | undefined {
+  return [window.activeTextEditor, ...window.visibleTextEditors].find((each) => each && source.isIn(each.document));
+}
+
+export function cursorIn(source: GraphSource): Position | undefined {
+  const editor = editorOf(source);
+  return editor && source.toSource(editor.selection.active);
+}
+
+/** Shows the source where it has a tab already, and otherwise anywhere but over the panel. */
+export async function showSource(
+  source: GraphSource,
+  panelColumn: ViewColumn | undefined,
+  preserveFocus: boolean,
+): Promise<TextEditor> {
+  const groups = window.tabGroups.all.filter(({ viewColumn }) => viewColumn !== panelColumn);
+  const home = groups.find(({ tabs }) =>
+    tabs.some(({ input }) => input instanceof TabInputText && input.uri.toString() === source.uri.toString()),
+  );
+  const viewColumn = editorOf(source)?.viewColumn ?? (home ?? groups[0])?.viewColumn ?? ViewColumn.Beside;
+  return window.showTextDocument(await source.open(), { viewColumn, preserveFocus });
+}
+
+export function select(editor: TextEditor, source: GraphSource, range: Range): void {
+  const inFile = (source.revealed = source.toFile(range));
+  editor.selection = new Selection(inFile.end, inFile.start);
+  editor.revealRange(inFile, TextEditorRevealType.InCenterIfOutsideViewport);
+}

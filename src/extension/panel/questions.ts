@@ -1,0 +1,46 @@
+import { ANALYSES } from '../../analyses';
+import type { VertexParameter } from '../../analyses/analysis';
+import type { Matches, Question } from '../../server/panel/protocol';
+import type { GraphSource } from './source';
+import { pickVertex } from './vertex-picker';
+
+export const PALETTE_COMMANDS = ANALYSES.flatMap((analysis) =>
+  analysis.palette.map((entry) => ({ ...entry, analysis })),
+);
+
+/** The question of a palette command, with the vertices that it needs. Undefined if the user backs out. */
+export async function askFor(source: GraphSource, command: string): Promise<Question | undefined> {
+  const entry = PALETTE_COMMANDS.find((each) => each.command === command);
+  if (!entry) return undefined;
+  const { analysis, title, preset } = entry;
+  const args = { ...preset };
+  let taken: string | undefined;
+  for (const parameter of vertexParameters(analysis.id).filter(({ positional }) => positional)) {
+    // Vertices are left out together or not at all.
+    const none = taken === undefined ? noneOf(analysis.id, parameter) : undefined;
+    const picked = await pickVertex(source, { title, placeholder: parameter.description, none, taken });
+    if (!picked) return undefined;
+    if (picked.vertex === undefined) break;
+    taken = args[parameter.name] = picked.vertex;
+  }
+  return { analysis: analysis.id, args };
+}
+
+/** The same question about another vertex. */
+export async function askAgain(source: GraphSource, question: Question, name: string): Promise<Question | undefined> {
+  const parameter = vertexParameters(question.analysis).find((each) => each.name === name);
+  if (!parameter) return undefined;
+  const none = noneOf(question.analysis, parameter);
+  const picked = await pickVertex(source, { title: 'Choose a Vertex', placeholder: parameter.description, none });
+  return picked && { ...question, args: { ...question.args, [name]: picked.vertex } };
+}
+
+function vertexParameters(analysisId: string): VertexParameter[] {
+  const parameters = ANALYSES.find(({ id }) => id === analysisId)?.parameters ?? [];
+  return parameters.filter((parameter) => parameter.kind === 'vertex');
+}
+
+/** A flow can do without its ends only in a file that names them. */
+function noneOf(analysisId: string, { whenAbsent }: VertexParameter): (found: Matches) => string | undefined {
+  return ({ hasFlowEnds }) => (analysisId === 'flow' && !hasFlowEnds ? undefined : whenAbsent);
+}

@@ -1,0 +1,82 @@
+import { window, type QuickPickItem } from 'vscode';
+import { formatCount } from '../../language/wording';
+import type { Matches } from '../../server/panel/protocol';
+import { withoutIcons } from '../plain-text';
+import { cursorIn } from './editors';
+import type { GraphSource } from './source';
+
+export interface VertexPrompt {
+  readonly title: string;
+  readonly placeholder: string;
+  /** The label of a row that stands for no vertex, if there is to be one. */
+  readonly none?: (found: Matches) => string | undefined;
+  /** A vertex not to start on, such as the other end of a path. */
+  readonly taken?: string;
+}
+
+interface Item extends QuickPickItem {
+  readonly vertex?: string;
+}
+
+/**
+ * A searchable list of the vertices that starts on the one under the cursor. The server searches, so the list is as
+ * quick at a million. Gives undefined if it is dismissed.
+ */
+export function pickVertex(source: GraphSource, prompt: VertexPrompt): Promise<{ vertex?: string } | undefined> {
+  const list = window.createQuickPick<Item>();
+  const position = cursorIn(source);
+  list.title = prompt.title;
+  list.placeholder = prompt.placeholder;
+  list.matchOnDescription = true;
+
+  return new Promise<Item | undefined>((resolve, reject) => {
+    let isOpen = true;
+    let searching: Promise<Item | undefined> | undefined;
+
+    /** Searches until the rows are those of what is typed, and gives the one to start on. */
+    const catchUp = async (): Promise<Item | undefined> => {
+      list.busy = true;
+      let text: string;
+      let found: Matches;
+      do {
+        text = list.value;
+        found = (await source.query({ kind: 'search', text, position })).result;
+      } while (isOpen && text !== list.value);
+      searching = undefined;
+      if (!isOpen) return undefined;
+      if (text === '' && found.total === 0) throw new Error(`No vertices were found in ${source.title}.`);
+      const items = itemsOf(found, text === '' ? prompt.none?.(found) : undefined);
+      const first = items.find(({ vertex }) => vertex !== undefined && (text !== '' || vertex !== prompt.taken));
+      const share = `${formatCount(found.matches.length)} of ${formatCount(found.total)}`;
+      list.title = found.total > found.matches.length ? `${prompt.title} (${share}; type to narrow)` : prompt.title;
+      list.items = items;
+      list.activeItems = first ? [first] : [];
+      list.busy = false;
+      return first;
+    };
+    const search = (): void => void (searching ??= catchUp()).catch(reject);
+
+    list.onDidChangeValue(search);
+    list.onDidAccept(() => {
+      // Enter may come before the rows for what was typed.
+      const chosen = searching ?? Promise.resolve(list.selectedItems[0] ?? list.activeItems[0]);
+      chosen.then((item) => item && resolve(item), reject);
+    });
+    list.onDidHide(() => {
+      isOpen = false;
+      resolve(undefined);
+    });
+    list.show();
+    search();
+  }).finally(() => list.dispose());
+}
+
+function itemsOf({ matches }: Matches, none: string | undefined): Item[] {
+  const items: Item[] = matches.map(({ name, label, detail }) => ({
+    vertex: name,
+    label: withoutIcons(label),
+    description: withoutIcons(detail),
+    alwaysShow: true,
+  }));
+  return none === undefined ? items : [{ label: `$(list-flat) ${none}` }, ...items];
+}

@@ -1,0 +1,143 @@
+import type { Target } from '../../server/panel/protocol';
+import type { Zoom } from '../choices';
+import { fill, html, setAttributes, setText, svg } from '../dom';
+import { centreOf, grown, type Point } from '../layout/geometry';
+import type { Drawing, Part } from './drawing';
+import { glide } from './glide';
+import { Viewport } from './viewport';
+
+/** How a new drawing takes the place of the one before. */
+export type Arrival =
+  | { readonly kind: 'edit' }
+  /** The same vertices with other marks. */
+  | { readonly kind: 'remark' }
+  | { readonly kind: 'new'; readonly zoom: Zoom | undefined };
+
+const KEYS_HELP =
+  'Arrow keys move between vertices, E goes through the edges of one, Enter shows it in the text, and Shift+F10 opens a menu.';
+
+/** The picture, with what is selected in it and the vertex under the cursor. */
+export class Canvas {
+  readonly layer = svg('g');
+  readonly element = html(
+    'div',
+    { class: 'canvas', tabindex: 0, role: 'application', 'aria-label': 'Graph', 'aria-description': KEYS_HELP },
+    svg('svg', { role: 'presentation' }, this.layer),
+  );
+  readonly hint = html('div', { class: 'hint', 'aria-hidden': true });
+  readonly viewport: Viewport;
+  drawing: Drawing | undefined;
+  selected: Part | undefined;
+  isEditable = false;
+  private cursorVertex: string | undefined;
+  private readonly ring = svg('rect', { class: 'ring', rx: 8 });
+  private readonly halo = svg('rect', { class: 'halo', rx: 10 });
+
+  constructor(onMove: () => void) {
+    const startsPan = (event: MouseEvent): boolean =>
+      event.button === 1 || (event.button === 0 && this.edgeStartAt(event) === undefined);
+    this.viewport = new Viewport(this.element, this.layer, startsPan, onMove);
+  }
+
+  /** The vertex from which a drag that starts here would draw an edge. */
+  edgeStartAt({ target }: Event): number | undefined {
+    const part = this.drawing?.partAt(target);
+    return this.isEditable && part?.kind === 'node' && this.targetOf(part) ? part.index : undefined;
+  }
+
+  /** Undefined for a box, and for a line that stands for several edges. */
+  targetOf({ kind, index }: Part): Target | undefined {
+    const { nodes, edges } = this.drawing!.scene;
+    if (kind === 'node') return nodes[index].folded === undefined ? { vertex: nodes[index].name } : undefined;
+    const { from, to, offset } = edges[index];
+    return offset === undefined ? undefined : { from: nodes[from].name, to: nodes[to].name, offset };
+  }
+
+  partOf(target: Target): Part | undefined {
+    const { drawing } = this;
+    if (!drawing) return undefined;
+    if ('vertex' in target) {
+      const index = drawing.findVertex(target.vertex);
+      return index < 0 ? undefined : { kind: 'node', index };
+    }
+    const [from, to] = [drawing.findVertex(target.from), drawing.findVertex(target.to)];
+    const between = drawing.scene.edges.flatMap((edge, index) => (edge.from === from && edge.to === to ? [index] : []));
+    const index = between.find((each) => drawing.scene.edges[each].offset === target.offset) ?? between.at(0);
+    return index === undefined ? undefined : { kind: 'edge', index };
+  }
+
+  show(drawing: Drawing | undefined, arrival: Arrival): void {
+    const { drawing: before, viewport } = this;
+    const selected = this.selected && this.targetOf(this.selected);
+    const pinned = arrival.kind === 'edit' && this.selected?.kind === 'node' ? this.selected.index : undefined;
+    const anchor = before && drawing && arrival.kind !== 'new' ? this.anchorOf(before, drawing, pinned) : undefined;
+    this.select(undefined);
+    this.drawing = drawing;
+    fill(this.layer, drawing?.element);
+    this.setHint('');
+    this.select(selected && this.partOf(selected));
+    this.markCursor(this.cursorVertex);
+    if (!drawing) return;
+
+    const { bounds } = drawing.figure;
+    if (anchor === undefined) return viewport.open(bounds, arrival.kind === 'new' ? arrival.zoom : viewport.zoom);
+    const [old, now] = [before!.centreOf(anchor)!, drawing.centreOf(anchor)!];
+    const shift = { x: now.x - old.x, y: now.y - old.y };
+    viewport.compensate(shift);
+    glide(before!, drawing, shift);
+    if (viewport.zoom || (pinned !== undefined && anchor === before!.keyOf(pinned))) viewport.hold(bounds);
+    else viewport.open(bounds, undefined, true);
+  }
+
+  select(part: Part | undefined): void {
+    const { drawing, selected } = this;
+    if (selected) drawing?.drawn(selected)?.element.classList.remove('selected');
+    const drawn = part && drawing?.drawn(part);
+    this.selected = drawn && part;
+    drawn?.element.classList.add('selected');
+    setAttributes(this.element, { 'aria-activedescendant': drawn?.element.id });
+    this.surround(this.ring, part?.kind === 'node' ? part.index : -1, 4);
+  }
+
+  /** Selects a part, and moves it into view if need be. */
+  goTo(part: Part, readable = false): void {
+    this.select(part);
+    const drawn = this.drawing?.drawn(part);
+    if (drawn) this.viewport.bringIntoView(drawn.box, readable);
+  }
+
+  markCursor(vertex: string | undefined): void {
+    this.cursorVertex = vertex;
+    this.surround(this.halo, vertex === undefined ? -1 : (this.drawing?.findVertex(vertex) ?? -1), 6);
+  }
+
+  setHint(text: string): void {
+    setText(this.hint, text);
+  }
+
+  /** The drawn node nearest to a point that passes the test. */
+  nearestNode({ x, y }: Point, passes: (index: number) => boolean = () => true): number | undefined {
+    let nearest: number | undefined;
+    let shortest = Infinity;
+    this.drawing?.nodes.forEach((drawn, index) => {
+      const centre = centreOf(drawn!.box);
+      const distance = Math.hypot(centre.x - x, centre.y - y);
+      if (distance < shortest && passes(index)) [nearest, shortest] = [index, distance];
+    });
+    return nearest;
+  }
+
+  private surround(mark: SVGElement, node: number, gap: number): void {
+    const drawn = this.drawing?.nodes[node];
+    if (!drawn) return mark.remove();
+    setAttributes(mark, { ...grown(drawn.box, gap) });
+    drawn.element.prepend(mark);
+  }
+
+  /** The key of the node that is to stay where it is on screen: the selected one, else the one in the middle. */
+  private anchorOf(before: Drawing, after: Drawing, pinned: number | undefined): string | undefined {
+    const remains = (index: number): boolean => after.find(before.keyOf(index)) >= 0;
+    const index = pinned !== undefined && remains(pinned) ? pinned : this.nearestNode(this.viewport.middle, remains);
+    return index === undefined ? undefined : before.keyOf(index);
+  }
+}

@@ -1,0 +1,67 @@
+import { setAttributes, svg } from '../dom';
+import { centreOf } from '../layout/geometry';
+import type { CanvasActions } from './actions';
+import type { Canvas } from './canvas';
+import { reachOf } from './trace';
+
+/** Less than this many pixels is a click. */
+const SHORTEST_DRAG = 6;
+
+/** Follows a press on a vertex. If it is let go on another, that adds an edge. Escape calls it off. */
+export function dragEdge(
+  canvas: Canvas,
+  from: number,
+  press: PointerEvent,
+  actions: CanvasActions,
+  onStart: () => void,
+): void {
+  const drawing = canvas.drawing!;
+  const { scene } = drawing;
+  const start = centreOf(drawing.nodes[from]!.box);
+  const line = svg('line', { class: 'new-edge', x1: start.x, y1: start.y });
+  const listening = new AbortController();
+  const options = { signal: listening.signal, capture: true };
+  let upstream: Set<number> | undefined;
+  let to: number | undefined;
+
+  const aimAt = (node: number | undefined): void => {
+    if (to !== undefined) drawing.nodes[to]!.element.classList.remove('drop-target');
+    to = node;
+    if (to !== undefined) drawing.nodes[to]!.element.classList.add('drop-target');
+  };
+  const end = (): void => {
+    listening.abort();
+    aimAt(undefined);
+    line.remove();
+    if (upstream) canvas.setHint('');
+  };
+  const move = (event: PointerEvent): void => {
+    if (event.buttons === 0 || canvas.drawing !== drawing) return end();
+    if (!upstream) {
+      if (Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) < SHORTEST_DRAG) return;
+      upstream = scene.directed ? reachOf(scene, from, true).nodes : new Set();
+      canvas.layer.append(line);
+      onStart();
+    }
+    const { x, y } = canvas.viewport.toPicture(event);
+    const under = canvas.edgeStartAt(event);
+    aimAt(under === from ? undefined : under);
+    const closesCycle = to !== undefined && upstream.has(to);
+    setAttributes(line, { x2: x, y2: y });
+    line.classList.toggle('closes-cycle', closesCycle);
+    if (to === undefined) return canvas.setHint('Let go on a vertex to add an edge');
+    const edge = [from, to].map((node) => drawing.labelOf(node)).join(scene.directed ? ' → ' : ' — ');
+    canvas.setHint(closesCycle ? `${edge} would close a cycle` : `Add ${edge}`);
+  };
+  const drop = (): void => {
+    if (to !== undefined && canvas.drawing === drawing) {
+      actions.edit({ kind: 'addEdge', from: scene.nodes[from].name, to: scene.nodes[to].name });
+    }
+    end();
+  };
+
+  window.addEventListener('pointermove', move, options);
+  window.addEventListener('pointerup', drop, options);
+  window.addEventListener('pointercancel', end, options);
+  window.addEventListener('keydown', ({ key }) => key === 'Escape' && end(), options);
+}

@@ -1,0 +1,142 @@
+import type { Role } from '../../drawing/overlay';
+import { printable } from '../../language/wording';
+import type { Picture } from '../../views/compose';
+import type { PictureScene } from '../../views/part-scene';
+import { setAttributes, svg } from '../dom';
+import type { Figure, Item } from '../layout/figure';
+import { centreOf, grown, type Box, type Point } from '../layout/geometry';
+import type { Shape } from '../layout/shapes';
+import { roleColor } from '../theme';
+
+const ITEMS_PER_SLICE = 1000;
+/** Beyond this many items, nothing is animated or traced: each frame would take too long to paint. */
+const MOST_LIVELY_ITEMS = 2500;
+
+/** A node or an edge of the scene. */
+export interface Part {
+  readonly kind: 'node' | 'edge';
+  readonly index: number;
+}
+
+export interface Drawn {
+  readonly element: SVGElement;
+  readonly box: Box;
+}
+
+/** A figure as elements, with the way from each to the scene and back. */
+export class Drawing {
+  readonly element = svg('g');
+  /** By place in the scene. What an author made invisible is missing. */
+  readonly nodes: (Drawn | undefined)[] = [];
+  readonly edges: (Drawn | undefined)[] = [];
+  readonly clusters: SVGElement[] = [];
+  scene!: PictureScene;
+  private readonly parts = new WeakMap<Element, Part>();
+  private places = new Map<string, number>();
+
+  private constructor(readonly figure: Figure) {}
+
+  /** A large figure is built a slice at a time, so that the page keeps answering. */
+  static async build(figure: Figure, picture: Picture, signal: AbortSignal): Promise<Drawing> {
+    const drawing = new Drawing(figure);
+    const look = !picture.authored ? 'generated' : figure.needsPaper ? 'on-paper' : 'black-and-white';
+    drawing.element.classList.add('drawing', look);
+    drawing.setScene(picture.scene);
+    if (figure.needsPaper) drawing.element.append(svg('rect', { class: 'paper', rx: 6, ...grown(figure.bounds, 4) }));
+    for (const [count, item] of figure.items.entries()) {
+      drawing.add(item);
+      if ((count + 1) % ITEMS_PER_SLICE > 0) continue;
+      await new Promise((resolve) => setTimeout(resolve));
+      signal.throwIfAborted();
+    }
+    return drawing;
+  }
+
+  get isLively(): boolean {
+    return this.figure.items.length <= MOST_LIVELY_ITEMS;
+  }
+
+  /** The same figure may stand for a newer scene, whose edges are elsewhere in the text. */
+  setScene(scene: PictureScene): void {
+    this.scene = scene;
+    this.places = new Map(scene.nodes.map((_, index) => [this.keyOf(index), index]));
+  }
+
+  /** Names a node from one drawing to the next. */
+  keyOf(index: number): string {
+    const { name, folded } = this.scene.nodes[index];
+    return `${folded === undefined ? 'vertex' : 'box'} ${name}`;
+  }
+
+  /** The place of the node with this key, or -1 if it is not drawn. */
+  find(key: string): number {
+    const index = this.places.get(key) ?? -1;
+    return this.nodes[index] ? index : -1;
+  }
+
+  findVertex(name: string): number {
+    return this.find(`vertex ${name}`);
+  }
+
+  centreOf(key: string): Point | undefined {
+    const drawn = this.nodes[this.find(key)];
+    return drawn && centreOf(drawn.box);
+  }
+
+  drawn({ kind, index }: Part): Drawn | undefined {
+    return (kind === 'node' ? this.nodes : this.edges)[index];
+  }
+
+  partAt(target: EventTarget | null): Part | undefined {
+    const group = target instanceof Element ? target.closest('.node, .edge') : null;
+    return group ? this.parts.get(group) : undefined;
+  }
+
+  /** A node's label on one line. */
+  labelOf(index: number): string {
+    const { label, name } = this.scene.nodes[index];
+    return printable(label.replaceAll('\n', ', ').trim() || name);
+  }
+
+  /** What a screen reader says, which is also what colours and lines show. */
+  describe({ kind, index }: Part): string {
+    const { nodes, edges, legend, directed } = this.scene;
+    const meaning = (role?: Role): string | undefined => role && legend.find((entry) => entry.role === role)?.text;
+    if (kind === 'node') {
+      return [this.labelOf(index), nodes[index].note, meaning(nodes[index].role)].filter(Boolean).join(', ');
+    }
+    const { from, to, label, role } = edges[index];
+    const ends = `${this.labelOf(from)} ${directed ? 'to' : 'and'} ${this.labelOf(to)}`;
+    return [ends, label, meaning(role)].filter(Boolean).join(', ');
+  }
+
+  private add({ kind, index, classes, shapes, box }: Item): void {
+    const element = svg('g', { class: `${kind} ${classes}`.trim() }, ...shapes.map(elementOf));
+    this.element.append(element);
+    if (kind === 'cluster') this.clusters.push(element);
+    if ((kind !== 'node' && kind !== 'edge') || index < 0) return element.setAttribute('aria-hidden', 'true');
+
+    const part = { kind, index };
+    const { role } = this.scene[`${kind}s`][index];
+    const isBox = kind === 'node' && this.scene.nodes[index].folded !== undefined;
+    this.parts.set(element, part);
+    this[`${kind}s`][index] = { element, box };
+    setAttributes(element, {
+      id: `${kind}-${index}`,
+      role: 'button',
+      'aria-roledescription': isBox ? 'box' : kind === 'node' ? 'vertex' : 'edge',
+      'aria-label': this.describe(part),
+    });
+    const own = element.classList.contains('colored') && shapes[0].attributes.stroke;
+    if (own) element.style.setProperty('--own', own);
+    if (role) element.style.setProperty('--ink', roleColor(role));
+    if (role) element.classList.add('marked');
+    const line = kind === 'edge' && shapes.find(({ tag }) => tag === 'path');
+    // A line is too thin to hit.
+    if (line && this.isLively) element.prepend(svg('path', { class: 'reach', d: line.attributes.d }));
+  }
+}
+
+function elementOf({ tag, attributes, text, children = [] }: Shape): SVGElement {
+  return svg(tag, attributes, text, ...children.map(elementOf));
+}

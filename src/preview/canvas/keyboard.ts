@@ -1,0 +1,78 @@
+import { openMenu } from '../controls/menu';
+import { onKeys } from '../dom';
+import { centreOf, nextToward, type Point } from '../layout/geometry';
+import { commandsFor, runCommand, type CanvasActions } from './actions';
+import type { Canvas } from './canvas';
+
+export const ZOOM_STEP = 1.3;
+const PAN_STEP = 80;
+const WAYS = { Left: { x: -1, y: 0 }, Right: { x: 1, y: 0 }, Up: { x: 0, y: -1 }, Down: { x: 0, y: 1 } };
+
+export function listenToKeyboard(canvas: Canvas, actions: CanvasActions): void {
+  const { viewport } = canvas;
+  const command = (key: string) => () => runCommand(canvas, actions, canvas.selected, key);
+  const history = (step: 'undo' | 'redo') => () => canvas.isEditable && actions.history(step);
+  /** The node whose edges E goes through. */
+  let home: number | undefined;
+
+  const homeNode = (): number | undefined => {
+    const { selected, drawing } = canvas;
+    if (selected?.kind !== 'edge') return (home = selected?.index);
+    const { from, to } = drawing!.scene.edges[selected.index];
+    return (home = home === to ? to : from);
+  };
+  const move = (way: Point): void => {
+    const start = canvas.drawing?.nodes[homeNode() ?? -1];
+    const index = start
+      ? nextToward(
+          canvas.drawing!.nodes.map((drawn) => centreOf(drawn!.box)),
+          centreOf(start.box),
+          way,
+        )
+      : (canvas.nearestNode(viewport.middle) ?? -1);
+    if (index >= 0) canvas.goTo({ kind: 'node', index }, true);
+  };
+  const stepEdges = (step: 1 | -1): void => {
+    const node = homeNode();
+    const { selected, drawing } = canvas;
+    if (node === undefined || !drawing) return;
+    const edges = drawing.scene.edges.flatMap(({ from, to }, index) =>
+      (from === node || to === node) && drawing.edges[index] ? [index] : [],
+    );
+    const place = selected?.kind === 'edge' ? edges.indexOf(selected.index) + step : Math.min(0, step);
+    if (edges.length > 0) canvas.goTo({ kind: 'edge', index: edges.at(place % edges.length)! });
+  };
+  const showMenu = (): void => {
+    const near = (canvas.selected && canvas.drawing?.drawn(canvas.selected)?.element) ?? canvas.element;
+    openMenu('Actions', [commandsFor(canvas, actions, canvas.selected)], centreOf(near.getBoundingClientRect()));
+  };
+
+  for (const [name, way] of Object.entries(WAYS)) {
+    onKeys(canvas.element, {
+      [`Arrow${name}`]: () => move(way),
+      [`Shift+Arrow${name}`]: () => viewport.panBy({ x: PAN_STEP * way.x, y: PAN_STEP * way.y }),
+    });
+  }
+  onKeys(canvas.element, {
+    e: () => stepEdges(1),
+    'Shift+e': () => stepEdges(-1),
+    Enter: command('Enter'),
+    ' ': command('Enter'),
+    f: command('F'),
+    a: command('A'),
+    F2: command('F2'),
+    Delete: command('Delete'),
+    Backspace: command('Delete'),
+    Escape: () => canvas.select(undefined),
+    'Shift+F10': showMenu,
+    ContextMenu: showMenu,
+    '/': () => actions.search(),
+    '+': () => viewport.zoomBy(ZOOM_STEP),
+    '=': () => viewport.zoomBy(ZOOM_STEP),
+    '-': () => viewport.zoomBy(1 / ZOOM_STEP),
+    '0': () => viewport.fit(),
+    'Mod+z': history('undo'),
+    'Mod+y': history('redo'),
+    'Mod+Shift+z': history('redo'),
+  });
+}

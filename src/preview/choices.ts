@@ -1,0 +1,66 @@
+import { DIRECTIONS, ENGINES, type Direction, type Engine } from '../drawing/layout-plan';
+import { isFlag, isNumber, listOf, oneOf, optional, shape } from '../extension/panel/checks';
+import { isQuestion, isSourceAddress, isView, type SourceAddress } from '../extension/panel/messages';
+import type { Question } from '../server/panel/protocol';
+import type { View } from '../views/view';
+
+/** What the user has chosen to see of a source. A new object stands for each change. */
+export interface Choices {
+  readonly question?: Question;
+  readonly view: View;
+  readonly hideRedundant?: boolean;
+  readonly direction?: Direction;
+  readonly engine?: Engine;
+}
+
+export interface Zoom {
+  readonly x: number;
+  readonly y: number;
+  readonly k: number;
+}
+
+/** A view to go back to. Without a zoom it was fitted to the panel. */
+export interface Stop {
+  readonly view: View;
+  readonly zoom?: Zoom;
+}
+
+/** All that is kept of a source while another is shown, and over a reload. */
+export interface Place {
+  readonly choices: Choices;
+  readonly history: readonly Stop[];
+  readonly zoom?: Zoom;
+}
+
+export interface SavedState {
+  readonly source: SourceAddress;
+  readonly locked: boolean;
+  readonly place: Place;
+  readonly followsCursor?: boolean;
+  readonly resultShare?: number;
+}
+
+const isZoom = optional(shape<Zoom>({ x: isNumber, y: isNumber, k: isNumber }));
+
+/** The state may have been saved by another release. */
+export const isSavedState = shape<SavedState>({
+  source: isSourceAddress,
+  locked: isFlag,
+  place: shape<Place>({
+    choices: shape<Choices>({
+      question: optional(isQuestion),
+      view: isView,
+      hideRedundant: optional(isFlag),
+      direction: optional(oneOf(DIRECTIONS)),
+      engine: optional(oneOf(ENGINES)),
+    }),
+    history: listOf(shape<Stop>({ view: isView, zoom: isZoom })),
+    zoom: isZoom,
+  }),
+  followsCursor: optional(isFlag),
+  resultShare: optional(isNumber),
+});
+
+export function isSame(first: unknown, second: unknown): boolean {
+  return JSON.stringify(first) === JSON.stringify(second);
+}

@@ -1,0 +1,44 @@
+import type { Picture } from '../../views/compose';
+import { SIDES, type FocusView } from '../../views/view';
+import { button, html, setText } from '../dom';
+import type { Session } from '../session';
+import { checkField, choiceField, countField } from './fields';
+
+/** Says what is shown, offers the rest, and holds the settings of a focus. */
+export class Banner {
+  private readonly caption = html('span', { class: 'caption', role: 'status' });
+  private readonly everything = button('link', () => this.session.show({ kind: 'whole' }), 'Draw everything');
+  private readonly side = choiceField('Show', SIDES, (side) => this.refocus({ side }));
+  private readonly depth = countField('Depth', 1, '1', (depth = 1) => this.refocus({ depth }));
+  private readonly follow = checkField('Follow the cursor', (isOn) => this.onFollow(isOn));
+  private readonly focus = html(
+    'div',
+    { class: 'fields', role: 'group', 'aria-label': 'Focus' },
+    ...[this.side, this.depth, this.follow].map(({ element }) => element),
+  );
+  readonly element = html('div', { class: 'banner' }, html('p', {}, this.caption, ' ', this.everything), this.focus);
+
+  constructor(
+    private readonly session: Session,
+    private readonly onFollow: (isOn: boolean) => void,
+  ) {
+    this.show(undefined);
+  }
+
+  show(picture: Picture | undefined): void {
+    const { view } = this.session.choices;
+    setText(this.caption, picture?.caption ?? '');
+    this.everything.hidden = !picture || picture.complete || view.kind === 'whole';
+    this.focus.hidden = !picture || view.kind !== 'focus';
+    if (!picture || view.kind !== 'focus') return;
+    this.side.element.hidden = !picture.scene.directed;
+    this.side.show(view.side);
+    this.depth.show(view.depth);
+    this.follow.show(this.session.followsCursor ?? this.session.settings.followCursor);
+  }
+
+  private refocus(change: Partial<FocusView>): void {
+    const { view } = this.session.choices;
+    if (view.kind === 'focus') this.session.choose({ view: { ...view, ...change } });
+  }
+}

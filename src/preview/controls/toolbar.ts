@@ -1,0 +1,189 @@
+import { DIRECTIONS, ENGINES, type Direction, type Engine } from '../../drawing/layout-plan';
+import type { PictureReply } from '../../server/panel/protocol';
+import type { View } from '../../views/view';
+import type { Canvas } from '../canvas/canvas';
+import { ZOOM_STEP } from '../canvas/keyboard';
+import { html, icon, iconButton, onKeys, setAttributes, setIcon, setText } from '../dom';
+import type { Host } from '../host';
+import type { Session } from '../session';
+import { withMenu, type MenuEntry } from './menu';
+
+const VIEW_NAMES: Record<View['kind'], string> = {
+  auto: 'Automatic',
+  whole: 'Everything',
+  overview: 'Overview',
+  focus: 'Focus',
+  cycles: 'Only Cycles',
+  result: 'Only the Result',
+};
+const DIRECTION_LOOKS: Record<Direction, { label: string; icon: string }> = {
+  TB: { label: 'Top to Bottom', icon: 'arrow-down' },
+  LR: { label: 'Left to Right', icon: 'arrow-right' },
+  BT: { label: 'Bottom to Top', icon: 'arrow-up' },
+  RL: { label: 'Right to Left', icon: 'arrow-left' },
+};
+const ENGINE_DETAILS: Record<Engine, string> = {
+  dot: 'layers',
+  neato: 'springs',
+  fdp: 'forces, with groups',
+  sfdp: 'forces, for large graphs',
+  circo: 'circles',
+  twopi: 'rings around a centre',
+};
+
+/** One row of buttons. In a narrow panel the words go first, and then the buttons that the last menu also has. */
+export class Toolbar {
+  readonly element = html('div', { class: 'toolbar', role: 'toolbar', 'aria-label': 'Preview' });
+  private readonly back = iconButton('chevron-left', 'Back', () => this.session.back());
+  private readonly view = dropdown('eye', 'View', () => this.viewMenu());
+  private readonly analysis = dropdown('beaker', 'Analysis', () => this.analysisMenu());
+  private readonly direction = menuButton('arrow-down', 'Direction', () => this.directionMenu());
+  private readonly lock = iconButton('unlock', 'Lock', () => this.host.send({ kind: 'toggleLock' }));
+  private reply: PictureReply | undefined;
+
+  constructor(
+    private readonly session: Session,
+    private readonly host: Host,
+    private readonly canvas: Canvas,
+  ) {
+    const { viewport } = canvas;
+    const zoomOut = iconButton('zoom-out', 'Zoom Out', () => viewport.zoomBy(1 / ZOOM_STEP));
+    const zoomIn = iconButton('zoom-in', 'Zoom In', () => viewport.zoomBy(ZOOM_STEP));
+    const save = menuButton('desktop-download', 'Export', () => [this.exportEntries()]);
+    const more = menuButton('ellipsis', 'More', () => [
+      [
+        { label: 'Zoom In', key: '+', run: () => zoomIn.click() },
+        { label: 'Zoom Out', key: '-', run: () => zoomOut.click() },
+      ],
+      this.exportEntries(),
+      [{ label: 'Lock to This File', checked: session.source.locked, run: () => this.lock.click() }],
+    ]);
+    for (const tool of [zoomOut, zoomIn, save, this.lock]) tool.classList.add('when-wide');
+    more.classList.add('when-narrow');
+    this.element.append(
+      this.back,
+      this.view,
+      this.analysis,
+      html('span', { class: 'gap' }),
+      iconButton('search', 'Find a Vertex', () => host.send({ kind: 'search', focus: false })),
+      this.direction,
+      menuButton('type-hierarchy', 'Layout Engine', () => this.engineMenu()),
+      zoomOut,
+      zoomIn,
+      iconButton('screen-full', 'Fit to Panel', () => viewport.fit()),
+      save,
+      this.lock,
+      more,
+    );
+    this.listenToArrows();
+  }
+
+  update(reply = this.reply): void {
+    const { choices, history, source, title } = this.session;
+    this.reply = reply;
+    this.back.ariaDisabled = String(history.length === 0);
+    setDropdown(this.view, 'View', VIEW_NAMES[choices.view.kind]);
+    setDropdown(this.analysis, 'Analysis', title);
+    const direction = DIRECTION_LOOKS[choices.direction ?? reply?.picture.direction ?? 'TB'];
+    setIcon(this.direction, direction.icon, 'Direction');
+    const lockLabel = source.locked ? 'Unlock, to Follow the Active File' : 'Lock to This File';
+    setIcon(this.lock, source.locked ? 'lock' : 'unlock', lockLabel).classList.toggle('active', source.locked);
+  }
+
+  private viewMenu(): MenuEntry[][] {
+    const { session, canvas, reply } = this;
+    const { view, hideRedundant = false } = session.choices;
+    const entry = (shown: View, disabled = false): MenuEntry => ({
+      label: VIEW_NAMES[shown.kind],
+      chosen: view.kind === shown.kind,
+      disabled,
+      run: () => session.show(shown),
+    });
+    const selected = canvas.selected && canvas.targetOf(canvas.selected);
+    const vertex = selected && 'vertex' in selected && view.kind !== 'focus' ? selected.vertex : undefined;
+    const focus = {
+      label: vertex === undefined ? 'Focus on a Vertex…' : 'Focus on the Selected Vertex',
+      chosen: view.kind === 'focus',
+      run: () => (vertex === undefined ? this.host.send({ kind: 'search', focus: true }) : session.focus(vertex)),
+    };
+    const hide = {
+      label: 'Hide Redundant Edges',
+      checked: hideRedundant,
+      disabled: reply?.picture.scene.directed === false && !hideRedundant,
+      run: () => session.choose({ hideRedundant: !hideRedundant }),
+    };
+    return [
+      [entry({ kind: 'auto' }), entry({ kind: 'overview', opened: [] }), entry({ kind: 'whole' })],
+      [focus, entry({ kind: 'cycles' }), entry({ kind: 'result' }, !reply?.answer?.hasSubject)],
+      [hide],
+    ];
+  }
+
+  private analysisMenu(): MenuEntry[][] {
+    const { session } = this;
+    const entries = session.analyses.flatMap(({ palette, parameters }) =>
+      palette.map(({ command, title }): MenuEntry => {
+        const name = title.replace(/^Show /, '');
+        const asks = parameters.some((parameter) => parameter.kind === 'vertex' && parameter.positional);
+        const run = (): void => this.host.send({ kind: 'ask', command });
+        return { label: asks ? `${name}…` : name, chosen: name === session.title, run };
+      }),
+    );
+    return [[{ label: 'None', chosen: !session.choices.question, run: () => session.ask(undefined) }], entries];
+  }
+
+  private directionMenu(): MenuEntry[][] {
+    const entry = (direction?: Direction): MenuEntry => ({
+      label: direction ? DIRECTION_LOOKS[direction].label : 'Automatic',
+      chosen: direction === this.session.choices.direction,
+      run: () => this.session.choose({ direction }),
+    });
+    return [[entry()], DIRECTIONS.map((direction) => entry(direction))];
+  }
+
+  private engineMenu(): MenuEntry[][] {
+    const entry = (engine?: Engine): MenuEntry => ({
+      label: engine ?? 'Automatic',
+      detail: engine && ENGINE_DETAILS[engine],
+      chosen: engine === this.session.choices.engine,
+      run: () => this.session.choose({ engine }),
+    });
+    return [[entry()], ENGINES.map((engine) => entry(engine))];
+  }
+
+  private exportEntries(): MenuEntry[] {
+    return [
+      { label: 'Export as SVG…', run: () => this.host.send({ kind: 'export', format: 'svg' }) },
+      { label: 'Export as PNG…', run: () => this.host.send({ kind: 'export', format: 'png' }) },
+      { label: 'Show DOT Source', run: () => this.host.send({ kind: 'showDot' }) },
+    ];
+  }
+
+  /** A toolbar is one stop for Tab, and the arrow keys move within it. */
+  private listenToArrows(): void {
+    const all = [...this.element.querySelectorAll('button')];
+    const step = (by: number): void => {
+      const shown = all.filter((tool) => tool.offsetWidth > 0);
+      shown.at((shown.indexOf(document.activeElement as HTMLButtonElement) + by) % shown.length)?.focus();
+    };
+    for (const tool of all) tool.tabIndex = tool === this.view ? 0 : -1;
+    onKeys(this.element, { ArrowRight: () => step(1), ArrowLeft: () => step(-1) });
+  }
+}
+
+function menuButton(iconName: string, name: string, groups: () => MenuEntry[][]): HTMLButtonElement {
+  return withMenu(setIcon(html('button', { type: 'button', class: 'tool' }), iconName, name), name, groups);
+}
+
+function dropdown(iconName: string, name: string, groups: () => MenuEntry[][]): HTMLButtonElement {
+  const element = menuButton(iconName, name, groups);
+  element.classList.add('dropdown');
+  element.append(html('span', { class: 'label' }, name), icon('chevron-down'));
+  return element;
+}
+
+function setDropdown(element: HTMLElement, name: string, value: string | undefined): void {
+  const label = `${name}: ${value ?? 'None'}`;
+  setAttributes(element, { title: label, 'aria-label': label });
+  setText(element.querySelector('.label')!, value ?? name);
+}

@@ -1,0 +1,37 @@
+import { standaloneSvg, svgSize } from '../drawing/standalone-svg';
+import type { PictureFormat } from '../extension/panel/messages';
+import type { Frame } from './redraws';
+
+/** Twice the pixels of a usual screen, so that text stays sharp. */
+const PIXELS_PER_POINT = 8 / 3;
+/** Browsers refuse a larger canvas. */
+const LONGEST_SIDE = 16_000;
+const MOST_PIXELS = 64_000_000;
+
+/** What is on screen as a file that needs nothing else. It is light in any theme, since it is meant for elsewhere. */
+export async function pictureFile({ figure, reply }: Frame, format: PictureFormat): Promise<Uint8Array> {
+  if (!figure) throw new Error('There is nothing to draw.');
+  const { scene, caption, complete } = reply.picture;
+  const captions = [reply.answer?.summary, !complete && caption].flatMap((text) => (text ? [{ text }] : []));
+  const svg = standaloneSvg(figure.svg, [...captions, ...scene.legend]);
+  return format === 'svg' ? new TextEncoder().encode(svg) : paint(svg);
+}
+
+async function paint(svg: string): Promise<Uint8Array> {
+  const { width, height } = svgSize(svg);
+  const scale = Math.min(
+    PIXELS_PER_POINT,
+    LONGEST_SIDE / Math.max(width, height),
+    Math.sqrt(MOST_PIXELS / (width * height)),
+  );
+  const canvas = new OffscreenCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
+  const image = new Image();
+  image.src = URL.createObjectURL(new Blob([svg], { type: 'image/svg+xml' }));
+  try {
+    await image.decode();
+    canvas.getContext('2d')!.drawImage(image, 0, 0, canvas.width, canvas.height);
+  } finally {
+    URL.revokeObjectURL(image.src);
+  }
+  return new Uint8Array(await (await canvas.convertToBlob({ type: 'image/png' })).arrayBuffer());
+}

@@ -1,0 +1,50 @@
+/** The names of a scene's nodes, and the ends of its edges. */
+export interface Outline {
+  readonly directed: boolean;
+  readonly names: readonly string[];
+  readonly ends: readonly (readonly [number, number])[];
+}
+
+/** Graphviz writes a second space as one that does not break. */
+const comparable = (name: string): string => name.replaceAll('\u00a0', ' ').normalize('NFC');
+
+/** Finds the parts of an author's drawing in the scene, by the titles that Graphviz gives them. */
+export class AuthoredNames {
+  private readonly nodes: Map<string, number>;
+  private readonly edges = new Map<string, { indices: number[]; used: number }>();
+
+  constructor(private readonly outline: Outline) {
+    this.nodes = new Map(outline.names.map((name, index) => [comparable(name), index]));
+    outline.ends.forEach(([from, to], index) => {
+      const key = this.keyOf(from, to);
+      if (!this.edges.has(key)) this.edges.set(key, { indices: [], used: 0 });
+      this.edges.get(key)!.indices.push(index);
+    });
+  }
+
+  /** Some names do not survive in a title, such as `%a`. Graphviz numbers nodes from 1 by first mention, as we do. */
+  node(title: string, number: number): number {
+    return this.nodes.get(comparable(title)) ?? (number <= this.outline.names.length ? number - 1 : -1);
+  }
+
+  /** A title is `tail:port->head:port`, where either name may hold the same signs. Parallel edges are taken in turn. */
+  edge(title: string): number {
+    const text = comparable(title);
+    const sign = this.outline.directed ? '->' : '--';
+    for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, at + 1)) {
+      const between = this.edges.get(this.keyOf(this.end(text.slice(0, at)), this.end(text.slice(at + 2))));
+      if (between) return between.indices[Math.min(between.used++, between.indices.length - 1)];
+    }
+    return -1;
+  }
+
+  private end(text: string): number {
+    let name = text;
+    while (!this.nodes.has(name) && name.includes(':')) name = name.slice(0, name.lastIndexOf(':'));
+    return this.nodes.get(name) ?? -1;
+  }
+
+  private keyOf(from: number, to: number): string {
+    return this.outline.directed || from < to ? `${from} ${to}` : `${to} ${from}`;
+  }
+}

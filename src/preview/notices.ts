@@ -1,0 +1,72 @@
+import { counted, formatCount } from '../language/wording';
+import type { PictureReply } from '../server/panel/protocol';
+import type { Notice } from './controls/status';
+import type { Host } from './host';
+import type { Outcome, Redraws } from './redraws';
+import type { Session } from './session';
+
+interface Context {
+  readonly session: Session;
+  readonly redraws: Redraws;
+  readonly host: Host;
+}
+
+/** What to tell the user when a redraw has ended, and what they can do about it. */
+export function noticeOf(outcome: Outcome, context: Context): Notice | undefined {
+  const { session, redraws } = context;
+  const retry = { label: 'Try again', run: () => redraws.now() };
+  const back =
+    session.history.length > 0 && !redraws.currentFrame ? [{ label: 'Go back', run: () => session.back() }] : [];
+  const stale = redraws.frame?.figure ? ' The picture is the one from before.' : '';
+  switch (outcome.kind) {
+    case 'drawn':
+      return drawnNotice(redraws.frame!.reply, context);
+    case 'held': {
+      const { text, show } = firstError(outcome.reply, context);
+      const rest = { label: 'Draw the rest', run: () => redraws.now({ despiteErrors: true }) };
+      const actions = outcome.reply.unreadable ? [show] : [show, rest];
+      return { severity: 'warning', text: `${text} This is the last good picture.`, actions };
+    }
+    case 'cancelled':
+      return { severity: 'info', text: `Cancelled.${stale}`, actions: [retry] };
+    case 'failed':
+      return { severity: 'error', text: outcome.reason + stale, actions: [retry, ...back] };
+    case 'overrun': {
+      const overview = { kind: 'overview', opened: [] } as const;
+      return {
+        severity: 'warning',
+        text: `The layout was ended after ${counted(outcome.seconds, 'second')}. Show less of the graph, or choose another engine.${stale}`,
+        actions: [
+          { label: 'Show the overview', run: () => session.show(overview, { engine: undefined }) },
+          { label: 'Try without a time limit', run: () => redraws.now({ withoutTimeLimit: true }) },
+        ],
+      };
+    }
+  }
+}
+
+function drawnNotice(reply: PictureReply, context: Context): Notice | undefined {
+  const { title } = context.session.source;
+  if (reply.errorCount === 0) {
+    if (reply.vertexCount > 0) return undefined;
+    const example = reply.format === 'digraph' ? ' Type an edge, such as a -> b.' : '';
+    return { severity: 'info', text: `There are no vertices in ${title} yet.${example}` };
+  }
+  const { text, show } = firstError(reply, context);
+  if (reply.unreadable)
+    return { severity: 'error', text: `No graph could be read from ${title}. ${text}`, actions: [show] };
+  const others = reply.errorCount > 1 ? ` There are ${formatCount(reply.errorCount)} errors in all.` : '';
+  return { severity: 'warning', text: `${text}${others} What could be read is shown.`, actions: [show] };
+}
+
+function firstError(
+  reply: PictureReply,
+  { session, host }: Context,
+): { text: string; show: Required<Notice>['actions'][0] } {
+  const { message, position } = reply.firstError!;
+  const line = formatCount(session.source.firstLine + position.line + 1);
+  return {
+    text: `Line ${line}: ${message.replace(/(?<![.?])$/, '.')}`,
+    show: { label: `Go to line ${line}`, run: () => host.send({ kind: 'revealPosition', position }) },
+  };
+}

@@ -1,0 +1,190 @@
+import { counted } from '../language/wording';
+import type { PictureReply } from '../server/panel/protocol';
+import type { Picture } from '../views/compose';
+import { isSame, type Choices, type Place } from './choices';
+import type { Host } from './host';
+import type { Figure } from './layout/figure';
+import { LayoutOverrun, type Layouts } from './layout/layouts';
+import { layoutKey, requestOf } from './layout/requests';
+import type { Session } from './session';
+
+/** The wait after a keystroke grows with the time that the last query took, between these. */
+const SHORTEST_WAIT_MS = 60;
+const LONGEST_WAIT_MS = 600;
+
+/** A picture, and what it was made from. */
+export interface Frame {
+  readonly source: string;
+  readonly version: number;
+  readonly choices: Choices;
+  readonly reply: PictureReply;
+  /** Absent where there is nothing to draw. */
+  readonly figure?: Figure;
+}
+
+export type Outcome =
+  | { readonly kind: 'drawn' | 'cancelled' }
+  /** The text has a new error, so the last good picture stays. */
+  | { readonly kind: 'held'; readonly reply: PictureReply }
+  | { readonly kind: 'overrun'; readonly seconds: number }
+  | { readonly kind: 'failed'; readonly reason: string };
+
+export interface Screen {
+  room(): { width: number; height: number };
+  showWork(text: string, fraction?: number): void;
+  /** Called ahead of the layout, which may take long. */
+  showAnswer(reply: PictureReply): void;
+  /** Must change nothing once `signal` has aborted. */
+  showFrame(frame: Frame, signal: AbortSignal): Promise<void>;
+  showOutcome(outcome: Outcome): void;
+}
+
+interface Wishes {
+  readonly despiteErrors?: boolean;
+  readonly withoutTimeLimit?: boolean;
+}
+
+/** Brings the screen up to date with the session. Each redraw ends the one before it, so an old one never shows. */
+export class Redraws {
+  frame: Frame | undefined;
+  private shownPlace: Place | undefined;
+  private turn: AbortController | undefined;
+  private timer: ReturnType<typeof setTimeout> | undefined;
+  private waitMs = SHORTEST_WAIT_MS;
+  private room: ReturnType<Screen['room']> | undefined;
+  private layout: { key: string; figure: Promise<Figure | undefined> } | undefined;
+  /** The choices that the answer on screen is for. */
+  private answered: Choices | undefined;
+  private whenIdle: ((outcome: Outcome) => void)[] = [];
+  private outcome: Outcome | undefined;
+
+  constructor(
+    private readonly session: Session,
+    private readonly host: Host,
+    private readonly layouts: Promise<Layouts>,
+    private readonly screen: Screen,
+  ) {}
+
+  /** The frame, if it shows what is chosen now, though perhaps of an older text. */
+  get currentFrame(): Frame | undefined {
+    const { frame, session } = this;
+    return frame?.source === session.source.key && frame.choices === session.choices ? frame : undefined;
+  }
+
+  /** How the redraw that is under way ends, or how the last one did. */
+  settled(): Promise<Outcome> {
+    return this.outcome ? Promise.resolve(this.outcome) : new Promise((resolve) => this.whenIdle.push(resolve));
+  }
+
+  afterEdit(): void {
+    this.interrupt();
+    this.timer = setTimeout(() => this.now(), this.waitMs);
+  }
+
+  now(wishes: Wishes = {}): void {
+    this.interrupt();
+    const { signal } = (this.turn = new AbortController());
+    this.redraw(signal, wishes).then(
+      (outcome) => !signal.aborted && this.end(outcome),
+      (error: Error) => {
+        if (signal.aborted) return;
+        const seconds = this.session.settings.layoutTimeout;
+        this.end(
+          error instanceof LayoutOverrun ? { kind: 'overrun', seconds } : { kind: 'failed', reason: error.message },
+        );
+      },
+    );
+  }
+
+  /** Ends the work, and takes back the choice that led to it, so that the next edit does not start it again. */
+  cancel(): void {
+    const { session, shownPlace } = this;
+    this.interrupt();
+    this.dropLayout();
+    const question = this.answered?.question;
+    const before = this.frame?.source === session.source.key ? shownPlace : undefined;
+    const choices = { ...(before ?? session).choices, question };
+    const isUnchanged = (Object.keys({ ...choices, ...session.choices }) as (keyof Choices)[]).every((key) =>
+      isSame(choices[key], session.choices[key]),
+    );
+    if (isUnchanged) return this.end({ kind: 'cancelled' });
+    const isAsDrawn = before && isSame(question, before.choices.question);
+    session.returnTo(isAsDrawn ? before : { choices, history: (before ?? session).history });
+  }
+
+  /** Notes a change of zoom, which a cancelled redraw returns to. */
+  notePlace(): void {
+    if (this.currentFrame) this.shownPlace = this.session.place;
+  }
+
+  private interrupt(): void {
+    clearTimeout(this.timer);
+    this.turn?.abort();
+    this.outcome = undefined;
+  }
+
+  private end(outcome: Outcome): void {
+    this.outcome = outcome;
+    this.screen.showOutcome(outcome);
+    for (const resolve of this.whenIdle.splice(0)) resolve(outcome);
+  }
+
+  private async redraw(signal: AbortSignal, { despiteErrors, withoutTimeLimit }: Wishes): Promise<Outcome> {
+    const { session, screen, currentFrame: previous } = this;
+    const { choices, source } = session;
+    const { question, ...chosen } = choices;
+    // An edit is drawn for the same room as before, so that one that leaves the graph alone gives the same layout.
+    if (!previous) this.room = screen.room();
+    const options = { ...chosen, room: this.room, shownDirection: previous?.reply.picture.direction };
+    const work = question ? `Working out ${session.title}` : 'Reading the graph';
+    screen.showWork(work);
+    const since = performance.now();
+    const { version, result: reply } = await this.host.query(
+      { kind: 'picture', question, options },
+      signal,
+      (fraction) => screen.showWork(work, fraction),
+    );
+    signal.throwIfAborted();
+    this.waitMs = Math.min(LONGEST_WAIT_MS, SHORTEST_WAIT_MS + (performance.now() - since) / 2);
+    const isWorse = previous?.figure && (reply.unreadable || reply.errorCount > previous.reply.errorCount);
+    if (isWorse && !despiteErrors) {
+      this.dropLayout();
+      return { kind: 'held', reply };
+    }
+
+    this.answered = choices;
+    screen.showAnswer(reply);
+    const { nodes, edges } = reply.picture.scene;
+    screen.showWork(`Laying out ${counted(nodes.length, 'vertex', 'vertices')} and ${counted(edges.length, 'edge')}`);
+    // Whoever asks for everything has chosen to wait, and can cancel.
+    const limitMs =
+      withoutTimeLimit || choices.view.kind === 'whole' ? Infinity : 1000 * session.settings.layoutTimeout;
+    const figure = await this.layOut(reply.picture, limitMs);
+    signal.throwIfAborted();
+    const frame = { source: source.key, version, choices, reply, figure };
+    await screen.showFrame(frame, signal);
+    signal.throwIfAborted();
+    this.frame = frame;
+    this.notePlace();
+    return { kind: 'drawn' };
+  }
+
+  /** A layout that is on screen or under way is not made again. */
+  private layOut(picture: Picture, limitMs: number): Promise<Figure | undefined> {
+    const key = layoutKey(picture);
+    if (this.layout?.key === key) return this.layout.figure;
+    this.dropLayout();
+    if (picture.scene.nodes.length === 0) return Promise.resolve(undefined);
+    const { frame } = this;
+    if (frame?.figure && layoutKey(frame.reply.picture) === key) return Promise.resolve(frame.figure);
+    const figure = this.layouts.then((layouts) => layouts.run(requestOf(picture), limitMs));
+    const layout = (this.layout = { key, figure });
+    figure.catch(() => this.layout === layout && this.dropLayout());
+    return figure;
+  }
+
+  private dropLayout(): void {
+    this.layout = undefined;
+    this.layouts.then((layouts) => layouts.cancel()).catch(() => undefined);
+  }
+}

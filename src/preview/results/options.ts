@@ -1,0 +1,52 @@
+import type { Arguments, Parameter } from '../../analyses/analysis';
+import type { AnalysisInfo } from '../../extension/panel/messages';
+import { shortName } from '../../language/wording';
+import { checkField, choiceField, countField, type Field } from '../controls/fields';
+import { button, fill, html, icon, setText } from '../dom';
+
+export interface OptionActions {
+  set(name: string, value: Arguments[string]): void;
+  chooseVertex(name: string): void;
+}
+
+/** A control for each parameter of an analysis. */
+export class Options {
+  readonly element = html('div', { class: 'fields', role: 'group', 'aria-label': 'Options' });
+  private analysisId: string | undefined;
+  private fields = new Map<string, Field<never>>();
+
+  constructor(private readonly actions: OptionActions) {}
+
+  show({ id, parameters }: AnalysisInfo, args: Arguments): void {
+    if (id !== this.analysisId) {
+      this.analysisId = id;
+      this.fields = new Map(parameters.map((parameter) => [parameter.name, this.fieldOf(parameter)]));
+      fill(this.element, ...Array.from(this.fields.values(), ({ element }) => element));
+    }
+    for (const parameter of parameters) {
+      const field = this.fields.get(parameter.name)!;
+      field.element.title = parameter.description;
+      field.show((args[parameter.name] ?? (parameter.kind === 'choice' ? parameter.choices[0] : undefined)) as never);
+    }
+  }
+
+  private fieldOf(parameter: Parameter): Field<never> {
+    const { name } = parameter;
+    const label = name[0].toUpperCase() + name.slice(1);
+    const set = (value: Arguments[string]): void => this.actions.set(name, value);
+    if (parameter.kind === 'flag') return checkField(label, (isOn) => set(isOn || undefined));
+    if (parameter.kind === 'choice') return choiceField(label, parameter.choices, set);
+    if (parameter.kind === 'count')
+      return countField(label, parameter.minimum, String(parameter.default ?? 'any'), set);
+
+    const words = html('span', { class: 'label' });
+    const choose = button('chooser', () => this.actions.chooseVertex(name), words, icon('chevron-down'));
+    return {
+      element: html('span', { class: 'field' }, label, choose),
+      show(vertex: string | undefined) {
+        setText(words, vertex === undefined ? (parameter.whenAbsent ?? 'None') : shortName(vertex));
+        choose.ariaLabel = `${label}: ${words.textContent}`;
+      },
+    };
+  }
+}

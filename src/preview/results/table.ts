@@ -1,0 +1,190 @@
+import type { AnswerHead, Row, Target } from '../../server/panel/protocol';
+import { clamp, fill, html, icon, onKeys, setAttributes } from '../dom';
+import { Pages } from './pages';
+
+const ROW_HEIGHT = 22;
+/** Browsers cannot make an element much taller. Past it, a pixel of the scroll bar stands for several of the table. */
+const TALLEST = 8_000_000;
+const ROWS_AROUND = 12;
+const CHARACTER_WIDTH = 7.4;
+const CELL_PADDING = 18;
+const LONGEST_COLUMN = 44;
+const ROLE_LOOKS = {
+  cycle: { icon: 'sync', words: 'On a cycle' },
+  cut: { icon: 'debug-disconnect', words: 'In the cut' },
+};
+
+export interface TableActions {
+  fetch(page: number, signal: AbortSignal): Promise<Row[]>;
+  reveal(target: Target): void;
+  focus(vertex: string): void;
+}
+
+/** A table that has elements only for the rows in sight. */
+export class Table {
+  private readonly head = html('div', { class: 'row head', role: 'row', 'aria-rowindex': 1 });
+  private readonly rows = html('div', { class: 'rows', role: 'rowgroup' });
+  private readonly body = html('div', { class: 'body', role: 'presentation' }, this.rows);
+  readonly element = html(
+    'div',
+    { class: 'table', role: 'grid', tabindex: 0, 'aria-label': 'Result' },
+    this.head,
+    this.body,
+  );
+  /** The width at which no cell of the first rows is cut. */
+  naturalWidth = 0;
+  private answer: AnswerHead | undefined;
+  private pages: Pages | undefined;
+  private shown = new Map<number, { element: HTMLElement; row: Row | undefined }>();
+  private active = -1;
+  private cursorVertex: string | undefined;
+
+  constructor(private readonly actions: TableActions) {
+    const { element } = this;
+    const indexAt = ({ target }: Event): number => Number((target as Element).closest('.row')?.ariaRowIndex) - 2;
+    const pageLength = (): number => Math.max(1, Math.floor(this.height / ROW_HEIGHT) - 1);
+    element.addEventListener('scroll', () => this.render(), { passive: true });
+    this.rows.addEventListener('click', (event) => {
+      this.activate(indexAt(event));
+      this.reveal();
+    });
+    this.rows.addEventListener('dblclick', () => this.focus());
+    new ResizeObserver(() => this.render()).observe(element);
+    onKeys(element, {
+      ArrowDown: () => this.activate(this.active + 1),
+      ArrowUp: () => this.activate(this.active - 1),
+      PageDown: () => this.activate(this.active + pageLength()),
+      PageUp: () => this.activate(this.active - pageLength()),
+      Home: () => this.activate(0),
+      End: () => this.activate(Infinity),
+      Enter: () => this.reveal(),
+      ' ': () => this.reveal(),
+      f: () => this.focus(),
+    });
+  }
+
+  /** The place in the table is kept unless it answers a new question. */
+  show(answer: AnswerHead | undefined, isNew: boolean): void {
+    this.pages?.close();
+    this.answer = answer;
+    this.element.hidden = !answer?.rowCount;
+    this.pages = answer && new Pages(answer.firstRows, this.actions.fetch.bind(this.actions), () => this.render());
+    if (isNew) {
+      this.active = -1;
+      this.element.scrollTo(0, 0);
+      this.shown.clear();
+      fill(this.rows);
+    }
+    if (!answer) return;
+    const { columns, rowCount } = answer;
+    const header = ({ title, numeric }: (typeof columns)[number]): HTMLElement =>
+      html('div', { role: 'columnheader', class: numeric ? 'numeric' : undefined }, title);
+    fill(this.head, ...columns.map(header));
+    this.element.ariaRowCount = String(rowCount + 1);
+    this.body.style.height = `${Math.min(TALLEST, rowCount * ROW_HEIGHT)}px`;
+    this.sizeColumns(answer);
+    this.render();
+  }
+
+  markCursor(vertex: string | undefined): void {
+    this.cursorVertex = vertex;
+    this.render();
+  }
+
+  private get height(): number {
+    return this.element.clientHeight - ROW_HEIGHT;
+  }
+
+  /** Pixels of the table for each pixel that is scrolled. */
+  private get gear(): number {
+    const full = this.answer!.rowCount * ROW_HEIGHT;
+    return full <= TALLEST ? 1 : (full - this.height) / (TALLEST - this.height);
+  }
+
+  private sizeColumns({ columns, firstRows, rowCount }: AnswerHead): void {
+    // Later rows may count up to the number of rows.
+    const widths = columns.map(({ title, numeric }, column) => {
+      const lengths = firstRows.map(({ cells, role }) => cells[column].length + (role && !numeric ? 2 : 0));
+      const longest = Math.max(title.length, numeric ? String(rowCount).length + 1 : 8, ...lengths);
+      return Math.ceil(Math.min(LONGEST_COLUMN, longest) * CHARACTER_WIDTH + CELL_PADDING);
+    });
+    const least = widths.map((width, column) => (columns[column].numeric ? width : Math.min(width, 72)));
+    const tracks = widths.map((width, column) =>
+      columns[column].numeric ? `${width}px` : `minmax(${least[column]}px, ${width}fr)`,
+    );
+    this.naturalWidth = widths.reduce((sum, width) => sum + width, 12);
+    this.element.style.setProperty('--columns', tracks.join(' '));
+    this.element.style.setProperty('--least', `${least.reduce((sum, width) => sum + width, 0)}px`);
+  }
+
+  private render(): void {
+    const { answer, pages, element } = this;
+    if (!answer || !pages) return;
+    const top = element.scrollTop * this.gear;
+    const first = clamp(Math.floor(top / ROW_HEIGHT) - ROWS_AROUND, 0, answer.rowCount);
+    const end = Math.min(answer.rowCount, Math.ceil((top + this.height) / ROW_HEIGHT) + ROWS_AROUND);
+    const before = this.shown;
+    this.shown = new Map();
+    for (let index = first; index < end; index++) {
+      const old = before.get(index);
+      // A row keeps its old cells until the new ones are here.
+      const row = pages.row(index) ?? old?.row;
+      const rowElement = old?.element ?? html('div', { class: 'row', role: 'row', id: `row-${index}` });
+      if (!old || old.row !== row) fill(rowElement, ...cellsOf(row, answer));
+      const isAtCursor = !!row?.target && 'vertex' in row.target && row.target.vertex === this.cursorVertex;
+      setAttributes(rowElement, {
+        'aria-rowindex': index + 2,
+        'aria-selected': index === this.active,
+        'aria-current': isAtCursor || undefined,
+        'data-role': row?.role,
+      });
+      rowElement.classList.toggle('linked', !!row?.target);
+      this.shown.set(index, { element: rowElement, row });
+    }
+    const elements = Array.from(this.shown.values(), (each) => each.element);
+    const { children } = this.rows;
+    if (elements.length !== children.length || elements[0] !== children[0]) fill(this.rows, ...elements);
+    this.rows.style.transform = `translateY(${element.scrollTop - top + first * ROW_HEIGHT}px)`;
+    setAttributes(element, { 'aria-activedescendant': this.shown.get(this.active)?.element.id });
+    pages.want(first, end - 1);
+  }
+
+  private activate(index: number): void {
+    if (!this.answer || Number.isNaN(index)) return;
+    const { element, gear } = this;
+    this.active = clamp(index, 0, this.answer.rowCount - 1);
+    const top = this.active * ROW_HEIGHT;
+    element.scrollTop = clamp(
+      element.scrollTop,
+      Math.ceil((top + ROW_HEIGHT - this.height) / gear),
+      Math.floor(top / gear),
+    );
+    this.render();
+  }
+
+  private reveal(): void {
+    const target = this.shown.get(this.active)?.row?.target;
+    if (target) this.actions.reveal(target);
+  }
+
+  private focus(): void {
+    const target = this.shown.get(this.active)?.row?.target;
+    if (target) this.actions.focus('vertex' in target ? target.vertex : target.from);
+  }
+}
+
+function cellsOf(row: Row | undefined, { columns }: AnswerHead): HTMLElement[] {
+  const marked = columns.findIndex(({ numeric }) => !numeric);
+  return (row?.cells ?? []).map((text, column) => {
+    const look = column === marked && row?.role ? ROLE_LOOKS[row.role] : undefined;
+    const mark =
+      look &&
+      html('span', { class: 'mark', role: 'img', 'aria-label': look.words, title: look.words }, icon(look.icon));
+    return html(
+      'div',
+      { role: 'gridcell', class: columns[column]?.numeric ? 'numeric' : undefined, title: text },
+      mark,
+      text,
+    );
+  });
+}

@@ -1,0 +1,123 @@
+import type { AnalysisInfo, PreviewSettings, SourceInfo } from '../extension/panel/messages';
+import type { Question } from '../server/panel/protocol';
+import { focusOn, type View } from '../views/view';
+import { isSame, type Choices, type Place, type SavedState, type Stop, type Zoom } from './choices';
+
+const AUTOMATIC: View = { kind: 'auto' };
+const LONGEST_HISTORY = 50;
+const MOST_PLACES = 20;
+
+/** What the panel is to show, and how it got there. It knows nothing of the page. */
+export class Session {
+  analyses: readonly AnalysisInfo[] = [];
+  settings!: PreviewSettings;
+  source!: SourceInfo;
+  choices: Choices = { view: AUTOMATIC };
+  history: readonly Stop[] = [];
+  /** The zoom of these choices: where the user left it, or where it is to return to. */
+  zoom: Zoom | undefined;
+  followsCursor: boolean | undefined;
+  private readonly places = new Map<string, Place>();
+
+  constructor(
+    private readonly onChange: () => void,
+    private readonly saved?: SavedState,
+  ) {
+    this.followsCursor = saved?.followsCursor;
+  }
+
+  get place(): Place {
+    return { choices: this.choices, history: this.history, zoom: this.zoom };
+  }
+
+  get analysis(): AnalysisInfo | undefined {
+    return this.analyses.find(({ id }) => id === this.choices.question?.analysis);
+  }
+
+  /** The analysis as its palette command calls it, without the verb. */
+  get title(): string | undefined {
+    const args = this.choices.question?.args ?? {};
+    const palette = this.analysis?.palette ?? [];
+    const fitting = palette.filter(({ preset = {} }) => Object.keys(preset).every((key) => preset[key] === args[key]));
+    return (fitting.find(({ preset }) => preset) ?? fitting[0] ?? palette[0])?.title.replace(/^Show /, '');
+  }
+
+  /** Returns whether it is another source than before. */
+  setSource(source: SourceInfo): boolean {
+    const previous = this.source as SourceInfo | undefined;
+    this.source = source;
+    if (previous?.key === source.key) return false;
+    const restored = !previous && this.saved?.source.uri === source.address.uri ? this.saved.place : undefined;
+    const place = restored ?? this.places.get(source.key) ?? this.firstPlace();
+    this.places.delete(source.key);
+    if (previous) this.places.set(previous.key, this.place);
+    if (this.places.size > MOST_PLACES) this.places.delete(this.places.keys().next().value!);
+    this.returnTo(place);
+    return true;
+  }
+
+  returnTo({ choices, history, zoom }: Place): void {
+    [this.choices, this.history, this.zoom] = [choices, history, zoom];
+    this.onChange();
+  }
+
+  choose(change: Partial<Choices>, history = this.history): void {
+    this.returnTo({ choices: { ...this.choices, ...change }, history });
+  }
+
+  /** A new answer is shown where it can be seen, and not within a box or a focus that it may have no part in. */
+  ask(question: Question | undefined): void {
+    const { view } = this.choices;
+    const isNew = question !== undefined && question.analysis !== this.choices.question?.analysis;
+    if (view.kind === 'result') this.choose({ question, view: question ? { kind: 'result' } : AUTOMATIC });
+    else if (isNew && view.kind !== 'whole') this.show(AUTOMATIC, { question });
+    else this.choose({ question });
+  }
+
+  show(view: View, change?: Partial<Choices>): void {
+    const stop = { view: this.choices.view, zoom: this.zoom };
+    const history = isSame(view, stop.view) ? this.history : [...this.history, stop].slice(-LONGEST_HISTORY);
+    this.choose({ ...change, view }, history);
+  }
+
+  focus(vertex: string): void {
+    const { view } = this.choices;
+    this.show(focusOn(vertex, view.kind === 'focus' ? view : undefined));
+  }
+
+  back(): void {
+    const stop = this.history.at(-1);
+    if (!stop) return;
+    const choices = { ...this.choices, view: stop.view };
+    this.returnTo({ choices, history: this.history.slice(0, -1), zoom: stop.zoom });
+  }
+
+  /** Moves a focus that follows the cursor. That is no step to go back from. */
+  followCursor(vertex: string): void {
+    const { view } = this.choices;
+    if (view.kind !== 'focus' || view.vertex === vertex) return;
+    if (this.followsCursor ?? this.settings.followCursor) this.choose({ view: focusOn(vertex, view) });
+  }
+
+  /** Keeps the focus and the question on a vertex that was renamed. */
+  rename(from: string, to: string): void {
+    const { view, question } = this.choices;
+    if (view.kind === 'focus' && view.vertex === from) this.choose({ view: focusOn(to, view) });
+    const names = this.vertexParameters().filter((name) => question?.args[name] === from);
+    if (!question || names.length === 0) return;
+    const args = { ...question.args, ...Object.fromEntries(names.map((name) => [name, to])) };
+    this.choose({ question: { ...question, args } });
+  }
+
+  /** A question goes along to the next file unless it is about vertices of this one. */
+  private firstPlace(): Place {
+    const { question } = this.choices;
+    const isGeneral = this.vertexParameters().length === 0;
+    const choices = { view: AUTOMATIC, direction: this.settings.direction, question: isGeneral ? question : undefined };
+    return { choices, history: [] };
+  }
+
+  private vertexParameters(): string[] {
+    return this.analysis?.parameters.filter(({ kind }) => kind === 'vertex').map(({ name }) => name) ?? [];
+  }
+}

@@ -1,0 +1,2 @@
+/** The bundler gathers what is imported into preview.css. */
+declare module '*.css';
