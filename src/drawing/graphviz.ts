@@ -1,11 +1,7 @@
 import type { Viz } from '@viz-js/viz';
-import type { Direction, Engine } from './layout-plan';
 
-/** DOT, and what the reader chose over an author's own settings. */
 export interface LayoutJob {
   readonly dot: string;
-  readonly direction?: Direction;
-  readonly engine?: Engine;
 }
 
 let loading: Promise<Viz> | undefined;
@@ -15,11 +11,10 @@ export function loadGraphviz(): Promise<Viz> {
 }
 
 /** Runs Graphviz on this thread, and gives SVG. */
-export async function layOut({ dot, direction, engine }: LayoutJob): Promise<string> {
+export async function layOut({ dot }: LayoutJob): Promise<string> {
   const viz = await loadGraphviz();
-  const graphAttributes = { ...(direction && { rankdir: direction }), ...(engine && { layout: engine }) };
   try {
-    const result = viz.render(dot, { format: 'svg_inline', engine: 'dot', graphAttributes });
+    const result = viz.render(dot, { format: 'svg_inline', engine: 'dot' });
     if (result.status === 'success') return result.output;
     throw new Error(result.errors.find(({ level }) => level === 'error')?.message ?? 'it found no graph');
   } catch (error) {

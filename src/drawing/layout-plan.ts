@@ -1,4 +1,8 @@
-import { buildRows } from '../core/rows';
+import { CompactGraph } from '../core/compact-graph';
+import { largestFirst } from '../core/components';
+import { connectedComponents } from '../core/connected-components';
+import { depthFirst } from '../core/depth-first';
+import { indices, indicesWhere } from '../core/indices';
 import type { Scene } from './scene';
 import { labelLines, textWidth } from './text';
 
@@ -21,7 +25,7 @@ export interface LayoutPlan {
   readonly engine: Engine;
   /** Straight edges and few passes. */
   readonly cheap: boolean;
-  /** Many nodes stand alone, and would make one long row. */
+  /** It falls into many pieces, which would make one long row. */
   readonly packed: boolean;
 }
 
@@ -29,18 +33,27 @@ export interface LayoutPlan {
 const MOST_WORK_AT_FULL_QUALITY = 1200;
 const MOST_WORK_FOR_DOT = 12_000;
 const MOST_NODES_FOR_NEATO = 300;
+const MOST_PIECES_IN_A_ROW = 5;
 const USUAL_ROOM = { width: 800, height: 700 };
 
 export function planLayout(scene: Scene, wishes: LayoutWishes = {}): LayoutPlan {
-  const ranks = estimateRanks(scene);
+  const graph = new CompactGraph({
+    vertexCount: scene.nodes.length,
+    from: Int32Array.from(scene.edges, (edge) => edge.from),
+    to: Int32Array.from(scene.edges, (edge) => edge.to),
+  });
+  const ranks = estimateRanks(graph);
   const work = scene.edges.reduce((sum, { from, to }) => sum + Math.abs(ranks[to] - ranks[from]), scene.nodes.length);
   const engine = wishes.engine ?? chooseEngine(scene, work);
-  const linked = new Set(scene.edges.flatMap(({ from, to }) => [from, to]));
+  const { count, componentOf } = largestFirst(connectedComponents(graph));
+  const packed = count > MOST_PIECES_IN_A_ROW;
+  // Pieces are packed in rows whichever way they point, so the largest decides.
+  const deciding = indicesWhere(graph.vertexCount, (node) => !packed || componentOf[node] === 0);
   return {
     engine,
-    direction: wishes.direction ?? chooseDirection(scene, ranks, wishes),
+    direction: wishes.direction ?? chooseDirection(scene, deciding, ranks, wishes),
     cheap: engine === 'dot' ? work > MOST_WORK_AT_FULL_QUALITY : scene.nodes.length + scene.edges.length > 120,
-    packed: scene.nodes.length - linked.size > 6,
+    packed,
   };
 }
 
@@ -51,10 +64,11 @@ function chooseEngine({ directed, nodes }: Scene, work: number): Engine {
 }
 
 /** Downwards, unless the picture would be shown clearly larger from left to right. */
-function chooseDirection({ nodes }: Scene, ranks: Int32Array, wishes: LayoutWishes): Direction {
+function chooseDirection({ nodes }: Scene, deciding: Int32Array, ranks: Int32Array, wishes: LayoutWishes): Direction {
   const { room = USUAL_ROOM, shownDirection } = wishes;
   const rows: { total: number; widest: number; count: number }[] = [];
-  nodes.forEach(({ label, note = '' }, index) => {
+  deciding.forEach((index) => {
+    const { label, note = '' } = nodes[index];
     const width = 24 + 12 * Math.max(textWidth(note), ...labelLines(label).map(textWidth));
     const row = (rows[ranks[index]] ??= { total: 0, widest: 0, count: 0 });
     row.total += width + 18;
@@ -69,28 +83,13 @@ function chooseDirection({ nodes }: Scene, ranks: Int32Array, wishes: LayoutWish
 }
 
 /** Ranks much as `dot` will: longest paths, without the edges that lead back in a depth-first walk. */
-function estimateRanks({ nodes, edges }: Scene): Int32Array {
-  const tails = Int32Array.from(edges, (edge) => edge.from);
-  const heads = Int32Array.from(edges, (edge) => edge.to);
-  const { start, end, neighbors } = buildRows(nodes.length, tails, heads);
-  const next = start.slice();
-  const seen = new Uint8Array(nodes.length);
-  const finished: number[] = [];
-  for (let root = 0; root < nodes.length; root++) {
-    const open = seen[root] ? [] : [root];
-    while (open.length > 0) {
-      const node = open[open.length - 1];
-      seen[node] = 1;
-      if (next[node] === end[node]) finished.push(open.pop()!);
-      else if (!seen[neighbors[next[node]++]]) open.push(neighbors[next[node] - 1]);
-    }
-  }
-  const ranks = new Int32Array(nodes.length);
-  const ranked = new Uint8Array(nodes.length);
-  for (const node of finished.reverse()) {
-    ranked[node] = 1;
+function estimateRanks(graph: CompactGraph): Int32Array {
+  const { start, end, neighbors } = graph.forward;
+  const { finished } = depthFirst(graph);
+  const ranks = new Int32Array(graph.vertexCount);
+  for (const node of indices(graph.vertexCount).sort((a, b) => finished[b] - finished[a])) {
     for (const head of neighbors.subarray(start[node], end[node])) {
-      if (!ranked[head]) ranks[head] = Math.max(ranks[head], ranks[node] + 1);
+      if (finished[head] < finished[node]) ranks[head] = Math.max(ranks[head], ranks[node] + 1);
     }
   }
   return ranks;

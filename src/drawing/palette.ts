@@ -1,6 +1,6 @@
 import type { Role } from './overlay';
 
-export type Theme = 'light' | 'dark';
+export type Theme = 'light' | 'dark' | 'high-contrast' | 'high-contrast-light';
 
 export interface Palette {
   readonly paper: string;
@@ -11,40 +11,50 @@ export interface Palette {
   readonly roles: Readonly<Record<Role, string>>;
 }
 
+const LIGHT: Palette = {
+  paper: '#ffffff',
+  text: '#1f2328',
+  line: '#656d76',
+  fill: '#f6f8fa',
+  cluster: '#afb8c1',
+  roles: {
+    result: '#0969da',
+    source: '#1a7f37',
+    target: '#8250df',
+    cycle: '#d1242f',
+    cut: '#bc4c00',
+    removed: '#bf3989',
+    muted: '#afb8c1',
+  },
+};
+
+const DARK: Palette = {
+  paper: '#1f1f1f',
+  text: '#e6edf3',
+  line: '#9198a1',
+  fill: '#2b2d31',
+  cluster: '#59636e',
+  roles: {
+    result: '#58a6ff',
+    source: '#56d364',
+    target: '#bc8cff',
+    cycle: '#ff7b72',
+    cut: '#f0a04b',
+    removed: '#f778ba',
+    muted: '#59636e',
+  },
+};
+
+function highContrast({ roles, line }: Palette, paper: string, ink: string): Palette {
+  return { paper, fill: paper, text: ink, line: ink, cluster: ink, roles: { ...roles, muted: line } };
+}
+
 /** Colours for pictures that stand alone. The panel paints over them with those of the editor's theme. */
 export const PALETTES: Readonly<Record<Theme, Palette>> = {
-  light: {
-    paper: '#ffffff',
-    text: '#1f2328',
-    line: '#656d76',
-    fill: '#f6f8fa',
-    cluster: '#afb8c1',
-    roles: {
-      result: '#0969da',
-      source: '#1a7f37',
-      target: '#8250df',
-      cycle: '#d1242f',
-      cut: '#bc4c00',
-      removed: '#bf3989',
-      muted: '#afb8c1',
-    },
-  },
-  dark: {
-    paper: '#1f1f1f',
-    text: '#e6edf3',
-    line: '#9198a1',
-    fill: '#2b2d31',
-    cluster: '#59636e',
-    roles: {
-      result: '#58a6ff',
-      source: '#56d364',
-      target: '#bc8cff',
-      cycle: '#ff7b72',
-      cut: '#f0a04b',
-      removed: '#f778ba',
-      muted: '#59636e',
-    },
-  },
+  light: LIGHT,
+  dark: DARK,
+  'high-contrast': highContrast(DARK, '#000000', '#ffffff'),
+  'high-contrast-light': highContrast(LIGHT, '#ffffff', '#000000'),
 };
 
 export interface Stroke {

@@ -7,8 +7,10 @@ import { dotLabel, labelLines, textWidth } from './text';
 
 type DotAttributes = Record<string, string | number | boolean | undefined>;
 
-const FONT = 'Helvetica,Arial,sans-serif';
+/** One name and no list: Graphviz has measures for this font, and would measure a list as Times. */
+const FONT = 'Helvetica';
 const FONT_SIZE = 12;
+const CENTRAL_FONT_SIZE = 17;
 const POINTS_PER_INCH = 72;
 /** ts-graphviz makes a dozen objects for each statement, so a large graph goes through it in batches. */
 const BATCH_SIZE = 5000;
@@ -70,7 +72,7 @@ function layoutAttributes(scene: Scene, { engine, direction, cheap, packed }: La
     rankdir: direction,
     nodesep: 0.25,
     ranksep: 0.42,
-    ...(packed && { pack: 14, packmode: 'array_t' }),
+    ...(packed && { pack: 14, packmode: 'array_ti' }),
     ...(cheap && { nslimit: 2, nslimit1: 2, mclimit: 0.2, splines: 'line', outputorder: 'edgesfirst' }),
   };
 }
@@ -81,8 +83,8 @@ function clusterAttributes(title: string, { cluster, line }: Palette): DotAttrib
 }
 
 function nodeAttributes(node: SceneNode, index: number, palette: Palette): DotAttributes {
-  const { role, note, folded } = node;
-  const looks = safeLooks(node);
+  const { role, note, folded, central } = node;
+  const looks = safeLooks(node, palette);
   const stroke = role && STROKES[role];
   const lines = [...labelLines(node.label), ...(note ? labelLines(note.replaceAll('\n', ' ')) : [])];
   const shape = folded === undefined ? looks.shape : 'box3d';
@@ -98,19 +100,20 @@ function nodeAttributes(node: SceneNode, index: number, palette: Palette): DotAt
     penwidth: stroke?.width ?? (looks.color && 1.6),
     peripheries: stroke?.doubled ? 2 : undefined,
     margin: folded === undefined ? undefined : '0.2,0.12',
-    width: widthInInches(lines),
+    ...(central && { fontname: `${FONT}-Bold`, fontsize: CENTRAL_FONT_SIZE }),
+    width: widthInInches(lines, central ? CENTRAL_FONT_SIZE : FONT_SIZE),
   };
 }
 
 /** Graphviz has no measures for characters outside ASCII, and guesses too low. */
-function widthInInches(lines: readonly string[]): number | undefined {
+function widthInInches(lines: readonly string[], fontSize: number): number | undefined {
   if (lines.every((line) => /^[ -~]*$/.test(line))) return undefined;
-  return Number(((FONT_SIZE * Math.max(...lines.map(textWidth)) + 20) / POINTS_PER_INCH).toFixed(2));
+  return Number(((fontSize * Math.max(...lines.map(textWidth)) + 20) / POINTS_PER_INCH).toFixed(2));
 }
 
 function edgeAttributes(edge: SceneEdge, index: number, palette: Palette): DotAttributes {
   const { role, folded, label } = edge;
-  const looks = safeLooks(edge);
+  const looks = safeLooks(edge, palette);
   const stroke = role && STROKES[role];
   const color = role ? palette.roles[role] : looks.color;
   return {

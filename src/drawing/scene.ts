@@ -13,6 +13,8 @@ export interface SceneNode extends Looks {
   readonly note?: string;
   readonly role?: Role;
   readonly cluster?: string;
+  /** The picture is about this one. */
+  readonly central?: boolean;
   /** It is a box that stands for this many vertices. */
   readonly folded?: number;
 }

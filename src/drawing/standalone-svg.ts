@@ -25,7 +25,12 @@ export function swatch(role: Role, color: string): string {
 }
 
 /** Graphviz's SVG as a file that needs nothing else: on paper of its own, with the legend and captions below. */
-export function standaloneSvg(svg: string, legend: readonly LegendEntry[], theme: Theme = 'light'): string {
+export function standaloneSvg(
+  svg: string,
+  legend: readonly LegendEntry[],
+  theme: Theme = 'light',
+  onPaper = true,
+): string {
   const palette = PALETTES[theme];
   const picture = svgSize(svg);
   const rows = legend.flatMap(({ role, text }) =>
@@ -37,8 +42,8 @@ export function standaloneSvg(svg: string, legend: readonly LegendEntry[], theme
   const body = svg.slice(svg.indexOf('>', svg.indexOf('<svg')) + 1, svg.lastIndexOf('</svg>'));
   return [
     `<svg xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink" width="${width}pt" height="${height}pt" viewBox="0 0 ${width} ${height}">`,
-    `<rect width="${width}" height="${height}" fill="${palette.paper}"/>`,
-    `<g transform="translate(${((width - picture.width) / 2).toFixed(1)} 0)">${withoutGeneratedTitles(body)}</g>`,
+    `<rect width="${width}" height="${height}" fill="${onPaper ? palette.paper : 'none'}"/>`,
+    `<g transform="translate(${((width - picture.width) / 2).toFixed(1)} 0)">${withQuietNotes(withoutGeneratedTitles(body), palette)}</g>`,
     ...rows.map((row, index) => legendRow(row, picture.height + MARGIN + index * ROW_HEIGHT, palette)),
     '</svg>\n',
   ].join('\n');
@@ -47,6 +52,14 @@ export function standaloneSvg(svg: string, legend: readonly LegendEntry[], theme
 /** A viewer would show these ids as tooltips. */
 function withoutGeneratedTitles(svg: string): string {
   return svg.replace(/(<g id="(?:[ve]|clust)\d+"[^>]*>)\s*<title>[^<]*<\/title>/g, '$1');
+}
+
+/** Graphviz gives all lines of a label one look, and a note must not pass for part of the name. */
+function withQuietNotes(svg: string, { line }: Palette): string {
+  return svg.replace(
+    /(class="node[^"]* noted[^"]*">(?:(?!<\/g>)[^])*<text)/g,
+    `$1 style="font-size:10px;font-weight:normal;fill:${line}"`,
+  );
 }
 
 function legendRow({ role, text }: LegendEntry, top: number, palette: Palette): string {

@@ -1,3 +1,4 @@
+import { indices } from '../core/indices';
 import type { Progress } from '../core/progress';
 import { redundantEdges } from '../core/transitive-reduction';
 import type { LayoutJob } from '../drawing/graphviz';
@@ -5,21 +6,20 @@ import { planLayout, type Direction, type LayoutWishes } from '../drawing/layout
 import type { Overlay } from '../drawing/overlay';
 import type { Theme } from '../drawing/palette';
 import { sceneDot } from '../drawing/scene-dot';
-import { safeDot } from '../formats/dot/safe';
 import type { GraphDocument } from '../language/document';
 import { counted, formatCount } from '../language/wording';
+import { authoredDot } from './authored';
 import { cyclesPart } from './cycles';
 import { focusPart } from './focus';
 import { overviewPart } from './overview';
-import { upTo, vertexCountText, type Part } from './part';
+import { vertexCountText, type Part } from './part';
 import { sceneOf, type PictureScene } from './part-scene';
-import { resultPart } from './result';
+import { isInResult, resultPart } from './result';
 import { Terrain } from './terrain';
 import type { View } from './view';
 
-/** Up to this size a graph is drawn whole without being asked: Graphviz then takes about a second at most. */
-const MOST_VERTICES = 300;
-const MOST_EDGES = 800;
+/** With more stages than this, or more edges at one vertex, the whole picture is a thread that nobody can read. */
+const LONGEST_RIBBON = 120;
 
 export interface PictureOptions extends LayoutWishes {
   readonly view?: View;
@@ -41,7 +41,7 @@ export interface Picture {
 }
 
 const plainTerrains = new WeakMap<GraphDocument, Terrain>();
-const reducedTerrains = new WeakMap<GraphDocument, Terrain>();
+const reducedTerrains = new WeakMap<GraphDocument | Overlay, Terrain>();
 
 export function composePicture(
   document: GraphDocument,
@@ -49,55 +49,74 @@ export function composePicture(
   options: PictureOptions,
   progress?: Progress,
 ): Picture {
-  const { view = { kind: 'auto' }, direction, engine } = options;
-  const terrain = terrainOf(document, options.hideRedundant === true && document.graph.directed, progress);
+  const { view = { kind: 'auto' } } = options;
+  const { vertexCount, edgeCount, directed } = document.graph;
+  // An answer that marks nothing, such as the statistics, leaves the picture as it is.
+  if (overlay && !overlay.vertex && !overlay.edge && !overlay.cluster) overlay = undefined;
+  const terrain =
+    options.hideRedundant && directed
+      ? reducedTerrain(document, overlay, progress)
+      : kept(plainTerrains, document, () => new Terrain(document));
   const part = choosePart(terrain, overlay, view);
-  const scene = sceneOf(terrain, part, overlay, !document.settings.allowCycles || view.kind === 'cycles');
-  const { vertexCount, edgeCount } = document.graph;
+  const marksCycles = view.kind === 'cycles' || (directed && !document.settings.allowCycles);
+  const scene = sceneOf(terrain, part, overlay, marksCycles);
   const complete = part.vertices.length === vertexCount && part.edges.length === edgeCount;
   const caption = captionOf(terrain, part, complete);
 
-  if (document.format === 'dot' && complete && !part.title && !overlay && !document.hasErrors) {
-    const job = { dot: safeDot(document.source), direction, engine };
-    return { scene: { ...scene, legend: [] }, job, authored: true, direction, caption, complete };
+  const dot = complete && !part.title && !overlay ? authoredDot(document, options) : undefined;
+  if (dot !== undefined) {
+    const { direction } = options;
+    return { scene: { ...scene, legend: [] }, job: { dot }, authored: true, direction, caption, complete };
   }
   const plan = planLayout(scene, options);
   const job = { dot: sceneDot(scene, plan, options.theme) };
   return { scene, job, authored: false, direction: plan.direction, caption, complete };
 }
 
-function terrainOf(document: GraphDocument, isReduced: boolean, progress?: Progress): Terrain {
-  const known = isReduced ? reducedTerrains : plainTerrains;
-  if (!known.has(document)) {
-    known.set(document, new Terrain(document, isReduced ? redundantEdges(document.graph, { progress }) : []));
-  }
-  return known.get(document)!;
+function kept<Key extends object>(known: WeakMap<Key, Terrain>, key: Key, make: () => Terrain): Terrain {
+  if (!known.has(key)) known.set(key, make());
+  return known.get(key)!;
+}
+
+/** A redundant edge stays if it is part of the answer, as the shortest path often is. */
+function reducedTerrain(document: GraphDocument, overlay: Overlay | undefined, progress?: Progress): Terrain {
+  return kept(reducedTerrains, overlay ?? document, () => {
+    if (!overlay) return new Terrain(document, redundantEdges(document.graph, { progress }));
+    const { hiddenEdges } = reducedTerrain(document, undefined, progress);
+    const outsideResult = hiddenEdges.filter((edge) => !isInResult(overlay, edge));
+    return new Terrain(document, outsideResult);
+  });
 }
 
 function choosePart(terrain: Terrain, overlay: Overlay | undefined, view: View): Part {
-  const { vertexCount, edgeCount } = terrain.graph;
   if (view.kind === 'overview') return overviewPart(terrain, view.opened);
   if (view.kind === 'focus') return focusPart(terrain, view);
   if (view.kind === 'cycles') return cyclesPart(terrain, view.skip);
   if (view.kind === 'result' && overlay?.subject) return resultPart(terrain, overlay, view.skip ?? 0, !!view.context);
-  if (view.kind === 'whole' || (vertexCount <= MOST_VERTICES && edgeCount <= MOST_EDGES)) {
-    return { vertices: upTo(vertexCount), edges: upTo(edgeCount) };
+  if (view.kind === 'whole' || (terrain.isSmall && (overlay || !isRibbon(terrain)))) {
+    const { vertexCount, edgeCount } = terrain.graph;
+    return { vertices: Array.from(indices(vertexCount)), edges: Array.from(indices(edgeCount)) };
   }
   return overlay?.subject?.length ? resultPart(terrain, overlay, 0, true) : overviewPart(terrain, []);
 }
 
+function isRibbon({ document, graph, stages, degrees }: Terrain): boolean {
+  if (document.format === 'dot' || !graph.directed || graph.vertexCount <= LONGEST_RIBBON) return false;
+  return stages().count > LONGEST_RIBBON || degrees().some((degree) => degree > LONGEST_RIBBON);
+}
+
 function captionOf(terrain: Terrain, { title, vertices, edges, boxes = [], remark }: Part, complete: boolean): string {
   const { vertexCount, edgeCount } = terrain.document.graph;
-  const folded = boxes.reduce((sum, { size }) => sum + size, 0);
-  const share = `${formatCount(vertices.length)} of ${vertexCountText(vertexCount)}`;
-  // The boxes of a focus may hold the same vertex twice, so only those of an overview are added up.
-  const inBoxes = folded > 0 && title?.startsWith('Overview');
-  const shown = complete
-    ? `${vertexCountText(vertexCount)} and ${counted(edgeCount, 'edge')}`
-    : inBoxes
-      ? `${share} by name, and ${formatCount(folded)} in ${counted(boxes.length, 'box', 'boxes')}`
-      : `${share}, ${formatCount(edges.length)} of ${counted(edgeCount, 'edge')}`;
-  const hidden = terrain.hiddenEdgeCount > 0 && `Hidden: ${counted(terrain.hiddenEdgeCount, 'redundant edge')}.`;
+  const share = (count: number): string =>
+    count === vertexCount ? vertexCountText(count) : `${formatCount(count)} of ${vertexCountText(vertexCount)}`;
+  const folded = boxes.reduce((sum, { members }) => sum + (members?.length ?? 0), 0);
+  const inBoxes = `in ${counted(boxes.length, 'box', 'boxes')}`;
+  let shown = `${share(vertices.length)}, ${formatCount(edges.length)} of ${counted(edgeCount, 'edge')}`;
+  if (complete) shown = `${vertexCountText(vertexCount)} and ${counted(edgeCount, 'edge')}`;
+  else if (folded > 0 && vertices.length === 0) shown = `${share(folded)} ${inBoxes}`;
+  else if (folded > 0) shown = `${share(vertices.length)} by name, and ${formatCount(folded)} ${inBoxes}`;
+  const hiddenCount = terrain.hiddenEdges.length;
+  const hidden = hiddenCount > 0 && `Hidden: ${counted(hiddenCount, 'redundant edge')}.`;
   return [`${title ? `${title}: ` : ''}${shown}.`, remark, hidden].filter(Boolean).join(' ');
 }
 

@@ -1,87 +1,97 @@
+import { largestFirst } from '../core/components';
+import { groupBy } from '../core/groups';
 import { counted, formatCount } from '../language/wording';
-import { componentKey } from './overview/landmarks';
-import { edgesAmong, type Box, type Link, type Part } from './part';
+import { COMPONENT_KEY } from './overview/landmarks';
+import { best, edgesAmong, type Box, type Link, type Part } from './part';
 import type { Terrain } from './terrain';
 
-const MOST_VERTICES = 100;
-/** A larger component is shown by a few of its shortest cycles. */
-const LARGEST_WHOLE_COMPONENT = 40;
-const SAMPLE_SIZE = 14;
+/** A page takes no further component once it holds this many vertices or edges. */
+const FULL_PAGE = { vertices: 60, edges: 160 };
+/** A larger component is shown by a few of its short cycles. */
+const LARGEST_WHOLE = { vertices: 40, edges: 160 };
+const SAMPLE_EDGES = 20;
+const CYCLES_OF_ONE_LENGTH = 2;
 
 /** The vertices and edges that lie on cycles, the largest components first. */
 export function cyclesPart(terrain: Terrain, skip = 0): Part {
-  const { graph, document } = terrain;
+  const { graph, document, isSmall } = terrain;
   const title = 'Only cycles';
-  const components = cyclicComponents(terrain);
-  if (components.length === 0) {
-    const remark = graph.directed ? 'The graph has no cycles.' : 'Cycles are shown only in a directed graph.';
-    return { title, vertices: [], edges: [], remark };
+  const { count, componentOf } = largestFirst(terrain.cyclicParts());
+  const groups = groupBy(componentOf, count);
+  const components: Int32Array[] = [];
+  for (let group = 0; group < count; group++) {
+    if (terrain.isVertexOnCycle(groups.members[groups.offsets[group]])) components.push(groups.get(group));
   }
+  if (components.length === 0) return { title, vertices: [], edges: [], remark: 'The graph has no cycles.' };
 
   const vertices: number[] = [];
   const edges: number[] = [];
   const boxes: Box[] = [];
   const links: Link[] = [];
+  const hasRoom = (): boolean => isSmall || (vertices.length < FULL_PAGE.vertices && edges.length < FULL_PAGE.edges);
   let next = skip < components.length ? skip : 0;
   let remark: string | undefined;
-  for (; next < components.length && vertices.length < MOST_VERTICES; next++) {
+  for (; next < components.length && hasRoom(); next++) {
     const members = components[next];
-    const among = members.length <= LARGEST_WHOLE_COMPONENT ? edgesAmong(graph, members) : undefined;
-    const isWhole = among && among.length <= 4 * LARGEST_WHOLE_COMPONENT;
+    const among = isSmall || members.length <= LARGEST_WHOLE.vertices ? edgesAmong(graph, members) : undefined;
+    const isWhole = among && (isSmall || among.length <= LARGEST_WHOLE.edges);
     const drawnEdges = isWhole ? among : shortCycles(terrain, members);
-    const drawn = new Set(drawnEdges.flatMap((edge) => [graph.from[edge], graph.to[edge]]));
+    const drawn = new Set(isWhole ? members : drawnEdges.flatMap((edge) => [graph.from[edge], graph.to[edge]]));
     vertices.push(...drawn);
     edges.push(...drawnEdges);
     if (isWhole) continue;
 
-    remark = 'A large component shows a few of its shortest cycles.';
+    remark = 'A large component shows a few of its short cycles.';
     const size = members.length - drawn.size;
     if (size === 0) continue;
-    const key = componentKey(document.name(members[0]));
-    const opens = { kind: 'overview', opened: [key] } as const;
+    const key = COMPONENT_KEY + document.name(members[0]);
     const label = `+${formatCount(size)} more\nin this component`;
-    const box = ~(boxes.push({ key, label, size, role: 'cycle', opens }) - 1);
+    const box = ~(boxes.push({ key, label, size, isOnCycle: true, opens: { kind: 'overview', opened: [key] } }) - 1);
     links.push(...linksToRest(terrain, drawn, box));
   }
   if (next < components.length) {
     const size = components.slice(next).reduce((sum, members) => sum + members.length, 0);
     const label = `+${counted(components.length - next, 'more component')}`;
-    boxes.push({ key: 'next', label, size, role: 'cycle', opens: { kind: 'cycles', skip: next } });
+    boxes.push({ key: 'next', label, size, isOnCycle: true, opens: { kind: 'cycles', skip: next } });
   }
   return { title, vertices, edges, boxes, links, remark };
 }
 
-function cyclicComponents(terrain: Terrain): number[][] {
-  const { graph, components } = terrain;
-  const members = new Map<number, number[]>();
-  for (let edge = 0; edge < graph.edgeCount; edge++) {
-    const component = components.componentOf[graph.from[edge]];
-    if (terrain.isOnCycle(edge) && !members.has(component)) members.set(component, []);
-  }
-  components.componentOf.forEach((component, vertex) => members.get(component)?.push(vertex));
-  return [...members.values()].sort((a, b) => b.length - a.length);
-}
-
-/** The edges of the shortest cycles through a component's best-connected vertex. One long cycle loses its middle. */
-function shortCycles(terrain: Terrain, members: readonly number[]): number[] {
+/** The edges of a few cycles of each length at a component's best-connected vertex. A long one loses its middle. */
+function shortCycles(terrain: Terrain, members: Int32Array): number[] {
   const { graph } = terrain;
   const { start, end, neighbors, edges } = graph.forward;
-  const root = members.reduce((hub, vertex) => (terrain.degree(vertex) > terrain.degree(hub) ? vertex : hub));
-  const edgeTo = new Map([[root, -1]]);
+  const [root] = best(members, 1, (vertex) => terrain.degree(vertex));
+  const parentEdge = new Int32Array(graph.vertexCount).fill(-1);
+  const depth = new Int32Array(graph.vertexCount);
+  const wayTo = (last: number): number[] => {
+    const way: number[] = [];
+    for (let at = last; at !== root; at = graph.opposite(parentEdge[at], at)) way.push(parentEdge[at]);
+    return way.reverse();
+  };
+
   const chosen = new Set<number>();
-  for (const vertex of edgeTo.keys()) {
-    let isClosed = false;
+  const foundByLength: number[] = [];
+  const queue = [root];
+  for (const vertex of queue) {
     for (let slot = start[vertex]; slot < end[vertex]; slot++) {
-      if (!terrain.isOnCycle(edges[slot])) continue;
-      if (!edgeTo.has(neighbors[slot])) edgeTo.set(neighbors[slot], edges[slot]);
-      if (neighbors[slot] !== root || isClosed) continue;
-      isClosed = true;
-      const cycle = [edges[slot]];
-      for (let at = vertex; at !== root; at = graph.from[edgeTo.get(at)!]) cycle.push(edgeTo.get(at)!);
-      const half = SAMPLE_SIZE / 2;
-      const kept = cycle.length > LARGEST_WHOLE_COMPONENT ? [...cycle.slice(0, half), ...cycle.slice(-half)] : cycle;
-      for (const edge of kept.reverse()) chosen.add(edge);
-      if (chosen.size >= SAMPLE_SIZE) return [...chosen];
+      const [next, edge] = [neighbors[slot], edges[slot]];
+      if (edge === parentEdge[vertex] || chosen.has(edge) || !terrain.isEdgeOnCycle(edge)) continue;
+      if (next !== root && parentEdge[next] < 0) {
+        parentEdge[next] = edge;
+        depth[next] = depth[vertex] + 1;
+        queue.push(next);
+        continue;
+      }
+      // Without direction the way back may be any way that was found.
+      if (graph.directed && next !== root) continue;
+      const length = depth[vertex] + 1 + depth[next];
+      if ((foundByLength[length] = (foundByLength[length] ?? 0) + 1) > CYCLES_OF_ONE_LENGTH) continue;
+      const cycle = [...wayTo(vertex), edge, ...wayTo(next).reverse()];
+      const half = SAMPLE_EDGES / 2;
+      const kept = length > LARGEST_WHOLE.vertices ? [...cycle.slice(0, half), ...cycle.slice(-half)] : cycle;
+      for (const each of kept) chosen.add(each);
+      if (chosen.size >= SAMPLE_EDGES) return [...chosen];
     }
   }
   return [...chosen];
@@ -89,17 +99,17 @@ function shortCycles(terrain: Terrain, members: readonly number[]): number[] {
 
 /** One line out to the rest of the component and one back, each at the drawn vertex that has most such edges. */
 function linksToRest(terrain: Terrain, drawn: ReadonlySet<number>, box: number): Link[] {
-  const { forward, backward } = terrain.graph;
-  return [forward, backward].map(({ start, end, neighbors, edges }) => {
-    let [vertex, count] = [-1, 0];
-    for (const candidate of drawn) {
-      let outside = 0;
-      for (let slot = start[candidate]; slot < end[candidate]; slot++) {
-        if (!drawn.has(neighbors[slot]) && terrain.isOnCycle(edges[slot])) outside++;
-      }
-      if (outside > count) [vertex, count] = [candidate, outside];
-    }
-    const [from, to] = edges === forward.edges ? [vertex, box] : [box, vertex];
-    return { from, to, count, role: 'cycle' };
+  const { forward, backward, directed } = terrain.graph;
+  const sides = [forward, backward].map(({ start, end, neighbors, edges }) => {
+    const countOf = (vertex: number): number =>
+      edges
+        .subarray(start[vertex], end[vertex])
+        .filter((edge, at) => !drawn.has(neighbors[start[vertex] + at]) && terrain.isEdgeOnCycle(edge)).length;
+    return best(drawn, 2, countOf).map((vertex) => ({ vertex, count: countOf(vertex) }));
   });
+  const [out, back] = [sides[0][0], sides[1][directed ? 0 : 1]];
+  return [
+    { from: out.vertex, to: box, count: out.count, isOnCycle: true },
+    ...(back?.count ? [{ from: box, to: back.vertex, count: back.count, isOnCycle: true }] : []),
+  ];
 }

@@ -37,7 +37,8 @@ export function focusPart(terrain: Terrain, view: FocusView): Part {
   const atCentre = among.filter((edge) => graph.from[edge] === centre || graph.to[edge] === centre);
   const edges = among.length <= room ? among : [...new Set([...treeEdges, ...atCentre])].slice(0, room);
   const title = `Focus on ${shownName(document.displayName(centre))}`;
-  return { title, vertices: [...vertices], edges, boxes, links, remark: edgesLeftOut(among.length - edges.length) };
+  const remark = edgesLeftOut(among.length - edges.length);
+  return { title, centre, vertices: [...vertices], edges, boxes, links, remark };
 }
 
 function walk(terrain: Terrain, view: FocusView, centre: number, allowanceOf: (vertex: number) => number): Walk {

@@ -1,8 +1,10 @@
-import type { Overlay } from '../drawing/overlay';
+import { positionsIn } from '../core/indices';
+import { lazy } from '../core/lazy';
+import type { Overlay, Role } from '../drawing/overlay';
 import type { LegendEntry, Scene, SceneEdge, SceneNode } from '../drawing/scene';
 import type { Attributes } from '../language/attributes';
 import { formatCount, printable } from '../language/wording';
-import type { End, Part } from './part';
+import { degreesText, type Box, type End, type Part } from './part';
 import type { Terrain } from './terrain';
 import type { View } from './view';
 
@@ -37,30 +39,54 @@ export function sceneOf(
 ): PictureScene {
   const { graph } = terrain;
   const { vertices, boxes = [], links = [] } = part;
-  const showsCycles = marksCycles && !overlay;
+  const showsCycles = marksCycles && !overlay && !part.isAllOnCycles;
+  // An answer about every vertex alike marks a cycle wherever there is one, or nowhere.
+  const foldsCycles = showsCycles || (!overlay?.subject && !!overlay?.legend.some(({ role }) => role === 'cycle'));
   const places = new Map(vertices.map((vertex, place) => [vertex, place]));
   const placeOf = (end: End): number => (end < 0 ? vertices.length + ~end : places.get(end)!);
 
   const nodes = vertices.map((vertex) => vertexNode(terrain, part, vertex, overlay, showsCycles));
-  for (const { key, label, note, role, size, opens } of boxes) {
-    nodes.push({ name: key, label, note, role: showsCycles ? role : undefined, folded: size, opens });
+  const marksOf = overlay?.subject ? resultShare(terrain, overlay) : foldsCycles ? cycleShare(terrain) : undefined;
+  for (const box of boxes) {
+    const { share, role } = marksOf?.(box) ?? {};
+    const label = share ? `${box.label}, ${share}` : box.label;
+    nodes.push({ name: box.key, label, note: box.note, role, folded: box.size, opens: box.opens });
   }
   const edges = part.edges.map((edge): PictureEdge => {
     const ends = { from: placeOf(graph.from[edge]), to: placeOf(graph.to[edge]) };
     return { ...ends, ...edgeDetails(terrain, part, edge, overlay, showsCycles) };
   });
-  for (const { from, to, count, role, unlabelled } of links) {
+  for (const { from, to, count, isOnCycle, unlabelled } of links) {
     const label = unlabelled || count === 1 ? undefined : formatCount(count);
-    edges.push({ from: placeOf(from), to: placeOf(to), label, role: showsCycles ? role : undefined, folded: count });
+    const role = foldsCycles && isOnCycle ? 'cycle' : undefined;
+    edges.push({ from: placeOf(from), to: placeOf(to), label, role, folded: count });
   }
 
   const roles = new Set([...nodes, ...edges].map(({ role }) => role));
-  const legend: LegendEntry[] = [
-    ...(overlay?.legend ?? [{ role: 'cycle', text: 'On a cycle' }]),
-    ...(part.legend ?? []),
-  ];
+  const legend: LegendEntry[] = [...(overlay?.legend ?? [{ role: 'cycle', text: 'On a cycle' }])];
   if (!legend.some(({ role }) => role === 'muted')) legend.push({ role: 'muted', text: 'Not part of the result' });
-  return { directed: graph.directed, nodes, edges, legend: legend.filter(({ role }) => !role || roles.has(role)) };
+  const used = legend.filter(({ role }) => (role ? roles.has(role) : vertices.length > 0));
+  return { directed: graph.directed, nodes, edges, legend: [...used, ...(part.legend ?? [])] };
+}
+
+/** A box has the mark of what lies in it, and says how many have it where not all do. */
+type BoxMarks = (box: Box) => { readonly role?: Role; readonly share?: string };
+
+function cycleShare(terrain: Terrain): BoxMarks {
+  return ({ members, size, isOnCycle }) => {
+    const count = members?.filter((vertex) => terrain.isVertexOnCycle(vertex)).length ?? (isOnCycle ? size : 0);
+    return count === 0 ? {} : { role: 'cycle', share: count < size ? `${formatCount(count)} on cycles` : undefined };
+  };
+}
+
+function resultShare({ graph }: Terrain, overlay: Overlay): BoxMarks {
+  const places = lazy(() => positionsIn(overlay.subject!, graph.vertexCount));
+  const role = overlay.legend.find((entry) => ['result', 'cycle', 'removed'].includes(entry.role ?? ''))?.role;
+  return ({ members }) => {
+    const count = members?.filter((vertex) => places()[vertex] >= 0).length;
+    if (count === undefined) return {};
+    return count === 0 ? { role: 'muted' } : { role, share: `${formatCount(count)} in the result` };
+  };
 }
 
 function vertexNode(
@@ -75,22 +101,18 @@ function vertexNode(
   const name = document.name(vertex);
   const mark = overlay?.vertex?.(vertex);
   const playback = overlay?.playback;
-  const cycle = showsCycles && terrain.isInCycle(vertex) ? 'cycle' : undefined;
+  const cycle = showsCycles && terrain.isVertexOnCycle(vertex) ? 'cycle' : undefined;
   return {
     name,
     label: attributes.get('label') || printable(name),
-    note: mark?.note ?? (part.showsDegrees ? degreesOf(terrain, vertex) : undefined),
+    note: mark?.note ?? (part.showsDegrees ? degreesText(document.graph, vertex) : undefined),
     role: part.context?.has(vertex) ? 'muted' : (mark?.role ?? cycle),
     cluster: overlay?.cluster ? overlay.cluster(vertex) : attributes.get('group') || undefined,
+    central: vertex === part.centre || undefined,
     steps: playback && [playback.opened[vertex], playback.finished[vertex]],
     shape: attributes.get('shape'),
     ...looksOf(attributes),
   };
-}
-
-function degreesOf({ document: { graph } }: Terrain, vertex: number): string {
-  const out = formatCount(graph.outDegree(vertex));
-  return graph.directed ? `${formatCount(graph.inDegree(vertex))} in, ${out} out` : `degree ${out}`;
 }
 
 function edgeDetails(
@@ -107,7 +129,7 @@ function edgeDetails(
   const mark = overlay?.edge?.(edge);
   const figure = mark?.note ?? (document.hasWeight(edge) ? String(document.graph.weight(edge)) : undefined);
   const words = attributes.get('label');
-  const cycle = showsCycles && terrain.isOnCycle(drawnEdge) ? 'cycle' : undefined;
+  const cycle = showsCycles && terrain.isEdgeOnCycle(drawnEdge) ? 'cycle' : undefined;
   const reached = ends.find((vertex) => overlay?.playback?.parentEdge[vertex] === edge);
   return {
     label: words && figure && words !== figure ? `${words}: ${figure}` : words || figure,

@@ -1,7 +1,6 @@
 import type { CompactGraph } from '../core/compact-graph';
-import type { Role } from '../drawing/overlay';
 import type { LegendEntry } from '../drawing/scene';
-import { counted } from '../language/wording';
+import { counted, formatCount } from '../language/wording';
 import type { View } from './view';
 
 /** Vertices folded into one node. */
@@ -11,7 +10,9 @@ export interface Box {
   readonly label: string;
   readonly note?: string;
   readonly size: number;
-  readonly role?: Role;
+  /** Its vertices, in an overview. There every vertex is either drawn or in one box. */
+  readonly members?: Int32Array;
+  readonly isOnCycle?: boolean;
   /** What a click on it shows. */
   readonly opens: View;
 }
@@ -24,7 +25,7 @@ export interface Link {
   readonly from: End;
   readonly to: End;
   readonly count: number;
-  readonly role?: Role;
+  readonly isOnCycle?: boolean;
   /** The box says the count already. */
   readonly unlabelled?: boolean;
 }
@@ -39,6 +40,10 @@ export interface Part {
   readonly links?: readonly Link[];
   /** Vertices that are there only to show the surroundings. */
   readonly context?: ReadonlySet<number>;
+  /** The vertex in focus. */
+  readonly centre?: number;
+  /** To mark the cycles would be to mark everything. */
+  readonly isAllOnCycles?: boolean;
   /** Each vertex shows its degrees, since its edges are not all drawn. */
   readonly showsDegrees?: boolean;
   /** A sentence on what was left out, or on why nothing is drawn. */
@@ -50,8 +55,9 @@ export function vertexCountText(count: number): string {
   return counted(count, 'vertex', 'vertices');
 }
 
-export function upTo(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
+export function degreesText(graph: CompactGraph, vertex: number): string {
+  const out = formatCount(graph.outDegree(vertex));
+  return graph.directed ? `${formatCount(graph.inDegree(vertex))} in, ${out} out` : `degree ${out}`;
 }
 
 /** The edges with both ends among `vertices`, in the order of the text. */
@@ -79,12 +85,6 @@ export function best(items: Iterable<number>, count: number, score: (item: numbe
     chosen.length = scores.length = Math.min(chosen.length, count);
   }
   return chosen;
-}
-
-/** At most `limit` edges, and a remark if that leaves some out. */
-export function limitEdges(edges: number[], limit: number): Pick<Part, 'edges' | 'remark'> {
-  if (edges.length <= limit) return { edges };
-  return { edges: edges.slice(0, limit), remark: edgesLeftOut(edges.length - limit) };
 }
 
 export function edgesLeftOut(count: number): string | undefined {

@@ -7,6 +7,8 @@ import { composePicture, type PictureOptions } from './compose';
 export interface DrawingOptions extends PictureOptions {
   /** An answer to draw on the graph. */
   readonly answer?: Answer;
+  /** The picture goes on a page that has a ground of its own and shows the notice itself. */
+  readonly embedded?: boolean;
 }
 
 /** DOT for other tools to take. Unless a view is given it holds the whole graph, however large. */
@@ -23,8 +25,13 @@ export async function pictureSvg(
   document: GraphDocument,
   options: DrawingOptions = {},
 ): Promise<{ svg: string; notice?: string }> {
-  const { scene, job, caption, complete } = composePicture(document, options.answer?.overlay(), options);
+  const { scene, job, caption, complete, authored } = composePicture(document, options.answer?.overlay(), options);
   const notice = complete ? undefined : caption;
-  const captions = [options.answer?.summary, notice].flatMap((text) => (text ? [{ text }] : []));
-  return { svg: standaloneSvg(await layOut(job), [...captions, ...scene.legend], options.theme), notice };
+  const captions = (options.embedded ? [] : [options.answer?.summary, notice]).flatMap((text) =>
+    text ? [{ text }] : [],
+  );
+  // An author's colours were chosen for white paper.
+  const theme = authored ? 'light' : options.theme;
+  const svg = standaloneSvg(await layOut(job), [...captions, ...scene.legend], theme, authored || !options.embedded);
+  return { svg, notice };
 }

@@ -14,21 +14,18 @@ const MOST_LINKS = 6;
 export function resultPart(terrain: Terrain, overlay: Overlay, skip: number, withContext: boolean): Part {
   const { graph } = terrain;
   const subject = Array.from(overlay.subject ?? []);
-  const isPaged = subject.length > MOST_VERTICES;
+  const isPaged = !terrain.isSmall && subject.length > MOST_VERTICES;
   const first = isPaged && skip < subject.length ? skip : 0;
   const page = isPaged ? subject.slice(first, first + PAGE_SIZE) : subject;
   const isEnd = (vertex: number): boolean => /^(source|target)$/.test(overlay.vertex?.(vertex)?.role ?? '');
   const ends = first === 0 ? subject.slice(-2).filter(isEnd) : [];
   const vertices = new Set([...page, ...ends]);
 
-  const isMarked = (edge: number): boolean => {
-    const mark = overlay.edge?.(terrain.documentEdge(edge));
-    return mark !== undefined && mark.role !== 'muted';
-  };
+  const isMarked = (edge: number): boolean => isInResult(overlay, terrain.documentEdge(edge));
   const among = edgesAmong(graph, vertices);
   const marked = among.filter(isMarked);
   const showsOthers = marked.length === 0 || (withContext && among.length <= 2 * vertices.size);
-  const edges = (showsOthers ? among : marked).slice(0, MOST_EDGES);
+  const edges = (showsOthers ? among : marked).slice(0, terrain.isSmall ? undefined : MOST_EDGES);
   const remark = edgesLeftOut(among.length - edges.length);
   const title = first > 0 ? `The result, from vertex ${formatCount(first + 1)} on` : 'The result';
   if (subject.length === 0) return { title, vertices: [], edges: [], remark: 'The result holds no vertex.' };
@@ -50,6 +47,11 @@ export function resultPart(terrain: Terrain, overlay: Overlay, skip: number, wit
     context: new Set(context.keys()),
     remark,
   };
+}
+
+export function isInResult(overlay: Overlay, documentEdge: number): boolean {
+  const mark = overlay.edge?.(documentEdge);
+  return mark !== undefined && mark.role !== 'muted';
 }
 
 /** The heaviest bundles of edges between drawn vertices and the box with the rest. */

@@ -1,31 +1,59 @@
-import { CompactGraph } from '../core/compact-graph';
+import type { CompactGraph } from '../core/compact-graph';
+import { selfLoops } from '../core/components';
+import { cyclicParts } from '../core/cyclic-parts';
+import { groupBy } from '../core/groups';
+import { indicesWhere } from '../core/indices';
+import { lazy } from '../core/lazy';
+import { stages } from '../core/stages';
 import { strongComponents, type Components } from '../core/strong-components';
+import { edgeSubgraph } from '../core/subgraph';
 import type { GraphDocument } from '../language/document';
+
+/** Up to this size, Graphviz takes about a second at most. */
+const MOST_VERTICES = 300;
+const MOST_EDGES = 800;
 
 /** The graph that views choose from, with what they all want to know about it worked out once. */
 export class Terrain {
   readonly graph: CompactGraph;
   private readonly keptEdges: Int32Array | undefined;
-  private found: Components | undefined;
-  private sizes: Int32Array | undefined;
-  private degrees: Int32Array | undefined;
+
+  /** Strong components, or connected ones where the graph is undirected. */
+  readonly components = lazy(() => strongComponents(this.graph.vertexCount, this.graph.forward));
+  /** What cycles hold together. */
+  readonly cyclicParts = lazy(() => (this.graph.directed ? this.components() : cyclicParts(this.graph)));
+  readonly degrees = lazy(() => degreesOf(this.graph));
+  /** Those of Show Topological Order. The graph must be directed. */
+  readonly stages = lazy(() => {
+    const components = this.components();
+    const order = groupBy(components.componentOf, components.count).members;
+    return this.document.settings.dependsOn
+      ? stages(this.graph.reversed(), { order: order.reverse(), components })
+      : stages(this.graph, { order, components });
+  });
+  private readonly hasCycle = lazy(() => {
+    const parts = this.cyclicParts();
+    const found = sizesOf(parts).map((size) => size - 1);
+    for (const edge of selfLoops(this.graph)) found[parts.componentOf[this.graph.from[edge]]] = 1;
+    return found;
+  });
 
   /** `hiddenEdges` must leave every vertex reaching what it reached. */
   constructor(
     readonly document: GraphDocument,
-    hiddenEdges: ArrayLike<number> = [],
+    readonly hiddenEdges: Int32Array = new Int32Array(),
   ) {
-    const whole = (this.graph = document.graph);
+    this.graph = document.graph;
     if (hiddenEdges.length === 0) return;
-    const isHidden = new Uint8Array(whole.edgeCount);
-    for (let index = 0; index < hiddenEdges.length; index++) isHidden[hiddenEdges[index]] = 1;
-    const kept = (this.keptEdges = whole.from.map((_, edge) => edge).filter((edge) => !isHidden[edge]));
-    const [from, to] = [whole.from, whole.to].map((ends) => kept.map((edge) => ends[edge]));
-    this.graph = new CompactGraph({ vertexCount: whole.vertexCount, from, to, directed: whole.directed });
+    const isHidden = new Uint8Array(this.graph.edgeCount);
+    for (const edge of hiddenEdges) isHidden[edge] = 1;
+    this.keptEdges = indicesWhere(isHidden.length, (edge) => !isHidden[edge]);
+    this.graph = edgeSubgraph(this.graph, this.keptEdges);
   }
 
-  get hiddenEdgeCount(): number {
-    return this.document.graph.edgeCount - this.graph.edgeCount;
+  /** All of it can be laid out at once, and so no view needs to shorten a part of it. */
+  get isSmall(): boolean {
+    return this.graph.vertexCount <= MOST_VERTICES && this.graph.edgeCount <= MOST_EDGES;
   }
 
   /** The document's number for an edge of `graph`. */
@@ -33,27 +61,17 @@ export class Terrain {
     return this.keptEdges?.[edge] ?? edge;
   }
 
-  /** Strong components, or connected ones where the graph is undirected. */
-  get components(): Components {
-    return (this.found ??= strongComponents(this.graph.vertexCount, this.graph.forward));
+  isEdgeOnCycle(edge: number): boolean {
+    const { componentOf } = this.cyclicParts();
+    return componentOf[this.graph.from[edge]] === componentOf[this.graph.to[edge]];
   }
 
-  get componentSizes(): Int32Array {
-    return (this.sizes ??= sizesOf(this.components));
-  }
-
-  isOnCycle(edge: number): boolean {
-    const { directed, from, to } = this.graph;
-    return directed && this.components.componentOf[from[edge]] === this.components.componentOf[to[edge]];
-  }
-
-  /** Whether the vertex shares a cycle with another. */
-  isInCycle(vertex: number): boolean {
-    return this.graph.directed && this.componentSizes[this.components.componentOf[vertex]] > 1;
+  isVertexOnCycle(vertex: number): boolean {
+    return this.hasCycle()[this.cyclicParts().componentOf[vertex]] > 0;
   }
 
   degree(vertex: number): number {
-    return (this.degrees ??= degreesOf(this.graph))[vertex];
+    return this.degrees()[vertex];
   }
 }
 

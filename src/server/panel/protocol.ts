@@ -1,4 +1,5 @@
 import type { Arguments, Table, TableRow } from '../../analyses/analysis';
+import type { Theme } from '../../drawing/palette';
 import type { ReadFormat, WriteFormat } from '../../formats';
 import type { Position, Range } from '../../language/text-buffer';
 import type { Picture, PictureOptions } from '../../views/compose';
@@ -117,7 +118,7 @@ export interface QueryProgress {
 
 export interface FenceParams {
   readonly text: string;
-  readonly theme?: 'light' | 'dark' | 'high-contrast' | 'high-contrast-light';
+  readonly theme?: Theme;
 }
 
 export interface FenceResult {

@@ -1,6 +1,7 @@
 import type { GraphDocument } from '../../language/document';
 import type { Span } from '../../language/problem';
-import { formatCount, shortName } from '../../language/wording';
+import { shortName } from '../../language/wording';
+import { degreesText } from '../../views/part';
 import type { Match, Matches, Target } from '../panel/protocol';
 
 const MOST_MATCHES = 100;
@@ -30,12 +31,10 @@ function rankOf(text: string | undefined, wanted: string): number {
 }
 
 function matchOf(document: GraphDocument, vertex: number): Match {
-  const { graph } = document;
   const name = document.name(vertex);
   const shown = document.displayName(vertex);
   const other = shown === name ? document.vertexAttributes(vertex).get('label') : name;
-  const out = formatCount(graph.outDegree(vertex));
-  const degrees = graph.directed ? `${formatCount(graph.inDegree(vertex))} in, ${out} out` : `degree ${out}`;
+  const degrees = degreesText(document.graph, vertex);
   return {
     name,
     label: shortName(shown),

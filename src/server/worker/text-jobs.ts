@@ -11,8 +11,7 @@ export async function drawFence({ text, theme }: FenceParams): Promise<FenceResu
   const document = readGraph(text, { fileName: 'fence.digraph' });
   const problem = errorsOf(document);
   if (document.graph.vertexCount === 0) return problem ? { problem } : { notice: 'This graph is empty.' };
-  const isDark = theme === 'dark' || theme === 'high-contrast';
-  return { ...(await pictureSvg(document, { theme: isDark ? 'dark' : 'light' })), problem };
+  return { ...(await pictureSvg(document, { theme, embedded: true })), problem };
 }
 
 export function convert({ text, fileName, from, to }: ConvertParams): ConvertResult {

@@ -1,17 +1,23 @@
-import type { Role } from '../../drawing/overlay';
+import { groupBy } from '../../core/groups';
+import { indicesWhere } from '../../core/indices';
+import { shortName } from '../../language/wording';
+import type { Terrain } from '../terrain';
 import type { Region } from './region';
 
 export interface Heading {
   readonly key: string;
   readonly title: string;
-  readonly role?: Role;
+  /** The box is a group or a component, as opposed to a share of what is left. */
+  readonly isLandmark?: boolean;
+  /** The title names some of its vertices already. */
+  readonly hasNames?: boolean;
 }
 
 /** One node of an overview: a box, or a single vertex where it has no heading. */
 export interface Unit {
   readonly heading?: Heading;
   /** In the region's numbers. */
-  readonly members: number[];
+  readonly members: Int32Array;
 }
 
 /** A box of so few vertices would take as much room as they do. */
@@ -25,32 +31,39 @@ export class Folding {
   /** Explains the boxes, where their titles do not. */
   explanation: string | undefined;
 
-  constructor(readonly region: Region) {
+  constructor(
+    readonly terrain: Terrain,
+    readonly region: Region,
+  ) {
     this.unitOf = new Int32Array(region.vertices.length).fill(-1);
   }
 
-  freeVertices(): number[] {
-    const free: number[] = [];
-    for (let vertex = 0; vertex < this.unitOf.length; vertex++) if (this.unitOf[vertex] < 0) free.push(vertex);
-    return free;
+  nameOf(vertex: number): string {
+    return shortName(this.terrain.document.displayName(this.region.vertices[vertex]));
+  }
+
+  /** Edges that leave the region count too. */
+  degreeOf(vertex: number): number {
+    return this.terrain.degree(this.region.vertices[vertex]);
+  }
+
+  freeVertices(): Int32Array {
+    return indicesWhere(this.unitOf.length, (vertex) => this.unitOf[vertex] < 0);
   }
 
   /** Puts the free vertices into `count` lists by their number from `listOf`, which gives -1 to pass one over. */
-  sortFree(count: number, listOf: (vertex: number) => number): number[][] {
-    const lists = Array.from({ length: count }, (): number[] => []);
-    for (const vertex of this.freeVertices()) {
-      const list = listOf(vertex);
-      if (list >= 0) lists[list].push(vertex);
-    }
-    return lists;
+  sortFree(count: number, listOf: (vertex: number) => number): Int32Array[] {
+    const keys = this.unitOf.map((unit, vertex) => (unit < 0 ? listOf(vertex) + 1 : 0));
+    const groups = groupBy(keys, count + 1);
+    return Array.from({ length: count }, (_, list) => groups.get(list + 1));
   }
 
   show(vertex: number): void {
-    if (this.unitOf[vertex] < 0) this.add({ members: [vertex] });
+    if (this.unitOf[vertex] < 0) this.add({ members: Int32Array.of(vertex) });
   }
 
-  fold(members: number[], heading: Heading, mostUnfolded = MOST_UNFOLDED): void {
-    if (members.length > mostUnfolded) this.add({ heading, members });
+  fold(members: Int32Array, heading: Heading): void {
+    if (members.length > (heading.isLandmark ? 1 : MOST_UNFOLDED)) this.add({ heading, members });
     else for (const vertex of members) this.show(vertex);
   }
 

@@ -1,14 +1,19 @@
 import { shortName } from '../../language/wording';
 import { best } from '../part';
-import { sizesOf, type Terrain } from '../terrain';
-import type { Folding } from './folding';
+import { sizesOf } from '../terrain';
+import type { Folding, Heading } from './folding';
 
 const MOST_GROUPS = 24;
 const MOST_COMPONENTS = 8;
 const MOST_HUBS = 5;
+/** A hub has at least this many times the mean number of edges. */
+const HUB_FACTOR = 3;
+
+export const COMPONENT_KEY = 'component:';
 
 /** The file's largest groups become boxes. */
-export function foldGroups(folding: Folding, { document }: Terrain): void {
+export function foldGroups(folding: Folding): void {
+  const { document } = folding.terrain;
   if (document.tables.descriptions.length === 0) return;
   const { vertices } = folding.region;
   const groups = new Map<string, number[]>();
@@ -18,40 +23,36 @@ export function foldGroups(folding: Folding, { document }: Terrain): void {
   });
   const largest = [...groups].sort(([, a], [, b]) => b.length - a.length).slice(0, MOST_GROUPS);
   for (const [name, members] of largest) {
-    if (members.length < vertices.length) folding.fold(members, { key: `group:${name}`, title: shortName(name) }, 1);
+    const heading = { key: `group:${name}`, title: shortName(name), isLandmark: true };
+    if (members.length < vertices.length) folding.fold(Int32Array.from(members), heading);
   }
 }
 
-export function componentKey(firstMember: string): string {
-  return `component:${firstMember}`;
-}
-
-export function componentTitle(directed: boolean): string {
-  return directed ? 'Strong component' : 'Connected component';
+export function componentHeading(member: string, directed: boolean): Heading {
+  const title = directed ? 'Strong component' : 'Connected component';
+  return { key: COMPONENT_KEY + member, title, isLandmark: true };
 }
 
 /** The largest components become boxes. */
-export function foldComponents(folding: Folding, { document }: Terrain): void {
+export function foldComponents(folding: Folding): void {
   const { components, vertices, graph } = folding.region;
   if (components.count === 1 || components.count === vertices.length) return;
+  const { componentOf } = components;
   const sizes = sizesOf(components);
-  const largest = best(sizes.keys(), MOST_COMPONENTS, (component) => sizes[component]).filter((c) => sizes[c] > 1);
-  for (const members of folding.sortFree(largest.length, (vertex) => largest.indexOf(components.componentOf[vertex]))) {
-    if (members.length === 0) continue;
-    const key = componentKey(document.name(vertices[members[0]]));
-    folding.fold(
-      members,
-      { key, title: componentTitle(graph.directed), role: graph.directed ? 'cycle' : undefined },
-      1,
-    );
+  // Of components of one size, those that the text mentions first.
+  const largest = best(new Set(componentOf.filter((each) => sizes[each] > 1)), MOST_COMPONENTS, (each) => sizes[each]);
+  for (const members of folding.sortFree(largest.length, (vertex) => largest.indexOf(componentOf[vertex]))) {
+    // A component that groups have a share in is no longer one.
+    if (members.length === 0 || members.length < sizes[componentOf[members[0]]]) continue;
+    folding.fold(members, componentHeading(folding.terrain.document.name(vertices[members[0]]), graph.directed));
   }
 }
 
 /** Vertices with far more edges than the rest are shown by name. */
-export function showHubs(folding: Folding, terrain: Terrain): void {
-  const { vertices } = folding.region;
-  const degree = (vertex: number): number => terrain.degree(vertices[vertex]);
-  const free = folding.freeVertices();
-  const mean = free.reduce((sum, vertex) => sum + degree(vertex), 0) / free.length;
-  for (const hub of best(free, MOST_HUBS, degree)) if (degree(hub) >= Math.max(4, 2 * mean)) folding.show(hub);
+export function showHubs(folding: Folding): void {
+  const { terrain, region } = folding;
+  const mean = region.vertices.reduce((sum, vertex) => sum + terrain.degree(vertex), 0) / region.vertices.length;
+  for (const hub of best(folding.freeVertices(), MOST_HUBS, (vertex) => folding.degreeOf(vertex))) {
+    if (folding.degreeOf(hub) >= HUB_FACTOR * Math.max(mean, 1)) folding.show(hub);
+  }
 }

@@ -1,8 +1,11 @@
-import { formatCount, shortName } from '../../language/wording';
+import { breadthFirst } from '../../core/breadth-first';
+import type { CompactGraph } from '../../core/compact-graph';
+import { groupBy } from '../../core/groups';
+import { countOfValues, gather } from '../../core/indices';
+import { formatCount } from '../../language/wording';
 import { best } from '../part';
-import { degreesOf, sizesOf, type Terrain } from '../terrain';
+import { degreesOf, sizesOf } from '../terrain';
 import { MOST_UNFOLDED, type Folding, type Heading } from './folding';
-import { depthsOf, stepsFrom } from './region';
 
 const BAND_COUNT = 4;
 const PAGE_COUNT = 9;
@@ -12,88 +15,107 @@ const CORE_SHARE = 0.05;
 const LARGEST_SHARE = 0.9;
 
 /** Folds all that is not a landmark into a few boxes, each with a title that says what its vertices have in common. */
-export function foldTail(folding: Folding, terrain: Terrain, isOpened: boolean): void {
-  const { graph, components, vertices } = folding.region;
-  const nameOf = (vertex: number): string => shortName(terrain.document.displayName(vertices[vertex]));
-  const fold = (members: number[], heading: Heading): void => {
-    const isNearlyAll = members.length >= (isOpened ? LARGEST_SHARE : 1) * vertices.length;
-    if (isNearlyAll) foldPages(folding, members, nameOf);
-    else folding.fold(members, heading);
-  };
-
+export function foldTail(folding: Folding): void {
+  const { graph, components, isOpened } = folding.region;
   const degrees = degreesOf(graph);
   const [alone] = folding.sortFree(1, (vertex) => (degrees[vertex] === 0 ? 0 : -1));
-  fold(alone, { key: 'alone', title: isOpened ? 'Without edges in this box' : 'Without edges' });
+  foldShare(folding, alone, { key: 'alone', title: isOpened ? 'No edges in this box' : 'No edges' });
 
   const sizes = sizesOf(components);
   const [core] = best(sizes.keys(), 1, (component) => sizes[component]);
-  if (components.count === 1) {
-    const [hub] = best(degrees.keys(), 1, (vertex) => degrees[vertex]);
-    folding.show(hub);
-    for (const { members, range } of bands(folding, stepsFrom(hub, graph.forward), false)) {
-      fold(members, {
-        key: `steps:${range}`,
-        title: `${range} ${range === '1' ? 'step' : 'steps'} from ${nameOf(hub)}`,
-      });
-    }
-  } else if (!graph.directed) {
-    fold(folding.freeVertices(), { key: 'rest', title: 'In smaller components' });
-  } else if (sizes[core] > 1 && sizes[core] >= CORE_SHARE * vertices.length) {
-    const root = components.componentOf.indexOf(core);
-    const [before, after] = [stepsFrom(root, graph.backward), stepsFrom(root, graph.forward)];
-    const sides = folding.sortFree(3, (vertex) => (before[vertex] >= 0 ? 0 : after[vertex] >= 0 ? 1 : 2));
-    ['Upstream', 'Downstream', 'Elsewhere'].forEach((title, side) => fold(sides[side], { key: title, title }));
+  if (components.count === 1) foldBySteps(folding, best(degrees.keys(), 1, (vertex) => degrees[vertex])[0]);
+  else if (!graph.directed) foldShare(folding, folding.freeVertices(), { key: 'rest', title: 'In other components' });
+  else if (sizes[core] >= CORE_SHARE * graph.vertexCount) foldAround(folding, components.componentOf.indexOf(core));
+  else foldByStage(folding);
+}
+
+function foldBySteps(folding: Folding, hub: number): void {
+  folding.show(hub);
+  for (const { members, range } of bands(folding, stepsFrom(hub, folding.region.graph), [])) {
+    const title = `${range} ${range === '1' ? 'step' : 'steps'} from ${folding.nameOf(hub)}`;
+    foldShare(folding, members, { key: `steps:${range}`, title });
+  }
+}
+
+function foldAround(folding: Folding, memberOfCore: number): void {
+  const { graph } = folding.region;
+  const [before, after] = [stepsFrom(memberOfCore, graph.reversed()), stepsFrom(memberOfCore, graph)];
+  const titles = ['Upstream', 'Downstream', 'Elsewhere', 'Rest of the component'];
+  const sideOf = (vertex: number): number =>
+    before[vertex] >= 0 ? (after[vertex] >= 0 ? 3 : 0) : after[vertex] >= 0 ? 1 : 2;
+  folding.sortFree(titles.length, sideOf).forEach((members, side) => {
+    foldShare(folding, members, { key: titles[side], title: titles[side] });
+    if (side > 1 || members.length <= MOST_UNFOLDED) return;
     folding.explanation = 'Upstream leads into the largest strong component, and downstream is reached from it';
-  } else {
-    for (const [index, { members, range }] of bands(folding, depthsOf(folding.region), true).entries()) {
-      fold(members, { key: `depth:${index}`, title: `Depth ${range}` });
-      if (members.length > MOST_UNFOLDED) folding.explanation = 'Depth: the edges on the longest path to a vertex';
-    }
-  }
+  });
 }
 
-/** Splits the free vertices by level into bands of about the same size. */
-function bands(folding: Folding, levels: Int32Array, isLayered: boolean): { members: number[]; range: string }[] {
-  const free = folding.freeVertices();
-  const last = levels.reduce((most, level) => Math.max(most, level), 0);
-  const counts = new Int32Array(last + 1);
-  for (const vertex of free) counts[levels[vertex]]++;
-
-  const startsBand = new Uint8Array(last + 2);
-  for (let level = 0, size = 0; level <= last; size += counts[level++]) {
-    if (last > BAND_COUNT && size < free.length / BAND_COUNT) continue;
-    startsBand[level] = 1;
-    size = 0;
-  }
-  // Where the graph starts or ends narrowly, those vertices are shown by name.
-  for (let level = 0, size = 0; level <= last && (size += counts[level]) <= MOST_UNFOLDED; level++) {
-    startsBand[level + 1] = 1;
-  }
-  for (let level = last, size = 0; level >= 0 && (size += counts[level]) <= MOST_UNFOLDED; level--) {
-    startsBand[level] = 1;
-  }
-  // A band on both sides of a landmark would seem to make a cycle with it.
-  for (const { members, heading } of isLayered ? folding.units : []) {
-    if (!heading || heading.role === 'cycle') startsBand[levels[members[0]]] = 1;
-  }
-
-  let band = 0;
-  const bandOf = counts.map((_, level) => (band += startsBand[level]));
-  return folding
-    .sortFree(band + 1, (vertex) => bandOf[levels[vertex]])
-    .filter((members) => members.length > 0)
-    .map((members) => {
-      const low = members.reduce((least, vertex) => Math.min(least, levels[vertex]), last);
-      const high = members.reduce((most, vertex) => Math.max(most, levels[vertex]), 0);
-      return { members, range: low === high ? formatCount(low) : `${formatCount(low)}–${formatCount(high)}` };
+function foldByStage(folding: Folding): void {
+  const stageOf = gather(folding.terrain.stages().stageOf, folding.region.vertices).map((stage) => stage + 1);
+  // A band on both sides of a hub or a component would seem to make a cycle with it.
+  const breaks = folding.units
+    .filter(({ members }) => members.every((vertex) => stageOf[vertex] === stageOf[members[0]]))
+    .map(({ members }) => stageOf[members[0]]);
+  bands(folding, stageOf, breaks).forEach(({ members, range }, index) => {
+    foldShare(folding, members, {
+      key: `stages:${index}`,
+      title: `${range.includes('–') ? 'Stages' : 'Stage'} ${range}`,
     });
+  });
+  if (folding.units.some(({ heading }) => heading?.key.startsWith('stages:'))) {
+    folding.explanation = 'Stages are those of the topological order';
+  }
 }
 
-/** Vertices with nothing to tell them apart go in the order of the text. */
-function foldPages(folding: Folding, members: number[], nameOf: (vertex: number) => string): void {
-  const size = Math.ceil(members.length / PAGE_COUNT);
-  for (let first = 0; first < members.length; first += size) {
-    const page = members.slice(first, first + size);
-    folding.fold(page, { key: `page:${first / size}`, title: `${nameOf(page[0])} … ${nameOf(page[page.length - 1])}` });
+/** For each vertex, the fewest edges from `root`, or -1. */
+function stepsFrom(root: number, graph: CompactGraph): Int32Array {
+  return breadthFirst(graph, { roots: [root] }).depth;
+}
+
+/** Splits the free vertices by level into bands of about the same size. A band also starts at each of `breaks`. */
+function bands(folding: Folding, levels: Int32Array, breaks: number[]): { members: Int32Array; range: string }[] {
+  const byLevel = groupBy(levels, countOfValues(levels), folding.freeVertices());
+  const { members, offsets, count } = byLevel;
+  if (members.length === 0) return [];
+  const hasFewLevels = levels[members.at(-1)!] - levels[members[0]] <= BAND_COUNT;
+  const isBreak = new Set(breaks);
+  const found: Int32Array[] = [];
+  for (let level = 1, first = 0; level <= count; level++) {
+    const end = offsets[level];
+    // Where the graph starts or ends narrowly, those vertices are shown by name.
+    const isNearEnd = end <= MOST_UNFOLDED || members.length - end <= MOST_UNFOLDED;
+    const isFull = Math.max(end - first, level < count ? byLevel.size(level) : 0) >= members.length / BAND_COUNT;
+    if (end === first || !(hasFewLevels || isNearEnd || isFull || isBreak.has(level))) continue;
+    found.push(members.subarray(first, end));
+    first = end;
+  }
+  return found.map((band) => ({ members: band, range: rangeText(levels[band[0]], levels[band.at(-1)!]) }));
+}
+
+function rangeText(low: number, high: number): string {
+  return low === high ? formatCount(low) : `${formatCount(low)}–${formatCount(high)}`;
+}
+
+function foldShare(folding: Folding, members: Int32Array, heading: Heading): void {
+  const { isOpened, vertices } = folding.region;
+  if (members.length >= (isOpened ? LARGEST_SHARE : 1) * vertices.length) foldPages(folding, members);
+  else folding.fold(members, heading);
+}
+
+/** Vertices with nothing else to tell them apart go by their number of edges, and then in the order of the text. */
+function foldPages(folding: Folding, members: Int32Array): void {
+  const degrees = gather(folding.terrain.degrees(), folding.region.vertices);
+  const limit = countOfValues(degrees);
+  const shortfalls = degrees.map((degree) => limit - 1 - degree);
+  const sorted = groupBy(shortfalls, limit, members).members;
+  const size = Math.ceil(sorted.length / PAGE_COUNT);
+  for (let start = 0; start < sorted.length; start += size) {
+    const page = sorted.subarray(start, start + size);
+    const [first, last] = [page[0], page.at(-1)!];
+    const hasNames = degrees[first] === degrees[last];
+    const title = hasNames
+      ? `${folding.nameOf(first)} … ${folding.nameOf(last)}`
+      : `${rangeText(degrees[last], degrees[first])} edges each`;
+    folding.fold(page, { key: `page:${start / size}`, title, hasNames });
   }
 }
