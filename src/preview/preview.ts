@@ -95,7 +95,8 @@ export class Preview implements Screen {
   }
 
   showAnswer(reply: PictureReply): void {
-    if (this.result.showAnswer(reply)) this.split.fitResult(this.result.table.naturalWidth);
+    if (this.result.showAnswer(reply))
+      this.split.fit(this.result.table.naturalWidth, this.canvas.drawing?.figure.bounds);
   }
 
   async showFrame(frame: Frame, signal: AbortSignal): Promise<void> {
@@ -107,10 +108,13 @@ export class Preview implements Screen {
     signal.throwIfAborted();
     this.toolbar.update(reply);
     this.banner.show(reply.picture);
-    showLegend(this.legend, reply.picture.scene.legend);
+    showLegend(this.legend, reply.picture.scene);
 
     const arrival = arrivalOf(before, frame) ?? { kind: 'new', zoom: session.zoom };
-    if (before?.source !== frame.source) canvas.select(undefined);
+    if (before?.source !== frame.source) {
+      canvas.select(undefined);
+      this.split.fit(this.result.table.naturalWidth, figure?.bounds);
+    }
     if (isKept) drawing!.setScene(reply.picture.scene);
     if (!isKept || arrival.kind === 'new') canvas.show(drawing, arrival);
     const { view } = choices;
@@ -133,7 +137,7 @@ export class Preview implements Screen {
     this.redraws.frame = undefined;
     this.canvas.show(undefined, { kind: 'new', zoom: undefined });
     this.banner.show(undefined);
-    showLegend(this.legend, []);
+    this.legend.replaceChildren();
   }
 
   private showSource(source: SourceInfo): void {

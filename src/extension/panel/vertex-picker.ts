@@ -1,4 +1,4 @@
-import { window, type QuickPickItem } from 'vscode';
+import { ThemeIcon, window, type QuickPickItem } from 'vscode';
 import { formatCount } from '../../language/wording';
 import type { Matches } from '../../server/panel/protocol';
 import { withoutIcons } from '../plain-text';
@@ -45,8 +45,10 @@ export function pickVertex(source: GraphSource, prompt: VertexPrompt): Promise<{
       searching = undefined;
       if (!isOpen) return undefined;
       if (text === '' && found.total === 0) throw new Error(`No vertices were found in ${source.title}.`);
-      const items = itemsOf(found, text === '' ? prompt.none?.(found) : undefined);
-      const first = items.find(({ vertex }) => vertex !== undefined && (text !== '' || vertex !== prompt.taken));
+      const none = prompt.none?.(found);
+      const items = itemsOf(found, none?.toLowerCase().includes(text.toLowerCase()) ? none : undefined);
+      const isLikely = ({ vertex }: Item): boolean => vertex !== undefined && (text !== '' || vertex !== prompt.taken);
+      const first = items.find(isLikely) ?? items.at(0);
       const share = `${formatCount(found.matches.length)} of ${formatCount(found.total)}`;
       list.title = found.total > found.matches.length ? `${prompt.title} (${share}; type to narrow)` : prompt.title;
       list.items = items;
@@ -78,5 +80,7 @@ function itemsOf({ matches }: Matches, none: string | undefined): Item[] {
     description: withoutIcons(detail),
     alwaysShow: true,
   }));
-  return none === undefined ? items : [{ label: `$(list-flat) ${none}` }, ...items];
+  return none === undefined
+    ? items
+    : [{ label: none, iconPath: new ThemeIcon('list-flat'), alwaysShow: true }, ...items];
 }

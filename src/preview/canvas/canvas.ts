@@ -85,8 +85,7 @@ export class Canvas {
     const shift = { x: now.x - old.x, y: now.y - old.y };
     viewport.compensate(shift);
     glide(before!, drawing, shift);
-    if (viewport.zoom || (pinned !== undefined && anchor === before!.keyOf(pinned))) viewport.hold(bounds);
-    else viewport.open(bounds, undefined, true);
+    viewport.adapt(bounds, pinned !== undefined && anchor === before!.keyOf(pinned) ? now : undefined);
   }
 
   select(part: Part | undefined): void {

@@ -15,7 +15,9 @@ const UNREADABLE = 0.3;
 export class Viewport {
   private isAutomatic = true;
   private bounds: Box | undefined;
-  private corner: Point | undefined;
+  private isPinned = false;
+  /** The frame on screen, when the picture was last placed in it. */
+  private place: Box = { x: 0, y: 0, width: 0, height: 0 };
   private readonly behavior = zoom<HTMLElement, unknown>().scaleExtent([0.002, 12]).clickDistance(4);
 
   constructor(
@@ -65,18 +67,24 @@ export class Viewport {
     this.bounds = bounds;
     this.isAutomatic = !chosen;
     this.moveTo(chosen ?? this.opening(bounds), animated);
-    this.noteCorner();
+    this.isPinned = false;
+    this.place = this.frame.getBoundingClientRect();
   }
 
   /** Takes a picture in which all has moved by `shift`, so that it seems not to have. */
-  compensate(shift: Point): void {
+  compensate(shift: Point = { x: 0, y: 0 }): void {
     const { x, y, k } = this.transform;
-    this.moveTo({ x: x - k * shift.x, y: y - k * shift.y, k }, false);
+    const before = this.place;
+    const after = (this.place = this.frame.getBoundingClientRect());
+    // A bar above may have grown or gone, too.
+    this.moveTo({ x: x - k * shift.x + before.x - after.x, y: y - k * shift.y + before.y - after.y, k }, false);
   }
 
-  /** Keeps the zoom as it is for a new picture. */
-  hold(bounds: Box): void {
-    this.open(bounds, this.transform);
+  /** Takes a changed picture. The user's zoom stays; a fitted picture is fitted again, if need be around a `pin`. */
+  adapt(bounds: Box, pin: Point | undefined): void {
+    this.bounds = bounds;
+    this.isPinned = pin !== undefined;
+    if (this.isAutomatic) this.moveTo(pin ? this.fittedAround(pin, bounds) : this.opening(bounds), true);
   }
 
   fit(): void {
@@ -144,19 +152,26 @@ export class Viewport {
     return start(across < down ? 'x' : 'y');
   }
 
-  /** When a bar above grows or goes, a zoomed picture stays where it is on screen. */
-  private resize(): void {
-    if (!this.bounds || this.frame.clientWidth === 0) return;
-    const before = this.corner!;
-    const after = this.noteCorner();
-    const { x, y, k } = this.transform;
-    const kept = { x: x + before.x - after.x, y: y + before.y - after.y, k };
-    this.moveTo(this.isAutomatic ? this.opening(this.bounds) : kept, false);
+  /** Zooms out a little, where that brings the whole into view, with the pin staying where it is on screen. */
+  private fittedAround(pin: Point, bounds: Box): Zoom {
+    const { k } = this.transform;
+    const [x, y] = this.transform.apply([pin.x, pin.y]);
+    const fitting = Math.min(
+      x / (pin.x - bounds.x),
+      y / (pin.y - bounds.y),
+      (this.frame.clientWidth - x) / (bounds.x + bounds.width - pin.x),
+      (this.frame.clientHeight - y) / (bounds.y + bounds.height - pin.y),
+    );
+    const scale = Math.min(k, Math.max(fitting, 0.6 * this.opening(bounds).k));
+    return { x: x - scale * pin.x, y: y - scale * pin.y, k: scale };
   }
 
-  private noteCorner(): Point {
-    const { x, y } = this.frame.getBoundingClientRect();
-    return (this.corner = { x, y });
+  private resize(): void {
+    const { width, height } = this.frame.getBoundingClientRect();
+    const keepsWidth = width === this.place.width;
+    if (!this.bounds || width === 0 || (keepsWidth && height === this.place.height)) return;
+    if (this.isAutomatic && !(this.isPinned && keepsWidth)) this.open(this.bounds, undefined);
+    else this.compensate();
   }
 }
 

@@ -1,4 +1,5 @@
 import { clamp, html, onKeys, setAttributes } from '../dom';
+import type { Box } from '../layout/geometry';
 
 const NARROWEST_PICTURE = 270;
 const NARROWEST_RESULT = 200;
@@ -14,6 +15,7 @@ export class Split {
   });
   readonly element: HTMLElement;
   private wantedWidth = NARROWEST_RESULT;
+  private isPictureWide = false;
   private isBeside = true;
   private shownShare = 0;
 
@@ -43,7 +45,9 @@ export class Split {
     new ResizeObserver(() => this.arrange()).observe(element);
   }
 
-  fitResult(width: number): void {
+  /** Where room is short, the shape of the picture decides. */
+  fit(width: number, picture: Box | undefined): void {
+    this.isPictureWide = !!picture && picture.width > picture.height;
     this.wantedWidth = Math.max(NARROWEST_RESULT, width);
     this.arrange();
   }
@@ -52,7 +56,8 @@ export class Split {
     const { element, wantedWidth } = this;
     const { clientWidth: width, clientHeight: height } = element;
     if (width === 0) return;
-    this.isBeside = width - wantedWidth >= Math.max(NARROWEST_PICTURE, 0.5 * width) || width > 1.4 * height;
+    const pictureWidth = Math.max(NARROWEST_PICTURE, (this.isPictureWide ? 0.64 : 0.5) * width);
+    this.isBeside = width - wantedWidth >= pictureWidth || width > 1.4 * height;
     this.shownShare = this.share ?? (this.isBeside ? Math.min(0.5, wantedWidth / width) : 0.44);
     element.classList.toggle('stacked', !this.isBeside);
     element.classList.toggle('sized', this.share !== undefined);
