@@ -3,6 +3,7 @@ import { largestFirst } from '../core/components';
 import { connectedComponents } from '../core/connected-components';
 import { depthFirst } from '../core/depth-first';
 import { indices, indicesWhere } from '../core/indices';
+import { closingEdges } from './closing-edges';
 import type { Scene } from './scene';
 import { labelLines, textWidth } from './text';
 
@@ -18,6 +19,8 @@ export interface LayoutWishes {
   readonly shownDirection?: Direction;
   /** The size in pixels of the place where the picture will be shown. */
   readonly room?: { readonly width: number; readonly height: number };
+  /** The DOT will be read as a graph and not only drawn, so each edge must be written the way it points. */
+  readonly forOtherTools?: boolean;
 }
 
 export interface LayoutPlan {
@@ -27,6 +30,8 @@ export interface LayoutPlan {
   readonly cheap: boolean;
   /** It falls into many pieces, which would make one long row. */
   readonly packed: boolean;
+  /** Edges that are written from head to tail, with the arrow at their start. */
+  readonly turned: ReadonlySet<number>;
 }
 
 /** The time of `dot` grows with the nodes plus the ranks that each edge crosses, which is what these count. */
@@ -37,10 +42,11 @@ const MOST_PIECES_IN_A_ROW = 5;
 const USUAL_ROOM = { width: 800, height: 700 };
 
 export function planLayout(scene: Scene, wishes: LayoutWishes = {}): LayoutPlan {
+  const turned = scene.directed && !wishes.forOtherTools ? closingEdges(scene) : new Set<number>();
   const graph = new CompactGraph({
     vertexCount: scene.nodes.length,
-    from: Int32Array.from(scene.edges, (edge) => edge.from),
-    to: Int32Array.from(scene.edges, (edge) => edge.to),
+    from: Int32Array.from(scene.edges, ({ from, to }, edge) => (turned.has(edge) ? to : from)),
+    to: Int32Array.from(scene.edges, ({ from, to }, edge) => (turned.has(edge) ? from : to)),
   });
   const ranks = estimateRanks(graph);
   const work = scene.edges.reduce((sum, { from, to }) => sum + Math.abs(ranks[to] - ranks[from]), scene.nodes.length);
@@ -54,6 +60,7 @@ export function planLayout(scene: Scene, wishes: LayoutWishes = {}): LayoutPlan 
     direction: wishes.direction ?? chooseDirection(scene, deciding, ranks, wishes),
     cheap: engine === 'dot' ? work > MOST_WORK_AT_FULL_QUALITY : scene.nodes.length + scene.edges.length > 120,
     packed,
+    turned: engine === 'dot' ? turned : new Set(),
   };
 }
 

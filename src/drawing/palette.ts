@@ -71,6 +71,6 @@ export const STROKES: Readonly<Record<Role, Stroke>> = {
   target: { width: 1.4, doubled: true, squareCorners: true },
   cycle: { width: 2, dash: 'dashed' },
   cut: { width: 1.6, doubled: true, dash: 'dashed' },
-  removed: { width: 2.4, dash: 'dotted' },
+  removed: { width: 3.6, dash: 'dotted' },
   muted: { width: 0.6 },
 };

@@ -42,7 +42,9 @@ export function sceneDot(scene: Scene, plan: LayoutPlan, theme: Theme = 'light')
     if (++size === BATCH_SIZE) flush();
   });
   scene.edges.forEach((edge, index) => {
-    graph.createEdge([{ id: nodeId(edge.from) }, { id: nodeId(edge.to) }], edgeAttributes(edge, index, palette));
+    const isTurned = plan.turned.has(index);
+    const [tail, head] = isTurned ? [edge.to, edge.from] : [edge.from, edge.to];
+    graph.createEdge([{ id: nodeId(tail) }, { id: nodeId(head) }], edgeAttributes(edge, index, isTurned, palette));
     if (++size === BATCH_SIZE) flush();
   });
   flush();
@@ -111,7 +113,7 @@ function widthInInches(lines: readonly string[], fontSize: number): number | und
   return Number(((fontSize * Math.max(...lines.map(textWidth)) + 20) / POINTS_PER_INCH).toFixed(2));
 }
 
-function edgeAttributes(edge: SceneEdge, index: number, palette: Palette): DotAttributes {
+function edgeAttributes(edge: SceneEdge, index: number, isTurned: boolean, palette: Palette): DotAttributes {
   const { role, folded, label } = edge;
   const looks = safeLooks(edge, palette);
   const stroke = role && STROKES[role];
@@ -119,7 +121,8 @@ function edgeAttributes(edge: SceneEdge, index: number, palette: Palette): DotAt
   return {
     label: label ? dotLabel(labelLines(label).map((line) => ` ${line} `)) : undefined,
     id: edgeId(index),
-    class: classes(role, !role && !!looks.color && 'colored'),
+    class: classes(role, isTurned && 'back', !role && !!looks.color && 'colored'),
+    dir: isTurned ? 'back' : undefined,
     color: stroke?.doubled ? `${color}:invis:${color}` : color,
     fontcolor: role === 'muted' ? palette.line : undefined,
     style: stroke?.dash ?? (looks.styles.join() || undefined),

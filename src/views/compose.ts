@@ -14,7 +14,7 @@ import { focusPart } from './focus';
 import { overviewPart } from './overview';
 import { vertexCountText, type Part } from './part';
 import { sceneOf, type PictureScene } from './part-scene';
-import { isInResult, resultPart } from './result';
+import { fitsWhole, isInResult, resultPart } from './result';
 import { Terrain } from './terrain';
 import type { View } from './view';
 
@@ -89,7 +89,7 @@ function reducedTerrain(document: GraphDocument, overlay: Overlay | undefined, p
 }
 
 function choosePart(terrain: Terrain, overlay: Overlay | undefined, view: View): Part {
-  if (view.kind === 'overview') return overviewPart(terrain, view.opened);
+  if (view.kind === 'overview') return overviewPart(terrain, view.opened, overlay);
   if (view.kind === 'focus') return focusPart(terrain, view);
   if (view.kind === 'cycles') return cyclesPart(terrain, view.skip);
   if (view.kind === 'result' && overlay?.subject) return resultPart(terrain, overlay, view.skip ?? 0, !!view.context);
@@ -97,7 +97,9 @@ function choosePart(terrain: Terrain, overlay: Overlay | undefined, view: View):
     const { vertexCount, edgeCount } = terrain.graph;
     return { vertices: Array.from(indices(vertexCount)), edges: Array.from(indices(edgeCount)) };
   }
-  return overlay?.subject?.length ? resultPart(terrain, overlay, 0, true) : overviewPart(terrain, []);
+  // Clusters are summed up by their boxes better than by their first few vertices.
+  const showsResult = overlay?.subject?.length && (!overlay.cluster || fitsWhole(terrain, overlay.subject));
+  return showsResult ? resultPart(terrain, overlay, 0, true) : overviewPart(terrain, [], overlay);
 }
 
 function isRibbon({ document, graph, stages, degrees }: Terrain): boolean {

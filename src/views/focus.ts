@@ -35,7 +35,8 @@ export function focusPart(terrain: Terrain, view: FocusView): Part {
   const among = edgesAmong(graph, vertices);
   const room = 2 * vertices.size + 12;
   const atCentre = among.filter((edge) => graph.from[edge] === centre || graph.to[edge] === centre);
-  const edges = among.length <= room ? among : [...new Set([...treeEdges, ...atCentre])].slice(0, room);
+  // The edges of the walk come first, so that a cycle does not lift what is downstream above the centre.
+  const edges = [...new Set([...treeEdges, ...(among.length <= room ? among : atCentre)])].slice(0, room);
   const title = `Focus on ${shownName(document.displayName(centre))}`;
   const remark = edgesLeftOut(among.length - edges.length);
   return { title, centre, vertices: [...vertices], edges, boxes, links, remark };

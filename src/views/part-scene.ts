@@ -4,7 +4,7 @@ import type { Overlay, Role } from '../drawing/overlay';
 import type { LegendEntry, Scene, SceneEdge, SceneNode } from '../drawing/scene';
 import type { Attributes } from '../language/attributes';
 import { formatCount, printable } from '../language/wording';
-import { degreesText, type Box, type End, type Part } from './part';
+import { clusterOf, degreesText, type Box, type End, type Part } from './part';
 import type { Terrain } from './terrain';
 import type { View } from './view';
 
@@ -46,7 +46,12 @@ export function sceneOf(
   const placeOf = (end: End): number => (end < 0 ? vertices.length + ~end : places.get(end)!);
 
   const nodes = vertices.map((vertex) => vertexNode(terrain, part, vertex, overlay, showsCycles));
-  const marksOf = overlay?.subject ? resultShare(terrain, overlay) : foldsCycles ? cycleShare(terrain) : undefined;
+  const marksOf =
+    overlay?.subject && !overlay.cluster
+      ? resultShare(terrain, overlay)
+      : foldsCycles
+        ? cycleShare(terrain)
+        : undefined;
   for (const box of boxes) {
     const { share, role } = marksOf?.(box) ?? {};
     const label = share ? `${box.label}, ${share}` : box.label;
@@ -65,8 +70,17 @@ export function sceneOf(
   const roles = new Set([...nodes, ...edges].map(({ role }) => role));
   const legend: LegendEntry[] = [...(overlay?.legend ?? [{ role: 'cycle', text: 'On a cycle' }])];
   if (!legend.some(({ role }) => role === 'muted')) legend.push({ role: 'muted', text: 'Not part of the result' });
-  const used = legend.filter(({ role }) => (role ? roles.has(role) : vertices.length > 0));
+  // An entry without a role explains notes or clusters, which may all lie in boxes.
+  const explains = !isFolded(part) || vertices.some((vertex) => overlay?.vertex?.(vertex)?.note);
+  const used = [
+    ...legend.filter(({ role }) => role && roles.has(role)),
+    ...legend.filter(({ role }) => !role && explains),
+  ];
   return { directed: graph.directed, nodes, edges, legend: [...used, ...(part.legend ?? [])] };
+}
+
+function isFolded({ boxes }: Part): boolean {
+  return boxes?.[0]?.members !== undefined;
 }
 
 /** A box has the mark of what lies in it, and says how many have it where not all do. */
@@ -107,11 +121,12 @@ function vertexNode(
     label: attributes.get('label') || printable(name),
     note: mark?.note ?? (part.showsDegrees ? degreesText(document.graph, vertex) : undefined),
     role: part.context?.has(vertex) ? 'muted' : (mark?.role ?? cycle),
-    cluster: overlay?.cluster ? overlay.cluster(vertex) : attributes.get('group') || undefined,
+    // In an overview, a frame would leave out the members that lie in boxes.
+    cluster: isFolded(part) ? undefined : clusterOf(document, vertex, overlay),
     central: vertex === part.centre || undefined,
     steps: playback && [playback.opened[vertex], playback.finished[vertex]],
     shape: attributes.get('shape'),
-    ...looksOf(attributes),
+    ...looksOf(attributes, overlay),
   };
 }
 
@@ -136,10 +151,13 @@ function edgeDetails(
     role: ends.some((vertex) => part.context?.has(vertex)) ? 'muted' : (mark?.role ?? cycle),
     offset: document.edgeSpan(edge).start,
     step: reached === undefined ? undefined : overlay?.playback?.opened[reached],
-    ...looksOf(attributes),
+    ...looksOf(attributes, overlay),
   };
 }
 
-function looksOf(attributes: Attributes): { color?: string; style?: string } {
-  return { color: attributes.get('color'), style: attributes.get('style') };
+/** The file's colours give way to an answer's, since they could be taken for them. */
+function looksOf(attributes: Attributes, overlay: Overlay | undefined): { color?: string; style?: string } {
+  return overlay?.legend.some(({ role }) => role)
+    ? {}
+    : { color: attributes.get('color'), style: attributes.get('style') };
 }

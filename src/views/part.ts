@@ -1,5 +1,7 @@
 import type { CompactGraph } from '../core/compact-graph';
+import type { Overlay } from '../drawing/overlay';
 import type { LegendEntry } from '../drawing/scene';
+import type { GraphDocument } from '../language/document';
 import { counted, formatCount } from '../language/wording';
 import type { View } from './view';
 
@@ -53,6 +55,10 @@ export interface Part {
 
 export function vertexCountText(count: number): string {
   return counted(count, 'vertex', 'vertices');
+}
+
+export function clusterOf(document: GraphDocument, vertex: number, overlay: Overlay | undefined): string | undefined {
+  return overlay?.cluster ? overlay.cluster(vertex) : document.vertexAttributes(vertex).get('group') || undefined;
 }
 
 export function degreesText(graph: CompactGraph, vertex: number): string {

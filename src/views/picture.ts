@@ -13,8 +13,8 @@ export interface DrawingOptions extends PictureOptions {
 
 /** DOT for other tools to take. Unless a view is given it holds the whole graph, however large. */
 export function pictureDot(document: GraphDocument, options: DrawingOptions = {}): string {
-  return composePicture(document, options.answer?.overlay(), { ...options, view: options.view ?? { kind: 'whole' } })
-    .job.dot;
+  const { view = { kind: 'whole' }, answer } = options;
+  return composePicture(document, answer?.overlay(), { ...options, view, forOtherTools: true }).job.dot;
 }
 
 /**

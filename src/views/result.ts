@@ -1,20 +1,22 @@
+import { DisjointSets } from '../core/disjoint-sets';
 import type { Overlay } from '../drawing/overlay';
 import { formatCount } from '../language/wording';
 import { best, edgesAmong, edgesLeftOut, type Link, type Part } from './part';
 import type { Terrain } from './terrain';
 
 /** A result up to this size is drawn whole, and a larger one a page at a time. */
-const MOST_VERTICES = 80;
-const PAGE_SIZE = 30;
-const MOST_EDGES = 240;
-const MOST_CONTEXT = 16;
-const MOST_LINKS = 6;
+const MOST_VERTICES = 60;
+const PAGE_SIZE = 16;
+const MOST_EDGES = 160;
+const MOST_EDGES_OF_PAGE = 26;
+const MOST_CONTEXT = 12;
+const MOST_LINKS = 3;
 
 /** The vertices that make up an answer, with a few of their neighbours if `withContext`. */
 export function resultPart(terrain: Terrain, overlay: Overlay, skip: number, withContext: boolean): Part {
   const { graph } = terrain;
   const subject = Array.from(overlay.subject ?? []);
-  const isPaged = !terrain.isSmall && subject.length > MOST_VERTICES;
+  const isPaged = !fitsWhole(terrain, subject);
   const first = isPaged && skip < subject.length ? skip : 0;
   const page = isPaged ? subject.slice(first, first + PAGE_SIZE) : subject;
   const isEnd = (vertex: number): boolean => /^(source|target)$/.test(overlay.vertex?.(vertex)?.role ?? '');
@@ -24,8 +26,9 @@ export function resultPart(terrain: Terrain, overlay: Overlay, skip: number, wit
   const isMarked = (edge: number): boolean => isInResult(overlay, terrain.documentEdge(edge));
   const among = edgesAmong(graph, vertices);
   const marked = among.filter(isMarked);
-  const showsOthers = marked.length === 0 || (withContext && among.length <= 2 * vertices.size);
-  const edges = (showsOthers ? among : marked).slice(0, terrain.isSmall ? undefined : MOST_EDGES);
+  const room = terrain.isSmall ? Infinity : isPaged ? MOST_EDGES_OF_PAGE : MOST_EDGES;
+  const showsOthers = marked.length === 0 || (withContext && among.length <= Math.min(room, 2 * vertices.size));
+  const edges = thinned(terrain, vertices, showsOthers ? among : marked, room);
   const remark = edgesLeftOut(among.length - edges.length);
   const title = first > 0 ? `The result, from vertex ${formatCount(first + 1)} on` : 'The result';
   if (subject.length === 0) return { title, vertices: [], edges: [], remark: 'The result holds no vertex.' };
@@ -49,6 +52,21 @@ export function resultPart(terrain: Terrain, overlay: Overlay, skip: number, wit
   };
 }
 
+export function fitsWhole(terrain: Terrain, subject: ArrayLike<number>): boolean {
+  return terrain.isSmall || subject.length <= MOST_VERTICES;
+}
+
+/** At most `room` edges: first those that hold the vertices together, the earlier vertices' first. */
+function thinned({ graph }: Terrain, vertices: Set<number>, edges: number[], room: number): number[] {
+  if (edges.length <= room) return edges;
+  const places = new Map([...vertices].map((vertex, place) => [vertex, place]));
+  const placeOf = (ends: Int32Array, edge: number): number => places.get(ends[edge])!;
+  const sorted = edges.toSorted((a, b) => placeOf(graph.from, a) - placeOf(graph.from, b));
+  const joined = new DisjointSets(vertices.size);
+  const spanning = sorted.filter((edge) => joined.join(placeOf(graph.from, edge), placeOf(graph.to, edge)));
+  return [...new Set([...spanning, ...sorted])].slice(0, room);
+}
+
 export function isInResult(overlay: Overlay, documentEdge: number): boolean {
   const mark = overlay.edge?.(documentEdge);
   return mark !== undefined && mark.role !== 'muted';
@@ -57,7 +75,8 @@ export function isInResult(overlay: Overlay, documentEdge: number): boolean {
 /** The heaviest bundles of edges between drawn vertices and the box with the rest. */
 function linksTo(terrain: Terrain, drawn: Set<number>, rest: Set<number>, counts: (edge: number) => boolean): Link[] {
   const { forward, backward, directed } = terrain.graph;
-  return (directed ? [forward, backward] : [forward]).flatMap((rows) => {
+  const isEnd = (vertex: number): boolean => vertex === [...drawn].at(-1);
+  const sides = (directed ? [forward, backward] : [forward]).map((rows) => {
     const bundles = new Map<number, number>();
     for (const vertex of drawn) {
       for (let slot = rows.start[vertex]; slot < rows.end[vertex]; slot++) {
@@ -70,6 +89,9 @@ function linksTo(terrain: Terrain, drawn: Set<number>, rest: Set<number>, counts
       return { from, to, count: bundles.get(vertex)! };
     });
   });
+  // Lines both ways would make a knot, so one leaves the box only for the last vertex, which ends a path.
+  const [into, outOf = []] = sides;
+  return [...into, ...outOf.filter(({ to }) => into.length === 0 || isEnd(to))];
 }
 
 /** For each vertex its best-connected neighbour on either side, with the edge to it. */

@@ -6,6 +6,7 @@ import type { GraphDocument } from '../../language/document';
 import type { Range } from '../../language/text-buffer';
 import { counted, formatCount, shownName } from '../../language/wording';
 import { composePicture, emptyPicture } from '../../views/compose';
+import { pictureDot } from '../../views/picture';
 import { ROWS_PER_PAGE } from '../panel/protocol';
 import type { AnswerHead, Matches, PictureReply, Queries, Query, Question, Row, Target } from '../panel/protocol';
 import { search, spanOf, vertexAt } from './search';
@@ -68,9 +69,9 @@ export class GraphQueries implements Queries {
   dot(): { dot: string; notice?: string } {
     const { vertexCount, edgeCount } = this.document.graph;
     const isLarge = vertexCount + edgeCount > LARGEST_DOT;
-    const { job } = composePicture(this.document, undefined, { view: { kind: isLarge ? 'auto' : 'whole' } });
+    const dot = pictureDot(this.document, { view: { kind: isLarge ? 'auto' : 'whole' } });
     const notice = 'The graph is large, so this is its overview. Export Graph writes all of it as DOT.';
-    return { dot: job.dot, notice: isLarge ? notice : undefined };
+    return { dot, notice: isLarge ? notice : undefined };
   }
 
   search({ text, position }: Query<'search'>): Matches {

@@ -38,5 +38,5 @@ export function heaviest(bundles: readonly Bundle[], unitCount: number): Bundle[
   }
   kept.delete(undefined);
   for (const bundle of sorted) if (kept.size < Math.max(LEAST_ROOM, ROOM_FOR_EACH_UNIT * unitCount)) kept.add(bundle);
-  return bundles.filter((bundle) => kept.has(bundle));
+  return sorted.filter((bundle) => kept.has(bundle));
 }

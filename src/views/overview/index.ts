@@ -1,4 +1,5 @@
 import { gather, indicesWhere } from '../../core/indices';
+import type { Overlay } from '../../drawing/overlay';
 import { counted } from '../../language/wording';
 import { best, edgesLeftOut, vertexCountText, type Box, type End, type Link, type Part } from '../part';
 import type { Terrain } from '../terrain';
@@ -14,20 +15,20 @@ const MOST_EDGES = 300;
 const LONGEST_EXAMPLES = 26;
 
 /** A few dozen nodes that sum up the graph, or the innermost of the `opened` boxes that still exists. O(V + E) a box. */
-export function overviewPart(terrain: Terrain, opened: readonly string[]): Part {
+export function overviewPart(terrain: Terrain, opened: readonly string[], overlay?: Overlay): Part {
   let region = wholeRegion(terrain);
   const titles = ['Overview'];
   for (const key of opened) {
     const unit = key.startsWith(COMPONENT_KEY)
       ? findComponent(terrain, region, key.slice(COMPONENT_KEY.length))
-      : fold(terrain, region).units.find(({ heading }) => heading?.key === key);
+      : fold(terrain, region, overlay).units.find(({ heading }) => heading?.key === key);
     if (!unit) break;
     titles.push(unit.heading!.title);
     region = regionOf(terrain, gather(region.vertices, unit.members).sort());
   }
   const title = titles.join(' › ');
   const { vertices, edges, isOpened } = region;
-  const folding = fold(terrain, region);
+  const folding = fold(terrain, region, overlay);
   if (vertices.length > MOST_VERTICES || (!isOpened && folding.units.some(({ heading }) => heading))) {
     return { title, ...foldedPart(folding, opened.slice(0, titles.length - 1)) };
   }
@@ -35,9 +36,9 @@ export function overviewPart(terrain: Terrain, opened: readonly string[]): Part 
   return { title, vertices: [...vertices], edges: [...edges.subarray(0, MOST_EDGES)], remark, showsDegrees: isOpened };
 }
 
-function fold(terrain: Terrain, region: Region): Folding {
+function fold(terrain: Terrain, region: Region, overlay: Overlay | undefined): Folding {
   const folding = new Folding(terrain, region);
-  foldGroups(folding);
+  foldGroups(folding, overlay);
   foldComponents(folding);
   if (region.vertices.length <= MOST_VERTICES) {
     for (const vertex of folding.freeVertices()) folding.show(vertex);
@@ -76,6 +77,8 @@ function foldedPart(folding: Folding, path: readonly string[]): Part {
 
   const all = bundlesOf(folding);
   const kept = heaviest(all, units.length);
+  // The first lines set the flow of the picture. Within one component it leads away from the hubs.
+  if (region.components.count === 1) kept.sort((a, b) => Number(a.from > a.to) - Number(b.from > b.to));
   const edges: number[] = [];
   const links: Link[] = [];
   for (const { from, to, count, edge, isOnCycle } of kept) {

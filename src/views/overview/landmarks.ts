@@ -1,5 +1,6 @@
+import type { Overlay } from '../../drawing/overlay';
 import { shortName } from '../../language/wording';
-import { best } from '../part';
+import { best, clusterOf } from '../part';
 import { sizesOf } from '../terrain';
 import type { Folding, Heading } from './folding';
 
@@ -11,14 +12,14 @@ const HUB_FACTOR = 3;
 
 export const COMPONENT_KEY = 'component:';
 
-/** The file's largest groups become boxes. */
-export function foldGroups(folding: Folding): void {
+/** The largest of an answer's clusters become boxes, or else those of the file's groups. */
+export function foldGroups(folding: Folding, overlay: Overlay | undefined): void {
   const { document } = folding.terrain;
-  if (document.tables.descriptions.length === 0) return;
+  if (!overlay?.cluster && document.tables.descriptions.length === 0) return;
   const { vertices } = folding.region;
   const groups = new Map<string, number[]>();
   vertices.forEach((vertex, place) => {
-    const group = document.vertexAttributes(vertex).get('group');
+    const group = clusterOf(document, vertex, overlay);
     if (group && !groups.get(group)?.push(place)) groups.set(group, [place]);
   });
   const largest = [...groups].sort(([, a], [, b]) => b.length - a.length).slice(0, MOST_GROUPS);
