@@ -1,0 +1,97 @@
+import assert from 'node:assert/strict';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import manifest from '../../package.json';
+import { projectRoot } from '../../scripts/paths';
+import { ANALYSES } from '../../src/analyses';
+import { diagnose } from '../../src/features/diagnostics';
+import { READ_FORMATS } from '../../src/formats/catalog';
+import { LiveDocument } from '../../src/language/live/live-document';
+import { DEFAULT_SEVERITY, SEVERITIES } from '../../src/language/problem';
+import { readSettings } from '../../src/server/settings';
+
+const { commands, configuration, menus, keybindings } = manifest.contributes;
+const settings = Object.entries(configuration.properties);
+
+/** The `edgewise` section as VS Code sends it, where each setting has the value that `valueOf` gives. */
+function sectionWith(valueOf) {
+  const section = {};
+  for (const [key, schema] of settings) {
+    const [, group, name] = key.split('.');
+    (section[group] ??= {})[name] = valueOf(key, schema);
+  }
+  return section;
+}
+
+describe('package.json', () => {
+  it('has a command for each analysis, and none for an analysis that is not there', () => {
+    const titled = ({ command, title }) => `${command}: ${title}`;
+    const shown = commands.filter(({ command }) => /^edgewise\.show(?!DotSource)/.test(command));
+    assert.deepEqual(shown.map(titled).sort(), ANALYSES.flatMap(({ palette }) => palette.map(titled)).sort());
+  });
+
+  it('puts every command in the Digraph category', () => {
+    assert.deepEqual([...new Set(commands.map(({ category }) => category))], ['Digraph']);
+  });
+
+  it('names only declared commands in its menus, keys and walkthrough', () => {
+    const named = JSON.stringify(manifest.contributes).matchAll(/ommand(?:":"|:(?:toSide:)?)(edgewise\.\w+)/g);
+    assert.deepEqual(new Set([...named].map((match) => match[1])), new Set(commands.map(({ command }) => command)));
+  });
+
+  it('names only files that exist', () => {
+    const paths = JSON.stringify([manifest.icon, manifest.contributes]).match(
+      /(?<=")[\w./-]+\.(json|svg|css|png)(?=")/g,
+    );
+    assert.ok(paths.includes(manifest.icon));
+    assert.deepEqual(
+      paths.filter((path) => !existsSync(join(projectRoot, path))),
+      [],
+    );
+  });
+
+  it('offers Import Graph on the files of every other format', () => {
+    const { when } = menus['explorer/context'].find(({ command }) => command === 'edgewise.importGraph');
+    const pattern = new RegExp(/=~ \/(.*)\/i$/.exec(when)[1]);
+    const extensions = READ_FORMATS.flatMap((format) => format.extensions);
+    assert.deepEqual(
+      extensions.filter((extension) => !pattern.test(`.${extension}`)),
+      ['digraph'],
+    );
+  });
+
+  it('leaves the keys and the colours of DOT files to other extensions', () => {
+    for (const { when } of keybindings) assert.match(when, /^editorTextFocus && editorLangId == digraph$/);
+    assert.deepEqual(
+      manifest.contributes.grammars.flatMap(({ language }) => language ?? []),
+      ['digraph'],
+    );
+  });
+
+  it('has a severity setting for each diagnostic code, with its default', () => {
+    const declared = settings.filter(([key]) => key.startsWith('edgewise.severity.'));
+    for (const [, schema] of declared) assert.deepEqual(schema.enum, [...SEVERITIES, 'off']);
+    assert.deepEqual(sectionWith((_, schema) => schema.default).severity, {
+      ...DEFAULT_SEVERITY,
+      'redundant-edge': 'off',
+    });
+  });
+
+  it('has the defaults that the server has for a client without settings', () => {
+    const { severity, ...others } = readSettings(sectionWith((_, schema) => schema.default));
+    assert.deepEqual({ ...others, severity: {} }, readSettings(undefined));
+    const document = new LiveDocument('a -> b -> c\na -> c\nx -> x\na -> b');
+    assert.deepEqual(diagnose(document, severity), diagnose(document));
+  });
+
+  it("has no setting that the server ignores, but for the preview's", () => {
+    const otherValue = (schema) =>
+      schema.enum?.find((each) => each !== schema.default) ??
+      (schema.type === 'boolean' ? !schema.default : schema.default + 1);
+    const defaults = readSettings(sectionWith((_, schema) => schema.default));
+    for (const [changed] of settings.filter(([key]) => !key.startsWith('edgewise.preview.'))) {
+      const section = sectionWith((key, schema) => (key === changed ? otherValue(schema) : schema.default));
+      assert.notDeepEqual(readSettings(section), defaults, changed);
+    }
+  });
+});
