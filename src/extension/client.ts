@@ -1,6 +1,7 @@
 import { EventEmitter, languages, type CancellationToken, type Disposable, type TextDocument } from 'vscode';
 import { State, type BaseLanguageClient, type LanguageClientOptions } from 'vscode-languageclient';
 import { withoutIcons } from './plain-text';
+import { ShownDiagnostics } from './shown-diagnostics';
 
 /** How the rest of the extension talks to the language server, which starts when it is first needed. */
 export interface ServerLink {
@@ -38,12 +39,16 @@ function widen(client: BaseLanguageClient, method: (typeof FOR_DOT_FILES_TOO)[nu
 export class Client implements ServerLink {
   private readonly client: BaseLanguageClient;
   private readonly started = new EventEmitter<void>();
+  private readonly diagnostics: ShownDiagnostics;
+  /** The client refuses to start while it stops, so messages wait for this. */
+  private stopped: Promise<void> = Promise.resolve();
 
   constructor(create: ClientFactory) {
     this.client = create('edgewise', 'Edgewise', {
       documentSelector: [{ language: 'digraph' }],
       markdown: { isTrusted: false, supportHtml: false },
       middleware: {
+        handleDiagnostics: (uri, diagnostics) => this.diagnostics.set(uri, diagnostics),
         async provideCodeLenses(document, token, next) {
           const lenses = await next(document, token);
           for (const { command } of lenses ?? []) if (command) command.title = withoutIcons(command.title);
@@ -51,6 +56,7 @@ export class Client implements ServerLink {
         },
       },
     });
+    this.diagnostics = new ShownDiagnostics(this.client);
     for (const method of FOR_DOT_FILES_TOO) widen(this.client, method);
     this.client.onDidChangeState(({ newState }) => {
       if (newState === State.Running) void this.client.start().then(() => this.started.fire());
@@ -63,12 +69,12 @@ export class Client implements ServerLink {
 
   /** A failure is not passed on, because the client shows it itself. */
   start(): Promise<void> {
-    return this.client.start().catch(() => undefined);
+    return this.running().catch(() => undefined);
   }
 
   async restart(): Promise<void> {
     // A server that hangs does not answer, and is killed when the wait is over.
-    await this.stop().catch(() => undefined);
+    this.stopped = this.stopped.then(() => this.stop()).catch(() => undefined);
     await this.start();
   }
 
@@ -77,13 +83,12 @@ export class Client implements ServerLink {
   }
 
   async request<Result>(method: string, params: object, token?: CancellationToken): Promise<Result> {
-    await this.client.start();
+    await this.running();
     return token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params);
   }
 
   notify(method: string, params: object): void {
-    this.client
-      .start()
+    this.running()
       .then(() => this.client.sendNotification(method, params))
       .catch((error) => this.client.warn(`${method} was not sent.`, error, false));
   }
@@ -98,5 +103,10 @@ export class Client implements ServerLink {
 
   isSynced(document: TextDocument): boolean {
     return languages.match(SYNCED_FILES, document) > 0;
+  }
+
+  private async running(): Promise<void> {
+    await this.stopped;
+    await this.client.start();
   }
 }

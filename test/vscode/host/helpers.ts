@@ -1,6 +1,8 @@
+import assert from 'node:assert/strict';
 import * as vscode from 'vscode';
+import { eventually } from '../harness/eventually';
 
-export { eventually } from '../harness/eventually';
+export { eventually };
 
 export const extension = vscode.extensions.getExtension('edgewise.edgewise')!;
 
@@ -15,7 +17,10 @@ export async function openFile(name: string, text: string): Promise<vscode.TextE
 }
 
 export async function openUntitled(content: string, language = 'digraph'): Promise<vscode.TextEditor> {
-  return vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language, content }));
+  const editor = await vscode.window.showTextDocument(await vscode.workspace.openTextDocument({ language, content }));
+  // VS Code fills it from the backup of an untitled document that was closed a moment ago.
+  if (editor.document.getText() !== content) await replaceText(editor, content);
+  return editor;
 }
 
 /** Sets a user setting; undefined removes it. */
@@ -30,4 +35,33 @@ export async function closeAll(): Promise<void> {
     await vscode.commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
   }
   await vscode.commands.executeCommand('workbench.action.closeAllGroups');
+}
+
+/** Replaces the whole text, as one edit. */
+export async function replaceText(editor: vscode.TextEditor, text: string): Promise<void> {
+  await editor.edit((edit) => edit.replace(new vscode.Range(0, 0, editor.document.lineCount, 0), text));
+}
+
+/** Waits until a document's diagnostics are these, each as `line severity code`. */
+export function expectProblems({ uri }: { uri: vscode.Uri }, expected: string[]): Promise<vscode.Diagnostic[]> {
+  return eventually(() => {
+    const diagnostics = vscode.languages.getDiagnostics(uri);
+    const described = diagnostics.map(
+      ({ range, severity, code }) =>
+        `${range.start.line + 1} ${vscode.DiagnosticSeverity[severity].toLowerCase()} ${code}`,
+    );
+    assert.deepEqual(described, expected);
+    return diagnostics;
+  });
+}
+
+/** Waits until a document's lenses have these titles. */
+export function expectLenses({ uri }: { uri: vscode.Uri }, expected: string[]): Promise<void> {
+  return eventually(async () => {
+    const lenses = await vscode.commands.executeCommand<vscode.CodeLens[]>('vscode.executeCodeLensProvider', uri);
+    assert.deepEqual(
+      lenses.map(({ command }) => command?.title),
+      expected,
+    );
+  });
 }

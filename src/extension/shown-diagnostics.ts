@@ -1,0 +1,30 @@
+import type { Diagnostic, Uri } from 'vscode';
+import { State, type BaseLanguageClient } from 'vscode-languageclient';
+
+/**
+ * Lists a document's problems only while it has a tab or an editor. VS Code keeps a closed document for minutes once
+ * any extension has opened it, and the server cannot know.
+ */
+export class ShownDiagnostics {
+  private readonly latest = new Map<string, Diagnostic[]>();
+
+  constructor(private readonly client: BaseLanguageClient) {
+    const showAll = (uris: Iterable<Uri>): void => {
+      for (const uri of uris) if (this.latest.has(uri.toString())) this.show(uri);
+    };
+    client.visibleDocuments.onOpen(showAll);
+    client.visibleDocuments.onClose(showAll);
+    client.onDidChangeState(({ newState }) => newState !== State.Running && this.latest.clear());
+  }
+
+  set(uri: Uri, diagnostics: Diagnostic[]): void {
+    if (diagnostics.length > 0) this.latest.set(uri.toString(), diagnostics);
+    else this.latest.delete(uri.toString());
+    this.show(uri);
+  }
+
+  private show(uri: Uri): void {
+    const shown = this.client.visibleDocuments.isVisible(uri) ? this.latest.get(uri.toString()) : undefined;
+    this.client.diagnostics?.set(uri, shown ?? []);
+  }
+}
