@@ -1,5 +1,6 @@
 import type { MarkdownIt } from 'markdown-it';
-import { ColorThemeKind, commands, window, type Disposable, type Uri } from 'vscode';
+import { ColorThemeKind, commands, Disposable, window, type Uri } from 'vscode';
+import { DRAW_FENCE, type FenceParams, type FenceResult } from '../server/panel/protocol';
 import type { ServerLink } from './client';
 import { reasonOf } from './messages';
 
@@ -8,17 +9,11 @@ export interface MarkdownExtension {
   extendMarkdownIt(markdown: MarkdownIt): MarkdownIt;
 }
 
-interface Drawing {
-  readonly svg?: string;
-  readonly notice?: string;
-  readonly problem?: string;
-}
-
 /** One fence of one Markdown document. */
 interface Figure {
-  wanted: { readonly text: string; readonly theme: string };
-  drawn?: Figure['wanted'];
-  drawing?: Drawing;
+  wanted: FenceParams;
+  drawn?: FenceParams;
+  drawing?: FenceResult;
 }
 
 const THEMES = {
@@ -26,7 +21,7 @@ const THEMES = {
   [ColorThemeKind.Dark]: 'dark',
   [ColorThemeKind.HighContrast]: 'dark',
   [ColorThemeKind.HighContrastLight]: 'light',
-};
+} as const;
 
 /** The figures of this many documents are kept. */
 const MOST_DOCUMENTS = 20;
@@ -38,11 +33,20 @@ const MOST_DOCUMENTS = 20;
 export class MarkdownFences {
   private readonly documents = new Map<string, Figure[]>();
   private readonly waiting = new Set<Figure>();
+  /** The figures that the server never answered for, which a new server is asked for again. */
+  private readonly unanswered = new Set<Figure>();
 
   constructor(private readonly link: ServerLink) {}
 
   register(): Disposable {
-    return window.onDidChangeActiveColorTheme(() => this.documents.size > 0 && refreshPreviews());
+    return Disposable.from(
+      window.onDidChangeActiveColorTheme(() => this.documents.size > 0 && refreshPreviews()),
+      this.link.onDidStart(() => {
+        for (const figure of this.unanswered) figure.drawn = undefined;
+        if (this.unanswered.size > 0) refreshPreviews();
+        this.unanswered.clear();
+      }),
+    );
   }
 
   extend(markdown: MarkdownIt): MarkdownIt {
@@ -69,7 +73,7 @@ export class MarkdownFences {
     return figures;
   }
 
-  private drawingOf(figures: Figure[], position: number, text: string): Drawing {
+  private drawingOf(figures: Figure[], position: number, text: string): FenceResult {
     const wanted = { text, theme: THEMES[window.activeColorTheme.kind] };
     const figure = (figures[position] ??= { wanted });
     if (figure.wanted.text !== text || figure.wanted.theme !== wanted.theme) figure.wanted = wanted;
@@ -85,9 +89,10 @@ export class MarkdownFences {
     for (const figure of this.waiting) {
       while (figure.drawn !== figure.wanted) {
         const { wanted } = figure;
-        figure.drawing = await this.link
-          .request<Drawing>('edgewise/drawFence', wanted)
-          .catch((error) => ({ problem: `The graph could not be drawn. ${reasonOf(error)}` }));
+        figure.drawing = await this.link.request<FenceResult>(DRAW_FENCE, wanted).catch((error) => {
+          this.unanswered.add(figure);
+          return { problem: `The graph was not drawn. ${reasonOf(error)}` };
+        });
         figure.drawn = wanted;
       }
       this.waiting.delete(figure);
@@ -101,7 +106,7 @@ function refreshPreviews(): void {
 }
 
 /** The picture is an image, so nothing in it can act on the page. */
-function toHtml({ svg, notice, problem }: Drawing, text: string, escape: (text: string) => string): string {
+function toHtml({ svg, notice, problem }: FenceResult, text: string, escape: (text: string) => string): string {
   const description = `A graph: ${text.slice(0, 300).trim()}`;
   return [
     svg && `<img src="data:image/svg+xml,${escape(encodeURIComponent(svg))}" alt="${escape(description)}">`,
