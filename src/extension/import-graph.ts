@@ -3,14 +3,13 @@ import { READ_FORMATS, type ReadFormat } from '../formats/catalog';
 import { checkSize, decodeText } from '../formats/decode';
 import type { ServerLink } from './client';
 import { convert } from './convert';
-import { baseName } from './files';
-import { registerCommand, showProblem, showWarning } from './messages';
+import { baseName, LONGEST_DOCUMENT, showNewGraph } from './files';
+import { reasonOf, registerCommand, showProblem, showWarning } from './messages';
 
-/** VS Code hides a longer document from extensions. */
-const LONGEST_DOCUMENT = 50 * 2 ** 20;
+const WHEN_FAILED = 'The graph was not imported.';
 
 export function registerImport(link: ServerLink): Disposable {
-  return registerCommand('edgewise.importGraph', 'The graph was not imported.', async (given) => {
+  return registerCommand('edgewise.importGraph', WHEN_FAILED, async (given) => {
     const file = given instanceof Uri ? given : await askForFile();
     if (file) await importGraph(link, file);
   });
@@ -24,17 +23,22 @@ async function askForFile(): Promise<Uri | undefined> {
 
 async function importGraph(link: ServerLink, file: Uri, from?: ReadFormat): Promise<void> {
   const { text: source, notice } = await readText(file);
-  const {
-    text,
-    problem,
-    losses,
-    notes = [],
-  } = await convert(link, { text: source, fileName: file.path, from, to: 'digraph' });
-  if (text === undefined) return void offerOtherFormat(link, file, problem);
+  const { text, problem, losses, notes } = await convert(link, {
+    text: source,
+    fileName: file.path,
+    from,
+    to: 'digraph',
+  });
+  if (text === undefined) {
+    // The command ends here, since nobody need answer the notification.
+    offerOtherFormat(link, file, problem).catch((error) => showProblem(`${WHEN_FAILED} ${reasonOf(error)}`));
+    return;
+  }
+  if (text.trim() === '') throw new Error(`${baseName(file)} holds no vertices.`);
   if (text.length > LONGEST_DOCUMENT) {
     throw new Error('It would be over 50 MB, where VS Code turns extensions off. Use the edgewise command line.');
   }
-  await window.showTextDocument(await workspace.openTextDocument({ language: 'digraph', content: text }));
+  await showNewGraph(text);
   const remarks = [...(notice ? [notice] : []), ...notes, ...losses];
   if (remarks.length > 0) showWarning(`${baseName(file)} was imported. ${remarks.join(' ')}`);
 }
