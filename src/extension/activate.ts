@@ -1,12 +1,15 @@
-import { commands, window, workspace, type ExtensionContext } from 'vscode';
+import { commands, workspace, type ExtensionContext } from 'vscode';
 import { Client, type ClientFactory } from './client';
 import { registerCycleMarks } from './cycle-marks';
 import { DotChecks } from './dot-checks';
 import { registerExport } from './export-graph';
+import { showNewGraph } from './files';
+import { registerHiddenFiles } from './hidden-files';
 import { registerImport } from './import-graph';
 import { MarkdownFences, type MarkdownExtension } from './markdown-fences';
 import { registerPanel } from './panel';
 import { registerShowEdges } from './show-edges';
+import { registerWalkthrough } from './walkthrough';
 
 const NEW_FILE = `# One edge a line. An arrow means "comes before".
 design -> build -> test
@@ -35,13 +38,13 @@ export function activateWith(context: ExtensionContext, createClient: ClientFact
     fences.register(),
     registerCycleMarks(link),
     registerShowEdges(link),
+    registerHiddenFiles(),
+    registerWalkthrough(),
     registerImport(link),
     registerExport(link),
     registerPanel(link, context.extensionUri),
     commands.registerCommand('edgewise.restartServer', () => link.restart()),
-    commands.registerCommand('edgewise.newFile', async () => {
-      await window.showTextDocument(await workspace.openTextDocument({ language: 'digraph', content: NEW_FILE }));
-    }),
+    commands.registerCommand('edgewise.newFile', () => showNewGraph(NEW_FILE)),
   );
   startIfNeeded();
   return { extendMarkdownIt: (markdown) => fences.extend(markdown) };
