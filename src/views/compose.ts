@@ -21,7 +21,7 @@ import type { View } from './view';
 /** With more stages than this, or more edges at one vertex, the whole picture is a thread that nobody can read. */
 const LONGEST_RIBBON = 120;
 
-export interface PictureOptions extends LayoutWishes {
+export interface PictureOptions extends Omit<LayoutWishes, 'forOtherTools'> {
   readonly view?: View;
   readonly hideRedundant?: boolean;
   readonly theme?: Theme;
@@ -46,7 +46,7 @@ const reducedTerrains = new WeakMap<GraphDocument | Overlay, Terrain>();
 export function composePicture(
   document: GraphDocument,
   overlay: Overlay | undefined,
-  options: PictureOptions,
+  options: PictureOptions & LayoutWishes,
   progress?: Progress,
 ): Picture {
   const { view = { kind: 'auto' } } = options;
