@@ -10,7 +10,7 @@ async function loadLayouts(): Promise<Layouts> {
   const response = await fetch(document.body.dataset.layoutWorker!).catch(() => undefined);
   if (!response?.ok) throw new Error('Graphviz could not be loaded. Close the preview and open it again.');
   const address = URL.createObjectURL(await response.blob());
-  const layouts = new Layouts(() => new Worker(address));
+  const layouts = new Layouts(() => new Worker(address, { name: 'Graph layout' }));
   layouts.warmUp();
   return layouts;
 }

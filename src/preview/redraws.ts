@@ -136,7 +136,8 @@ export class Redraws {
     // An edit is drawn for the same room as before, so that one that leaves the graph alone gives the same layout.
     if (!previous) this.room = screen.room();
     const options = { ...chosen, room: this.room, shownDirection: previous?.reply.picture.direction };
-    const work = question ? `Working out ${session.title}` : 'Reading the graph';
+    const isAnswered = !question || (!previous && this.answered?.question === question);
+    const work = isAnswered ? 'Preparing the picture' : `Working out ${session.title}`;
     screen.showWork(work);
     const since = performance.now();
     const { version, result: reply } = await this.host.query(

@@ -1,11 +1,14 @@
 import type { Role } from '../drawing/overlay';
 import { PALETTES } from '../drawing/palette';
 
+/** A light high-contrast page has the class of the dark one too. */
+const THEMES = ['high-contrast-light', 'high-contrast', 'light', 'dark'] as const;
+
 /** Keeps a colour for each role, as `--role-cycle` and so on, in step with the editor's theme. */
 export function followTheme(): void {
   const paint = (): void => {
-    const isLight = document.body.matches('.vscode-light, .vscode-high-contrast-light');
-    for (const [role, color] of Object.entries(PALETTES[isLight ? 'light' : 'dark'].roles)) {
+    const theme = THEMES.find((name) => document.body.classList.contains(`vscode-${name}`)) ?? 'dark';
+    for (const [role, color] of Object.entries(PALETTES[theme].roles)) {
       document.body.style.setProperty(`--role-${role}`, color);
     }
   };

@@ -46,8 +46,8 @@ export class Panel {
     view.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [bundles] };
     view.webview.html = pageOf(view.webview, bundles);
     this.announce();
-    // The server reads the graph while the webview loads.
-    source.query({ kind: 'vertexAt', position: { line: 0, character: 0 } }).catch(() => undefined);
+    // The server reads and sums up the graph while the webview loads.
+    source.query({ kind: 'picture', options: {} }).catch(() => undefined);
 
     const listeners = Disposable.from(
       workspace.onDidChangeTextDocument((event) => this.followText(event)),

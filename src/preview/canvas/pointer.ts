@@ -17,6 +17,7 @@ export function listenToPointer(canvas: Canvas, actions: CanvasActions): void {
 
   element.addEventListener('pointerdown', (event) => {
     wasDragged = false;
+    element.classList.add('pointed');
     element.focus({ preventScroll: true });
     const from = event.button === 0 && event.pointerType !== 'touch' ? canvas.edgeStartAt(event) : undefined;
     if (from === undefined) return;
@@ -42,7 +43,11 @@ export function listenToPointer(canvas: Canvas, actions: CanvasActions): void {
   });
   element.addEventListener('pointermove', (event) => event.buttons === 0 && hover.moveTo(partAt(event)));
   element.addEventListener('pointerleave', () => hover.moveTo(undefined));
-  element.addEventListener('keydown', () => hover.moveTo(undefined), { capture: true });
+  const useKeyboard = (): void => {
+    element.classList.remove('pointed');
+    hover.moveTo(undefined);
+  };
+  window.addEventListener('keydown', useKeyboard, { capture: true });
 }
 
 /** Traces the node under the pointer, and says what is there. */

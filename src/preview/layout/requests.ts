@@ -8,6 +8,6 @@ export function requestOf({ job, authored, scene }: Picture): LayoutRequest {
 }
 
 /** Equal for two pictures with the same layout. An author's DOT keeps its line breaks, which draw nothing. */
-export function layoutKey({ job: { dot, direction, engine }, authored }: Picture): string {
-  return `${direction} ${engine} ${authored ? dot.replace(/("(?:[^"\\]+|\\[^])*")|\s+/g, '$1 ').trim() : dot}`;
+export function layoutKey({ job: { dot }, authored }: Picture): string {
+  return authored ? dot.replace(/("[^"\\]*(?:\\[^][^"\\]*)*")|\s+/g, '$1 ').trim() : dot;
 }
