@@ -1,4 +1,3 @@
-import { acyclicOrder } from '../core/acyclic-order';
 import { criticalPath as findCriticalPath } from '../core/critical-path';
 import { indices, indicesWhere, sortedByKey } from '../core/indices';
 import { lazy } from '../core/lazy';
@@ -17,11 +16,7 @@ export const criticalPath: Analysis = {
   run(document) {
     const { graph, settings } = document;
     const naming = new Naming(document);
-    // Asked of the graph as it is written, so that a cycle is spelled along its arrows.
-    if (settings.dependsOn) acyclicOrder(graph, 'A critical path');
-    const { vertices, edges, distance, earliest, slack } = findCriticalPath(
-      settings.dependsOn ? graph.reversed() : graph,
-    );
+    const { vertices, edges, distance, earliest, slack } = findCriticalPath(graph, settings.dependsOn);
     const length = `${graph.weights ? `length ${naming.amount(distance)}, by ` : ''}${counted(edges.length, 'edge')}`;
     const summary =
       vertices.length === 0

@@ -2,7 +2,7 @@ import type { Path } from '../core/walk';
 import { scaledWeights } from '../core/weights';
 import type { GraphDocument } from '../language/document';
 import { quoteName } from '../language/quote';
-import { counted, printable, shortName, shownName, spellCycle } from '../language/wording';
+import { counted, printable, shortEdge, shownName, spellCycle } from '../language/wording';
 
 export interface JsonEdge {
   readonly from: string;
@@ -71,9 +71,7 @@ export class Naming {
   /** For a sentence. */
   shortEdge(edge: number): string {
     const { from, to, directed } = this.document.graph;
-    return [from[edge], to[edge]]
-      .map((end) => shortName(this.document.displayName(end)))
-      .join(directed ? ' → ' : ' — ');
+    return shortEdge(this.document.displayName(from[edge]), this.document.displayName(to[edge]), directed);
   }
 
   /** For a sentence: its middle is left out when it is long. */

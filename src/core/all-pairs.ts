@@ -9,7 +9,7 @@ import { Unfit } from './unfit';
 import { scaledWeights, unscale } from './weights';
 
 /** Four million pairs, which is already some hundreds of megabytes as JSON. */
-export const MOST_VERTICES_FOR_ALL_PAIRS = 2000;
+const MOST_VERTICES_FOR_ALL_PAIRS = 2000;
 
 /**
  * Returns the best paths from every vertex, or a negative cycle. A dense graph takes Floyd-Warshall, in O(V³). Any
@@ -22,8 +22,8 @@ export function allPairs(graph: CompactGraph, weights?: WeightUse, progress?: Pr
   const { vertexCount } = graph;
   if (vertexCount > MOST_VERTICES_FOR_ALL_PAIRS) {
     throw new Unfit(
-      `All pairs are worked out for at most ${MOST_VERTICES_FOR_ALL_PAIRS} vertices`,
-      () => `this graph has ${vertexCount}. Give a vertex to start from`,
+      `All pairs are worked out for at most ${MOST_VERTICES_FOR_ALL_PAIRS.toLocaleString('en-US')} vertices`,
+      () => `this graph has ${vertexCount.toLocaleString('en-US')}. Give a vertex to start from`,
     );
   }
   const { costs, scale } = costsOf(graph, weights);

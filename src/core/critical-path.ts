@@ -21,8 +21,10 @@ const ROUNDING = 1e-12;
  *
  * @example criticalPath(graph).slack[3] === 0 // whether vertex 3 is critical
  */
-export function criticalPath(graph: CompactGraph): CriticalPath {
-  const order = acyclicOrder(graph, 'A critical path');
+export function criticalPath(given: CompactGraph, againstEdges = false): CriticalPath {
+  const graph = againstEdges ? given.reversed() : given;
+  const order = acyclicOrder(given, 'A critical path');
+  if (againstEdges) order.reverse();
   const { costs, scale } = costsOf(graph, 'maximize');
   const { distance: upTo, parentEdge } = acyclicPaths(costs, order, order);
   const onward = acyclicPaths(costs.reversed(), order.toReversed(), order);

@@ -26,6 +26,11 @@ export function shownName(name: string): string {
   return `"${shortName(name)}"`;
 }
 
+/** An edge for a sentence. */
+export function shortEdge(from: string, to: string, directed: boolean): string {
+  return `${shortName(from)} ${directed ? '→' : '—'} ${shortName(to)}`;
+}
+
 /** Spells a cycle as `b → c → a → b`, with its middle left out when it is long. */
 export function spellCycle(cycle: ArrayLike<number>, nameOf: (vertex: number) => string): string {
   const at = (index: number): string => shortName(nameOf(cycle[index % cycle.length]));

@@ -1,0 +1,61 @@
+import { nearestName } from '../language/nearest-name';
+import { formatCount, shownName } from '../language/wording';
+import { UnknownVertexError } from './errors';
+
+/** What a vertex is called where no `nameOf` says. */
+export function defaultName(vertex: unknown): string {
+  if (typeof vertex !== 'object' || vertex === null) return String(vertex);
+  const { toString } = vertex as { toString?: unknown };
+  if (typeof toString === 'function' && toString !== Object.prototype.toString) return String(toString.call(vertex));
+  try {
+    return JSON.stringify(vertex);
+  } catch {
+    // It refers to itself, or holds what JSON cannot.
+    return '[object]';
+  }
+}
+
+export function unknownVertex<V>(vertex: V, known: readonly V[], nameOf: (vertex: V) => string): UnknownVertexError<V> {
+  const name = vertex === undefined || vertex === null ? String(vertex) : nameOf(vertex);
+  const names = known.map((each) => nameOf(each));
+  const nearest = names.includes(name) ? name : nearestName(name, names);
+  const missing = `There is no vertex ${shownName(name)}.`;
+  if (nearest === undefined) return new UnknownVertexError(missing, vertex);
+  const offer =
+    nearest === name
+      ? 'One has that name, but is another object or of another type.'
+      : `Did you mean ${shownName(nearest)}?`;
+  return new UnknownVertexError(`${missing} ${offer}`, vertex, known[names.indexOf(nearest)]);
+}
+
+/** Results use `undefined` for "none", and it is nearly always a missing argument. */
+export function checkVertex(vertex: unknown): void {
+  if (vertex === undefined) throw new TypeError('A vertex cannot be undefined.');
+}
+
+/** `subject` starts a sentence, and is made only if it is needed. */
+export function checkWeight(weight: number, subject: () => string): number {
+  if (Number.isFinite(weight)) return weight;
+  throw new RangeError(`${subject()} must be a finite number, not ${shownValue(weight)}.`);
+}
+
+export function checkChoice(name: string, value: string | undefined, choices: readonly string[]): void {
+  if (value === undefined || choices.includes(value)) return;
+  throw new RangeError(`"${name}" must be one of ${choices.map(shownName).join(', ')}, not ${shownValue(value)}.`);
+}
+
+export function checkCount(name: string, value: number, least = 0, most = Infinity): void {
+  if (Number.isInteger(value) && value >= least && value <= most) return;
+  const range = `from ${formatCount(least)}${most === Infinity ? '' : ` to ${formatCount(most)}`}`;
+  throw new RangeError(`"${name}" must be a whole number ${range}, not ${shownValue(value)}.`);
+}
+
+/** A string is a list of its characters, which nobody who passes one for a list of vertices means. */
+export function checkList<T>(list: Iterable<T>, subject: () => string): T[] {
+  if (typeof list !== 'string' && typeof list?.[Symbol.iterator] === 'function') return [...list];
+  throw new TypeError(`${subject()} must be a list, not ${shownValue(list)}.`);
+}
+
+export function shownValue(value: unknown): string {
+  return typeof value === 'string' ? shownName(value) : defaultName(value);
+}

@@ -1,0 +1,44 @@
+/** What every error about a graph or its text extends. A bad option throws a `RangeError` or a `TypeError`. */
+export class GraphError extends Error {
+  override name = 'GraphError';
+}
+
+/** A vertex is not in the graph. The message offers the nearest name, if one is near. */
+export class UnknownVertexError<V = unknown> extends GraphError {
+  override name = 'UnknownVertexError';
+
+  constructor(
+    message: string,
+    readonly vertex: V,
+    /** The vertex that was probably meant. */
+    readonly suggestion?: V,
+  ) {
+    super(message);
+  }
+}
+
+/** The question does not fit the graph, as with an order of an undirected graph or a negative capacity. */
+export class UnfitGraphError extends GraphError {
+  override name = 'UnfitGraphError';
+}
+
+/** Something that is wrong or doubtful in a text. Lines and columns count from 1. */
+export interface TextProblem {
+  readonly line: number;
+  readonly column: number;
+  readonly severity: 'error' | 'warning' | 'information' | 'hint';
+  readonly code: string;
+  readonly message: string;
+}
+
+/** A text has errors, or bytes are no text. The message gives the first error. */
+export class ParseError extends GraphError {
+  override name = 'ParseError';
+
+  constructor(
+    message: string,
+    readonly problems: readonly TextProblem[],
+  ) {
+    super(message);
+  }
+}

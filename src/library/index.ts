@@ -1,0 +1,54 @@
+export { compareNaturally } from '../core/natural-order';
+export type { ReadFormat, WriteFormat } from '../formats/catalog';
+export {
+  condensation,
+  connectedComponents,
+  strongComponents,
+  type Components,
+  type Condensation,
+} from './algorithms/components';
+export { findCycle, formatCycles, simpleCycles } from './algorithms/cycles';
+export { maximumFlow, type EdgeFlow, type MaximumFlow } from './algorithms/flow';
+export {
+  bestEffortOrder,
+  topologicalOrder,
+  type BestEffortOrder,
+  type Order,
+  type OrderOptions,
+  type OrderOrCycle,
+} from './algorithms/order';
+export {
+  allShortestPaths,
+  criticalPath,
+  longestPaths,
+  shortestPath,
+  shortestPaths,
+  type AllPairs,
+  type CriticalPath,
+  type NegativeCycle,
+  type PathOptions,
+  type PathTree,
+  type WeightedPath,
+  type WeightOptions,
+} from './algorithms/paths';
+export { between, reachable, type ReachOptions, type Region } from './algorithms/regions';
+export { feedbackEdges, redundantEdges, transitiveReduction, type FeedbackEdges } from './algorithms/tidying';
+export { breadthFirst, depthFirst, type Traversal, type TraversalOptions } from './algorithms/traversal';
+export { spanningForest, spanningTree, type SpanningForest, type SpanningOptions } from './algorithms/trees';
+export { GraphError, ParseError, UnfitGraphError, UnknownVertexError, type TextProblem } from './errors';
+export type { BaseGraph } from './graphs/base-graph';
+export { Digraph } from './graphs/digraph';
+export { FlowNetwork } from './graphs/flow-network';
+export { UndirectedGraph } from './graphs/undirected-graph';
+export { readGraph, type GraphFile, type ReadOptions } from './read-graph';
+export {
+  acyclicGraph,
+  cyclicGraph,
+  disconnectedGraph,
+  gridGraph,
+  randomGraph,
+  type SampleOptions,
+  type SampleSize,
+} from './samples';
+export type { Adjacency, Cycle, Edge, EdgeInput, GraphLike, GraphOptions, Path } from './types';
+export { writeGraph, type AttributeInput, type WriteOptions, type WrittenGraph } from './write-graph';

@@ -1,0 +1,120 @@
+import { indices } from '../core/indices';
+import { lazy } from '../core/lazy';
+import { READ_FORMATS, type ReadFormat } from '../formats/catalog';
+import { decodeText, UnreadableText, type DecodedText } from '../formats/decode';
+import { readGraph as readDocument } from '../formats/read';
+import { NO_ATTRIBUTES } from '../language/attributes';
+import type { GraphDocument } from '../language/document';
+import { SETTING_VALUES } from '../language/settings';
+import { counted, printable } from '../language/wording';
+import { checkChoice, shownValue } from './checks';
+import { ParseError, type TextProblem } from './errors';
+import { Digraph } from './graphs/digraph';
+import { UndirectedGraph } from './graphs/undirected-graph';
+import type { Edge } from './types';
+
+export interface ReadOptions {
+  /** The format, in place of detecting it. */
+  readonly from?: ReadFormat;
+  /** Its extension decides the format where the content does not, and errors name it. */
+  readonly fileName?: string;
+  /** Ignore the direction of edges. */
+  readonly undirected?: boolean;
+  /** How plain lines of three or more fields read. */
+  readonly columns?: 'weighted' | 'adjacency';
+  /** As the line `arrows: depends-on`. */
+  readonly dependenciesFirst?: boolean;
+}
+
+/** A text that has been read. It also serves as the options of `writeGraph`, which then keeps the attributes. */
+export interface GraphFile {
+  /** `graph.directed` tells the two kinds apart. */
+  readonly graph: Digraph<string> | UndirectedGraph<string>;
+  readonly format: ReadFormat;
+  /** What puts the reading in doubt without making it fail. */
+  readonly warnings: TextProblem[];
+  /** The ends of the flow, in a format that names them. */
+  readonly source?: string;
+  readonly sink?: string;
+  /** Empty for a vertex or an edge that the text does not have. */
+  readonly vertexAttributes: (vertex: string) => ReadonlyMap<string, string>;
+  readonly edgeAttributes: (edge: Edge<string>) => ReadonlyMap<string, string>;
+}
+
+/**
+ * Returns the graph in a text, or in a file's bytes, of any format that Edgewise reads. Throws a `ParseError` if the
+ * text has errors. O(its length).
+ *
+ * @example const { graph, warnings } = readGraph('a -> b -> c');
+ */
+export function readGraph(content: string | Uint8Array, options: ReadOptions = {}): GraphFile {
+  const { from, fileName, undirected, columns, dependenciesFirst } = options;
+  checkChoice(
+    'from',
+    from,
+    READ_FORMATS.map(({ id }) => id),
+  );
+  checkChoice('columns', columns, SETTING_VALUES.columns);
+  const { text, notice } = decoded(content);
+  const document = readDocument(text, { from, fileName, undirected, columns, dependsOn: dependenciesFirst });
+  const problems = problemsOf(document, fileName);
+  if (notice) problems.unshift({ line: 1, column: 1, severity: 'warning', code: 'assumed-reading', message: notice });
+
+  const names = Array.from(indices(document.graph.vertexCount), (vertex) => document.name(vertex));
+  const Kind = document.settings.directed ? Digraph : UndirectedGraph;
+  const graph = new Kind<string>([], { vertices: names, dependenciesFirst: document.settings.dependsOn });
+  for (let edge = 0; edge < document.graph.edgeCount; edge++) {
+    const [tail, head] = [names[document.graph.from[edge]], names[document.graph.to[edge]]];
+    // Plain edges that differ only in their attributes are parallel in a file, and a weight keeps them so here.
+    if (document.hasWeight(edge) || !graph.addEdge(tail, head)) graph.addEdge(tail, head, document.graph.weight(edge));
+  }
+  const edges = graph.edges();
+  const edgeNumbers = lazy(() => new Map(edges.map((edge, number) => [edge, number])));
+  const { source = -1, sink = -1 } = document.parts.flowEnds ?? {};
+  return {
+    graph,
+    format: document.format as ReadFormat,
+    warnings: problems,
+    source: names[source],
+    sink: names[sink],
+    vertexAttributes(name) {
+      const vertex = document.names.find(name);
+      return new Map(vertex < 0 ? NO_ATTRIBUTES : document.vertexAttributes(vertex));
+    },
+    edgeAttributes(edge) {
+      const number = edgeNumbers().get(edge);
+      return new Map(number === undefined ? NO_ATTRIBUTES : document.edgeAttributes(number));
+    },
+  };
+}
+
+function decoded(content: string | Uint8Array): Pick<DecodedText, 'text' | 'notice'> {
+  if (typeof content === 'string') return { text: content };
+  if (!ArrayBuffer.isView(content))
+    throw new TypeError(`A graph is read from text or bytes, not from ${shownValue(content)}.`);
+  try {
+    return decodeText(content);
+  } catch (error) {
+    throw error instanceof UnreadableText ? new ParseError(error.message, []) : error;
+  }
+}
+
+/** Throws if any is an error. */
+function problemsOf(document: GraphDocument, fileName: string | undefined): TextProblem[] {
+  const problems = document.problems.map((problem) => {
+    const { line, character } = document.text.rangeOf(problem).start;
+    return {
+      line: line + 1,
+      column: character + 1,
+      severity: problem.severity,
+      code: problem.code,
+      message: problem.message,
+    };
+  });
+  const errors = problems.filter(({ severity }) => severity === 'error');
+  if (errors.length === 0) return problems;
+  const [{ line, column, message }] = errors;
+  const place = fileName === undefined ? `Line ${line}, column ${column}` : `${printable(fileName)}:${line}:${column}`;
+  const more = errors.length > 1 ? ` (And ${counted(errors.length - 1, 'more error')}.)` : '';
+  throw new ParseError(`${place}: ${message}${more}`, problems);
+}

@@ -1,0 +1,69 @@
+/** An edge of one of the library's own graphs. It is frozen, and stays the same object while it is in the graph. */
+export interface Edge<V> {
+  readonly from: V;
+  readonly to: V;
+  readonly weight: number;
+}
+
+/** An edge to add. Without a weight it is a plain edge, which a graph holds only once. */
+export type EdgeInput<V> =
+  readonly [from: V, to: V, weight?: number] | { readonly from: V; readonly to: V; readonly weight?: number };
+
+/** Each vertex with its targets. An object serves where the vertices are strings. */
+export type Adjacency<V> =
+  ReadonlyMap<V, Iterable<V>> | (string extends V ? Readonly<Record<string, Iterable<V>>> : never);
+
+/**
+ * What the algorithms need of a graph. Vertices are told apart as the keys of a `Map` are, and results hold the
+ * structure's own vertices and edges. It is read once for each call, in O(V + E).
+ *
+ * @example
+ * const map: GraphLike<City, Road> = {
+ *   vertices: () => cities,
+ *   edgesOf: (city) => city.roads,
+ *   endsOf: (road) => [road.start, road.end],
+ *   weightOf: (road) => road.kilometres,
+ * };
+ */
+export interface GraphLike<V, E> {
+  /** Their order breaks ties. */
+  vertices(): Iterable<V>;
+  /** The edges whose first end is the vertex. An edge may be listed at its second end as well. */
+  edgesOf(vertex: V): Iterable<E>;
+  endsOf(edge: E): readonly [from: V, to: V];
+  /** A finite number. Without this, every edge counts as 1. */
+  weightOf?(edge: E): number;
+  /** What messages and files call a vertex. */
+  nameOf?(vertex: V): string;
+  /** True by default. */
+  readonly directed?: boolean;
+  /** An edge points at what its tail depends on, so an order puts the head first. */
+  readonly dependenciesFirst?: boolean;
+}
+
+export interface GraphOptions<V> {
+  /** Vertices to start with, ahead of those that edges bring. */
+  readonly vertices?: Iterable<V>;
+  /** Sorts `vertices()`, and so breaks ties in results. By default vertices stay in the order they were added. */
+  readonly compare?: (a: V, b: V) => number;
+  /** The weight of a plain edge; 1 by default. */
+  readonly defaultWeight?: number;
+  /** Whether an edge's end that is not in the graph is added (the default) or throws an `UnknownVertexError`. */
+  readonly unknownVertices?: 'add' | 'throw';
+  /** What messages and files call a vertex. By default its text, or its JSON if it is a plain object. */
+  readonly nameOf?: (vertex: V) => string;
+  /** An edge points at what its tail depends on, so an order puts the head first. */
+  readonly dependenciesFirst?: boolean;
+}
+
+/** Edge `i` leads from vertex `i` to the next, so there is one vertex more than there are edges. */
+export interface Path<V, E> {
+  readonly vertices: V[];
+  readonly edges: E[];
+}
+
+/** Each vertex is listed once. Edge `i` leaves vertex `i`, and the last edge leads back to the first vertex. */
+export interface Cycle<V, E> {
+  readonly vertices: V[];
+  readonly edges: E[];
+}
