@@ -12,6 +12,20 @@ export function endOfLine(text: string, start: number): number {
   return at;
 }
 
+/** Leaves out the spaces at both ends of a span. */
+export function trimmed(text: string, start: number, end: number): Span {
+  const span = { start, end };
+  while (span.start < end && isSpace(text.charCodeAt(span.start))) span.start++;
+  while (span.end > span.start && isSpace(text.charCodeAt(span.end - 1))) span.end--;
+  return span;
+}
+
+/** What a sticky pattern matches at a place. */
+export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
+  pattern.lastIndex = at;
+  return pattern.exec(text);
+}
+
 /** Walks the lines of a text that are not blank, and splits each at spaces without making a string. */
 export class FieldLines implements Span {
   /** The current line, without the spaces around it. */

@@ -1,5 +1,6 @@
 import type { Attributes } from '../language/attributes';
 import { GraphDocument, type DocumentParts } from '../language/document';
+import { Mistake } from '../language/cursor';
 import { badWeightMessage } from '../language/edge-line';
 import { LimitExceeded, LIMITS } from '../language/limits';
 import { parseDecimalAt } from '../language/numbers';
@@ -11,7 +12,7 @@ import type { ReadFormat } from './catalog';
 import { hasOpaqueNames } from './opaque-names';
 
 /** Attributes are objects on the heap, so a column of unique values in ten million rows would exhaust it. */
-export const MOST_ATTRIBUTES = 3_000_000;
+const MOST_ATTRIBUTES = 3_000_000;
 
 /** A document of another format, which may have said more than a graph holds. */
 export class ImportedDocument extends GraphDocument {
@@ -29,7 +30,6 @@ export class Reading {
   readonly tables: GraphTables;
   /** As the header or else the first edge says. */
   directed: boolean | undefined;
-  declaresVertices = false;
   readonly flowEnds: { source?: number; sink?: number } = {};
   /** What the text holds beside the graph. It puts no answer in doubt, so only a conversion tells of it. */
   readonly leftOut = new Set<string>();
@@ -55,6 +55,18 @@ export class Reading {
     this.report(code, span, message);
   }
 
+  /** Runs one step of a reader. A `Mistake` ends only that step, and is reported. Returns whether there was none. */
+  attempt(step: () => void): boolean {
+    try {
+      step();
+      return true;
+    } catch (error) {
+      if (!(error instanceof Mistake)) throw error;
+      this.tables.report(error.problem);
+      return false;
+    }
+  }
+
   /** Notes the name that stands from `start` to `end`, and returns its vertex. */
   mentionAt(start: number, end: number): number {
     return this.tables.mentionVertex(this.tables.names.addSlice(this.text, start, end), start, end);
@@ -77,6 +89,11 @@ export class Reading {
     const [own, other] = directed ? ['directed', 'undirected'] : ['undirected', 'directed'];
     const advice = 'Make them alike, or ignore direction with --undirected.';
     this.report('mixed-direction', span, `This is ${own}, but the graph before it is ${other}. ${advice}`);
+  }
+
+  /** For a file that holds another graph after its first. */
+  joinGraph(header: Span): void {
+    this.reportOnce('assumed-reading', header, 'The file holds more than one graph. They are read as one.');
   }
 
   checkNesting(depth: number, { start, end }: Span): void {
@@ -113,13 +130,13 @@ export class Reading {
   }
 
   toDocument(format: ReadFormat): ImportedDocument {
-    const { text, tables, options, directed, declaresVertices, flowEnds } = this;
+    const { text, tables, options, directed, flowEnds } = this;
     const parts = {
       format,
       source: text,
       tables,
       options,
-      settings: { directed, declaresVertices },
+      settings: { directed },
       flowEnds: (flowEnds.source ?? flowEnds.sink) === undefined ? undefined : flowEnds,
       opaqueNames: hasOpaqueNames(tables),
     };

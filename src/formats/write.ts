@@ -1,15 +1,14 @@
 import type { GraphDocument } from '../language/document';
 import { shownName } from '../language/wording';
 import { WRITE_FORMATS, type WriteFormat } from './catalog';
+import { csvWriter } from './csv/write';
 import { digraphWriter } from './digraph/write';
 import { dotWriter } from './dot/write';
+import { graphmlWriter } from './graphml/write';
+import { jsonWriter } from './json/write';
+import { mermaidWriter } from './mermaid/write';
 import { ImportedDocument } from './reading';
-import { WriteSource, type Writer } from './writing';
-
-export interface WriteOptions {
-  /** Turns every edge round. */
-  readonly reverse?: boolean;
-}
+import { WriteSource, type WriteOptions, type Writer } from './writing';
 
 export interface WrittenGraph {
   /** The text in pieces, made as they are asked for: the whole may be more than one string holds. */
@@ -18,19 +17,23 @@ export interface WrittenGraph {
   readonly losses: string[];
 }
 
-const WRITERS: Partial<Record<WriteFormat, Writer>> = {
+const WRITERS: Record<WriteFormat, Writer> = {
   digraph: digraphWriter,
   dot: dotWriter,
+  csv: csvWriter,
+  json: jsonWriter,
+  graphml: graphmlWriter,
+  mermaid: mermaidWriter,
 };
 
 const CHUNK_LENGTH = 1 << 16;
 
 /** Writes a document's graph in a format, and says what that format cannot hold. */
 export function writeGraph(document: GraphDocument, format: WriteFormat, options: WriteOptions = {}): WrittenGraph {
-  const writer = WRITERS[format];
   const title = WRITE_FORMATS.find(({ id }) => id === format)?.title;
-  if (!writer || !title) throw new RangeError(`${shownName(format)} is not a format that can be written.`);
-  const source = new WriteSource(document, writer, options.reverse ?? false);
+  if (!title) throw new RangeError(`${shownName(format)} is not a format that can be written.`);
+  const writer = WRITERS[format];
+  const source = new WriteSource(document, writer, options);
   return {
     chunks: { [Symbol.iterator]: () => inChunks(writer.lines(source)) },
     losses: [...source.losses(title), ...settingLosses(document, format, title), ...sourceLosses(document)],

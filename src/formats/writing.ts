@@ -5,6 +5,13 @@ import { counted, shownName } from '../language/wording';
 
 export type Owner = 'vertex' | 'edge';
 
+export interface WriteOptions {
+  /** Turns every edge round. */
+  readonly reverse?: boolean;
+  /** The file that the text is for. A `.tsv` file gets tabs in place of commas. */
+  readonly fileName?: string;
+}
+
 /** How a format is written, and what it can hold. */
 export interface Writer {
   /** Matches, globally, what no text in this format can hold. */
@@ -31,9 +38,9 @@ export class WriteSource {
   constructor(
     readonly document: GraphDocument,
     private readonly writer: Writer,
-    readonly reversed: boolean,
+    readonly options: WriteOptions,
   ) {
-    this.graph = reversed ? document.graph.reversed() : document.graph;
+    this.graph = options.reverse ? document.graph.reversed() : document.graph;
     this.renameUnwritable();
     for (let vertex = 0; vertex < this.graph.vertexCount; vertex++) {
       this.vertexSets.push(this.held(document.vertexAttributes(vertex), 'vertex'));
@@ -97,7 +104,7 @@ export class WriteSource {
 
   /** Whether every vertex must be listed before the edges to keep its place, which breaks ties in an order. */
   get needsVertexList(): boolean {
-    const { edgeCount, from, to } = this.document.graph;
+    const { edgeCount, from, to } = this.graph;
     let next = 0;
     for (let edge = 0; edge < edgeCount; edge++) {
       if (from[edge] === next) next++;

@@ -1,4 +1,4 @@
-import { GroupTitles } from '../group-titles';
+import { UniqueTitles } from '../unique-titles';
 import type { Reading } from '../reading';
 import { plainLabel } from './label';
 import type { Subgraph } from './subgraph';
@@ -18,7 +18,7 @@ export function clusterGroups(reading: Reading, subgraphs: Iterable<Subgraph>): 
       }
     }
   }
-  const titles = new GroupTitles();
+  const titles = new UniqueTitles();
   const titleOf = new Map(clusters.map((cluster) => [cluster, titles.add(clusterTitle(cluster))]));
   return homes.map((home) => home && titleOf.get(home));
 }

@@ -38,12 +38,8 @@ class DotParser {
   readGraphs(): void {
     const { lexer } = this;
     for (let count = 0; !lexer.is('end'); count++) {
-      try {
-        this.readGraph(count);
-      } catch (error) {
-        this.reportMistake(error);
-        while (!['end', 'strict', 'digraph'].includes(lexer.kind)) lexer.next();
-      }
+      if (this.reading.attempt(() => this.readGraph(count))) continue;
+      while (!['end', 'strict', 'digraph'].includes(lexer.kind)) lexer.next();
     }
   }
 
@@ -55,9 +51,7 @@ class DotParser {
     if (!directed) this.expect('graph', earlierGraphs > 0 ? 'nothing after the last "}"' : '"digraph" or "graph"');
     const name = lexer.isId ? this.readId() : undefined;
     if (!lexer.is('{')) throw this.expected('"{"');
-    if (earlierGraphs > 0) {
-      reading.reportOnce('assumed-reading', header, 'The file holds more than one graph. They are read as one.');
-    }
+    if (earlierGraphs > 0) reading.joinGraph(header);
     reading.direct(directed, header);
     this.arrow = directed ? '->' : '--';
     this.readBody(this.builder.openGraph(name, strict));
@@ -69,15 +63,11 @@ class DotParser {
     reading.checkNesting(scope.depth, opening);
     const firstRow = reading.tables.mentions.count;
     lexer.next();
+    const readStatement = (): void => this.readStatement(scope);
     while (!lexer.is('}') && !lexer.is('end')) {
       const { start } = lexer;
-      try {
-        this.readStatement(scope);
-        lexer.accept(';');
-      } catch (error) {
-        this.reportMistake(error);
-        this.skipStatement(start);
-      }
+      if (reading.attempt(readStatement)) lexer.accept(';');
+      else this.skipStatement(start);
     }
     scope.runs.push([firstRow, reading.tables.mentions.count]);
     if (lexer.accept('}') || this.endReported) return;
@@ -245,11 +235,6 @@ class DotParser {
         ? ' If it is part of a name, put the name in quotes.'
         : '';
     return new Mistake(start, end, `Found ${shownName(lexer.value)}, but expected ${what}.${advice}`);
-  }
-
-  private reportMistake(error: unknown): void {
-    if (!(error instanceof Mistake)) throw error;
-    this.reading.tables.report(error.problem);
   }
 
   /** Moves to the next statement. Attributes may run over many lines, so those are skipped to their bracket. */

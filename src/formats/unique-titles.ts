@@ -1,5 +1,5 @@
-/** A group is known by its title alone, so a second box with the same title gets a number. */
-export class GroupTitles {
+/** Numbers a title that is taken, as in `Core (2)`, for things that are known by their title alone. */
+export class UniqueTitles {
   private readonly counts = new Map<string, number>();
 
   add(title: string): string {

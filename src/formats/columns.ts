@@ -1,0 +1,22 @@
+import type { PlainShapes } from '../language/plain-shapes';
+import type { Span } from '../language/problem';
+import type { Columns } from '../language/settings';
+import type { Reading } from './reading';
+
+/**
+ * How rows of three or more fields read in a file that does not say. Only a third column of numbers is beyond doubt:
+ * names there may be more targets or a label, and are an error unless `namesAre` settles it.
+ */
+export function chooseColumns(
+  reading: Reading,
+  shapes: PlainShapes,
+  firstWide: Span,
+  advice: string,
+  namesAre?: Columns,
+): Columns {
+  const { verdict } = shapes;
+  if (verdict === 'weighted' || verdict === namesAre) return verdict;
+  const readings = 'The third field can be a weight (--columns weighted) or one more target (--columns adjacency).';
+  reading.report('ambiguous-columns', firstWide, `${readings} ${advice}`);
+  return 'adjacency';
+}

@@ -1,0 +1,41 @@
+import type { Attributes } from '../../language/attributes';
+import { extensionOf } from '../catalog';
+import { isPlainField } from '../records';
+import type { Writer } from '../writing';
+import { writeCell } from './cell';
+import { plainTitle } from './header';
+
+export const csvWriter: Writer = {
+  forbidden: /^$|[\0\p{Cs}]/gu,
+  // A number as a title would make the header look like an edge.
+  holds: (key, value) => isPlainField(key, value, true) && key !== 'Id' && !/^[\d.,]+$/.test(key),
+  losses: (source) =>
+    source.needsVertexList
+      ? ['CSV keeps the order of edges but not of vertices, so ties in an order may fall otherwise.']
+      : [],
+  *lines(source) {
+    const { graph, options } = source;
+    const separator = extensionOf(options.fileName) === 'tsv' ? '\t' : ',';
+    const names = source.spellNames(writeCell);
+    const keys = [...new Set([...source.keys('edge'), ...source.keys('vertex')])];
+    // A column that stands first keeps a later one, such as an attribute `cost` or `type`, from being taken for it.
+    const hasWeights = graph.weights !== undefined || keys.some((key) => key !== 'label' && key !== 'group');
+    const hasType = !graph.directed || keys.some((key) => /type|direction/.test(plainTitle(key)));
+    const type = hasType ? separator + (graph.directed ? 'Directed' : 'Undirected') : '';
+    const row = (from: string, to: string, weight: number | undefined, attributes: Attributes): string => {
+      let cells = from + separator + to + (hasWeights ? separator + (weight ?? '') : '') + type;
+      for (const key of keys) cells += separator + writeCell(attributes.get(key) ?? '');
+      return cells;
+    };
+
+    const titles = keys.map((key) => (key === 'label' ? 'Label' : key === 'group' ? 'Group' : writeCell(key)));
+    yield ['Source', 'Target', ...(hasWeights ? ['Weight'] : []), ...(hasType ? ['Type'] : []), ...titles].join(
+      separator,
+    );
+    for (let edge = 0; edge < graph.edgeCount; edge++) {
+      yield row(names[graph.from[edge]], names[graph.to[edge]], source.weight(edge), source.edgeAttributes(edge));
+    }
+    for (const vertex of source.verticesToList())
+      yield row(names[vertex], '', undefined, source.vertexAttributes(vertex));
+  },
+};

@@ -1,0 +1,69 @@
+import { SaxesParser } from 'saxes';
+import { Mistake } from '../../language/cursor';
+import type { Span } from '../../language/problem';
+import { printable } from '../../language/wording';
+import type { Reading } from '../reading';
+
+/** An opening tag and its place. */
+export interface Element extends Span {
+  /** Without the prefix of its namespace. */
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string | undefined>>;
+  readonly parent: Element | undefined;
+}
+
+export interface XmlListener {
+  open(element: Element): void;
+  text(text: string, within: Element): void;
+  /** `end` is the end of the closing tag. */
+  close(element: Element, end: number): void;
+}
+
+/** Tells a listener of each element in turn. No document type is read, so no entity is fetched or expanded. */
+export function walkXml(reading: Reading, listener: XmlListener): void {
+  const { text } = reading;
+  // XML allows nothing before its declaration, but pasted text often has a blank line there.
+  const offset = text.search(/\S/);
+  if (offset < 0) return;
+  const parser = new SaxesParser({ position: false, xmlns: false });
+  let current: Element | undefined;
+  let depth = 0;
+
+  parser.on('opentag', ({ name, attributes }) => {
+    const end = offset + parser.position;
+    const start = text.lastIndexOf('<', end - 1);
+    current = { name: name.slice(name.indexOf(':') + 1), attributes, parent: current, start, end };
+    reading.checkNesting(++depth, current);
+    listener.open(current);
+  });
+  parser.on('closetag', () => {
+    listener.close(current!, offset + parser.position);
+    current = current!.parent;
+    depth--;
+  });
+  const onText = (content: string): void => current && listener.text(content, current);
+  parser.on('text', onText);
+  parser.on('cdata', onText);
+  parser.on('error', ({ message }) => {
+    const end = Math.min(offset + parser.position, text.trimEnd().length);
+    const advice = message.includes('entity') ? ' Write "&" as "&amp;". Entities of a document type are not read.' : '';
+    throw new Mistake(
+      end - 1,
+      end,
+      `This is not well-formed XML: ${printable(message.slice(0, 200)).replace(/\.?$/, '.')}${advice}`,
+    );
+  });
+  parser.write(text.slice(offset)).close();
+}
+
+/** Where an attribute's value stands. If it is written in an unusual way, that is taken to be the whole tag. */
+export function valueSpan(text: string, element: Element, attribute: string): Span {
+  const tag = text.slice(element.start, element.end);
+  const found = tag.indexOf(` ${attribute}=`);
+  const quote = found + attribute.length + 2;
+  if (found < 0 || (tag[quote] !== '"' && tag[quote] !== "'")) return element;
+  return {
+    start: element.start + quote + 1,
+    end: element.start + Math.max(quote + 1, tag.indexOf(tag[quote], quote + 1)),
+  };
+}

@@ -1,0 +1,133 @@
+import { createScanner, type JSONScanner } from 'jsonc-parser';
+import { Mistake } from '../../language/cursor';
+import type { Span } from '../../language/problem';
+import { shownName } from '../../language/wording';
+import { matchAt } from '../lines';
+import type { Reading } from '../reading';
+
+/** In the order of the scanner's `SyntaxKind`, a constant enum that a bundler cannot import. */
+const KINDS = [
+  'other',
+  '{',
+  '}',
+  '[',
+  ']',
+  ',',
+  ':',
+  'null',
+  'boolean',
+  'boolean',
+  'string',
+  'number',
+  'other',
+  'other',
+  'other',
+  'other',
+  'other',
+  'end',
+] as const;
+
+export type Kind = (typeof KINDS)[number];
+
+/** Python writes these, although JSON has no such numbers. */
+const NOT_FINITE = /-?Infinity|NaN/y;
+
+/** Walks JSON token by token, so that no tree is built and each value has a place. Comments and last commas pass. */
+export class JsonCursor implements Span {
+  kind: Kind = 'end';
+  start = 0;
+  end = 0;
+  previousEnd = 0;
+  private depth = 0;
+  private readonly scanner: JSONScanner;
+
+  constructor(private readonly reading: Reading) {
+    this.scanner = createScanner(reading.text, true);
+    this.moveTo(reading.text.search(/\S|$/));
+  }
+
+  is(kind: Kind): boolean {
+    return this.kind === kind;
+  }
+
+  get isName(): boolean {
+    return this.kind === 'string' || this.kind === 'number';
+  }
+
+  get isNested(): boolean {
+    return this.kind === '{' || this.kind === '[';
+  }
+
+  /** A number stays as it is written, so that a long id loses no digit. */
+  get value(): string {
+    return this.kind === 'string' ? this.scanner.getTokenValue() : this.reading.text.slice(this.start, this.end);
+  }
+
+  moveTo(offset: number): void {
+    this.scanner.setPosition(offset);
+    this.depth = 0;
+    this.next();
+  }
+
+  next(): void {
+    const { scanner } = this;
+    this.previousEnd = this.end;
+    this.kind = KINDS[scanner.scan()];
+    this.start = scanner.getTokenOffset();
+    if (this.kind === 'other' && matchAt(NOT_FINITE, this.reading.text, this.start)) {
+      this.kind = 'number';
+      scanner.setPosition(NOT_FINITE.lastIndex);
+    }
+    this.end = scanner.getPosition();
+    if (!scanner.getTokenError()) return;
+    const cause = this.is('string')
+      ? 'This string lacks its closing quote, or has a bad escape or a control character.'
+      : 'This is cut short.';
+    throw new Mistake(this.start, this.end, cause);
+  }
+
+  /** Calls `read` at each value of the object that starts here. It must move past that value. */
+  eachMember(read: (key: string, keyStart: number, keyEnd: number) => void): void {
+    this.eachItem(() => {
+      if (!this.is('string')) throw this.expected('a key in double quotes');
+      const { value, start, end } = this;
+      this.next();
+      if (!this.is(':')) throw this.expected('":"');
+      this.next();
+      read(value, start, end);
+    });
+  }
+
+  /** As `eachMember`, for the items of an array. */
+  eachItem(read: () => void): void {
+    const closing = this.is('{') ? '}' : ']';
+    this.reading.checkNesting(++this.depth, this);
+    for (this.next(); !this.is(closing);) {
+      read();
+      if (this.is(',')) this.next();
+      else if (!this.is(closing)) throw this.expected(`"," or "${closing}"`);
+    }
+    this.depth--;
+    this.next();
+  }
+
+  readonly skip = (): void => {
+    if (this.is('{')) this.eachMember(this.skip);
+    else if (this.is('[')) this.eachItem(this.skip);
+    else if (this.isName || this.is('boolean') || this.is('null')) this.next();
+    else throw this.expected('a value');
+  };
+
+  /** Reports that the value here is not what a graph has in this place, and moves past it. */
+  reject(what: string): void {
+    this.reading.tables.report(this.expected(what).problem);
+    this.skip();
+  }
+
+  expected(what: string): Mistake {
+    const { start, end, previousEnd } = this;
+    if (this.is('end'))
+      return new Mistake(Math.max(0, previousEnd - 1), previousEnd, `The file ends here. Expected ${what}.`);
+    return new Mistake(start, end, `Found ${shownName(this.value)}, but expected ${what}.`);
+  }
+}

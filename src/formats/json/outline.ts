@@ -1,0 +1,71 @@
+import type { Span } from '../../language/problem';
+import type { JsonCursor, Kind } from './cursor';
+
+/** A value of the outermost object, by its first token. */
+export interface Section extends Span {
+  readonly kind: Kind;
+  /** The first token within an array. */
+  readonly firstItem?: Kind;
+}
+
+/** What the outermost object has of the members that node-link formats use. */
+export interface Outline {
+  readonly sections: Map<string, Section>;
+  /** A second list of nodes or of edges. */
+  repeated?: Span;
+  hasOtherKeys: boolean;
+}
+
+const SECTIONS = new Map(
+  Object.entries({
+    nodes: 'nodes',
+    vertices: 'nodes',
+    links: 'edges',
+    edges: 'edges',
+    directed: 'directed',
+    multigraph: 'multigraph',
+    options: 'options',
+    source: 'source',
+    from: 'source',
+    adjacency: 'adjacency',
+  }),
+);
+/** The JSON Graph Format and Cytoscape keep the lists one level down. */
+const WRAPPERS = ['graph', 'elements'];
+
+/** Passes over the object that starts here, which also checks its syntax. Its members may come in any order. */
+export function outlineOf(cursor: JsonCursor): Outline {
+  const outline: Outline = { sections: new Map(), hasOtherKeys: false };
+  const note = (key: string, isWrapped: boolean): void => {
+    const { kind, start, end } = cursor;
+    if (kind === '{' && !isWrapped && WRAPPERS.includes(key)) return cursor.eachMember((inner) => note(inner, true));
+    const name = SECTIONS.get(key);
+    let firstItem: Kind | undefined;
+    if (name && kind === '[') {
+      cursor.eachItem(() => {
+        firstItem ??= cursor.kind;
+        cursor.skip();
+      });
+    } else {
+      cursor.skip();
+    }
+    outline.hasOtherKeys ||= !name && !isWrapped;
+    // NetworkX keeps a graph's own attributes under "graph", where "nodes" may be a mere count.
+    if (!name || (isWrapped && kind !== '[' && kind !== '{' && name !== 'directed')) return;
+    const earlier = outline.sections.get(name);
+    if (earlier?.firstItem && firstItem) outline.repeated ??= { start, end };
+    else if (!earlier?.firstItem) outline.sections.set(name, { kind, start, end, firstItem });
+  };
+  cursor.eachMember((key) => note(key, false));
+  return outline;
+}
+
+/** A map may have vertices that are called "nodes" or "edges", but its lists hold only names. */
+export function isNodeLink({ sections, hasOtherKeys }: Outline): boolean {
+  const [nodes, edges] = [sections.get('nodes'), sections.get('edges')];
+  if (edges?.firstItem) return edges.firstItem === '{' || edges.firstItem === '[';
+  if (nodes?.firstItem === '{') return true;
+  return (
+    nodes !== undefined && edges?.kind === '[' && (!hasOtherKeys || sections.has('directed') || sections.has('options'))
+  );
+}

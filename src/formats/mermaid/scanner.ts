@@ -1,0 +1,163 @@
+import { isSpace, Mistake } from '../../language/cursor';
+import type { Span } from '../../language/problem';
+import { shownName } from '../../language/wording';
+import { endOfLine, isLineEnd, matchAt } from '../lines';
+import { plainText } from './text';
+
+/** What follows a node's id. */
+export interface NodeText {
+  readonly text?: string;
+  /** In Graphviz's words. */
+  readonly shape?: string;
+}
+
+export interface Link extends Span {
+  readonly kind: 'arrow' | 'both' | 'open' | 'invisible';
+  readonly style?: string;
+  /** As it is written, without its quotes. */
+  readonly text?: string;
+}
+
+/** A hyphen or an equals sign belongs to an id unless it starts a link. */
+const ID = /(?:[^\s\-=:;"@|~^<>()[\]{}]|-(?![-.>])|=(?!=)|:(?!::)){1,5000}/y;
+/** An opening, its closings and the shape that they give. The longer openings come first. */
+const SHAPES: readonly (readonly [string, RegExp, string?])[] = [
+  ['(((', /\)\)\)/y, 'doublecircle'],
+  ['((', /\)\)/y, 'circle'],
+  ['([', /\]\)/y],
+  ['(-', /-\)/y, 'ellipse'],
+  ['(', /\)/y],
+  ['[[', /\]\]/y],
+  ['[(', /\)\]/y, 'cylinder'],
+  ['[/', /[/\\]\]/y, 'parallelogram'],
+  ['[\\', /[/\\]\]/y, 'parallelogram'],
+  ['[', /\]/y],
+  ['{{', /\}\}/y, 'hexagon'],
+  ['{', /\}/y, 'diamond'],
+  ['>', /\]/y],
+];
+const WHOLE_LINK = /[xo<]?(?:-{2,}[-xo>]|={2,}[=xo>]|-?\.+-[xo>]?)|~{3,}/y;
+const LINK_OPENING = /[xo<]?(--|==|-\.)/y;
+const LINK_CLOSINGS: Record<string, RegExp> = {
+  '--': /-{2,500}[-xo>]/y,
+  '==': /={2,500}[=xo>]/y,
+  '-.': /-?\.{1,500}-[xo>]?/y,
+};
+
+/** Reads the pieces of a flowchart: ids, the texts in their brackets, and links. */
+export class MermaidScanner {
+  at = 0;
+
+  constructor(private readonly text: string) {}
+
+  get done(): boolean {
+    return this.at >= this.text.length;
+  }
+
+  get atStatementEnd(): boolean {
+    const { text, at } = this;
+    return this.done || text[at] === ';' || isLineEnd(text.charCodeAt(at)) || text.startsWith('%%', at);
+  }
+
+  /** Moves past what a sticky pattern matches here. */
+  take(pattern: RegExp): RegExpExecArray | null {
+    const match = matchAt(pattern, this.text, this.at);
+    if (match) this.at += match[0].length;
+    return match;
+  }
+
+  skipSpaces(): void {
+    while (isSpace(this.text.charCodeAt(this.at))) this.at++;
+  }
+
+  /** Also line ends, comments and directives. */
+  skipBlank(): void {
+    for (const { text } = this; this.take(/\s*/y) && text.startsWith('%%', this.at);) {
+      if (text[this.at + 2] === '{') this.skipPast('}%%');
+      else this.skipLine();
+    }
+  }
+
+  skipLine(): void {
+    this.at = endOfLine(this.text, this.at);
+  }
+
+  /** A block that is never closed takes the rest of the text. */
+  skipPast(closing: string): void {
+    const start = this.at;
+    const found = this.text.indexOf(closing, start);
+    this.at = found < 0 ? this.text.length : found + closing.length;
+    if (found < 0) throw new Mistake(start - 1, start, `This is never closed. Expected ${shownName(closing)}.`);
+  }
+
+  readId(what: string): Span {
+    const start = this.at;
+    if (!this.take(ID)) throw this.expected(what);
+    return { start, end: this.at };
+  }
+
+  readNodeText(): NodeText | undefined {
+    const shape =
+      '([{>'.includes(this.text[this.at]) && SHAPES.find(([opening]) => this.text.startsWith(opening, this.at));
+    if (!shape) return undefined;
+    this.at += shape[0].length;
+    return { text: plainText(this.readUntil(shape[1], '[](){}|').text), shape: shape[2] };
+  }
+
+  /** `@{ shape: circle, label: "text" }`. */
+  readProperties(): NodeText | undefined {
+    if (!this.take(/@\{/y)) return undefined;
+    const start = this.at;
+    for (this.take(/[^"}]*/y); this.take(/"/y); this.take(/[^"}]*/y)) this.skipPast('"');
+    this.skipPast('}');
+    const label = /(?:^|[,\s])label:\s*(?:"([^"]*)"|'([^']*)'|([^,}\r\n]*))/.exec(this.text.slice(start, this.at));
+    return { text: label ? plainText(label[1] ?? label[2] ?? label[3]) : undefined };
+  }
+
+  readLink(): Link | undefined {
+    const start = this.at;
+    let line = this.take(WHOLE_LINK)?.[0];
+    let text: string | undefined;
+    if (line === undefined) {
+      const opening = this.take(LINK_OPENING);
+      if (!opening) return undefined;
+      const rest = this.readUntil(LINK_CLOSINGS[opening[1]], '');
+      [text, line] = [rest.text, opening[0] + rest.closing];
+    }
+    const end = this.at;
+    this.skipSpaces();
+    if (this.take(/\|/y)) text = this.readUntil(/\|/y, '').text;
+    const kind = line[0] === '~' ? 'invisible' : !/[xo>]$/.test(line) ? 'open' : /^[xo<]/.test(line) ? 'both' : 'arrow';
+    if (kind === 'open' && /^[xo<]/.test(line))
+      throw new Mistake(start, end, 'A link cannot point only backwards. Turn it round.');
+    return { kind, text, style: line.includes('.') ? 'dashed' : line.includes('=') ? 'bold' : undefined, start, end };
+  }
+
+  expected(what: string): Mistake {
+    const { text, at } = this;
+    if (this.atStatementEnd) return new Mistake(Math.max(0, at - 1), at, `The statement ends here. Expected ${what}.`);
+    const found = matchAt(/\S{0,30}/y, text, at)![0];
+    return new Mistake(at, at + found.length, `Found ${shownName(found)}, but expected ${what}.`);
+  }
+
+  /** Text up to a closing mark. Only in quotes may it hold the `barred` characters, or run over lines. */
+  private readUntil(closing: RegExp, barred: string): { text: string; closing: string } {
+    const { text } = this;
+    const opened = this.at;
+    this.take(/\s*/y);
+    let quoted = '';
+    if (this.take(/"/y)) {
+      const start = this.at;
+      this.skipPast('"');
+      quoted = text.slice(start, this.at - 1);
+    }
+    for (const start = this.at; !this.done && !isLineEnd(text.charCodeAt(this.at)); this.at++) {
+      const end = this.at;
+      const mark = this.take(closing);
+      if (mark) return { text: quoted + text.slice(start, end), closing: mark[0] };
+      if (barred.includes(text[end]))
+        throw new Mistake(end, end + 1, `A text with ${shownName(text[end])} in it needs double quotes.`);
+    }
+    throw new Mistake(opened - 1, this.at, 'This text is not closed on its line.');
+  }
+}

@@ -1,0 +1,105 @@
+import { parseDecimal } from '../../language/numbers';
+import { counted } from '../../language/wording';
+import type { Writer, WriteSource } from '../writing';
+import { writeText } from './text';
+
+/** Words of Mermaid's grammar, and the letters that would pass for the head of a link. */
+const RESERVED =
+  /^(?:end|graph|flowchart|subgraph|style|linkStyle|class|classDef|click|call|href|default|interpolate|direction|acc\w*|[xov])$|direction$/i;
+const BRACKETS = new Map([
+  ['circle', ['((', '))']],
+  ['doublecircle', ['(((', ')))']],
+  ['cylinder', ['[(', ')]']],
+  ['parallelogram', ['[/', '/]']],
+  ['hexagon', ['{{', '}}']],
+  ['diamond', ['{', '}']],
+]);
+/** Directed and undirected, by style. */
+const LINKS = new Map([
+  [undefined, ['-->', '---']],
+  ['dashed', ['-.->', '-.-']],
+  ['bold', ['==>', '===']],
+]);
+/** Mermaid's default `maxEdges`. */
+const MOST_DRAWN_EDGES = 500;
+
+export const mermaidWriter: Writer = {
+  forbidden: /^$|[\0\p{Cs}]/gu,
+  holds(key, value, owner) {
+    if (value === '') return false;
+    if (owner === 'edge') return key === 'label' || (key === 'style' && LINKS.has(value));
+    return key === 'label' || key === 'group' || (key === 'shape' && BRACKETS.has(value));
+  },
+  losses,
+  *lines(source) {
+    const { graph } = source;
+    const newId = idMaker(source);
+    const ids = source.spellNames((name) =>
+      /^[A-Za-z\d]\w{0,200}$/.test(name) && !RESERVED.test(name) ? name : newId('n'),
+    );
+    const nodeLine = (vertex: number): string => {
+      const [opening, closing] = BRACKETS.get(source.vertexAttributes(vertex).get('shape') ?? '') ?? '[]';
+      const text = nodeText(source, vertex);
+      return `  ${ids[vertex]}${text === ids[vertex] && opening === '[' ? '' : opening + writeText(text) + closing}`;
+    };
+
+    yield 'flowchart TD';
+    const listsAll = source.needsVertexList || ids.some((id, vertex) => id !== nodeText(source, vertex));
+    for (let vertex = 0; listsAll && vertex < ids.length; vertex++) yield nodeLine(vertex);
+    for (let edge = 0; edge < graph.edgeCount; edge++) {
+      const link = LINKS.get(source.edgeAttributes(edge).get('style'))![graph.directed ? 0 : 1];
+      yield `  ${ids[graph.from[edge]]} ${link}${edgeText(source, edge)} ${ids[graph.to[edge]]}`;
+    }
+    if (!listsAll) for (const vertex of source.verticesToList()) yield nodeLine(vertex);
+    for (const [title, members] of source.groups()) {
+      yield `  subgraph ${newId('group')} [${writeText(title)}]`;
+      for (const vertex of members) yield `    ${ids[vertex]}`;
+      yield '  end';
+    }
+  },
+};
+
+/** Makes ids that are no vertex's name. */
+function idMaker({ document }: WriteSource): (stem: string) => string {
+  let count = 0;
+  return (stem) => {
+    while (document.names.find(stem + ++count) >= 0);
+    return stem + count;
+  };
+}
+
+function nodeText(source: WriteSource, vertex: number): string {
+  return (source.document.parts.opaqueNames && source.vertexAttributes(vertex).get('label')) || source.name(vertex);
+}
+
+function edgeText(source: WriteSource, edge: number): string {
+  const weight = source.weight(edge);
+  if (weight !== undefined) return `|${weight}|`;
+  const label = source.edgeAttributes(edge).get('label');
+  if (label === undefined) return '';
+  // With an entity in it, a label that is a number is not read back as a weight.
+  return Number.isNaN(parseDecimal(label)) ? `|${writeText(label)}|` : `|"#${label.charCodeAt(0)};${label.slice(1)}"|`;
+}
+
+function losses(source: WriteSource): string[] {
+  const { vertexCount, edgeCount, directed } = source.graph;
+  let [vertexLabels, edgeLabels] = [0, 0];
+  for (let vertex = 0; vertex < vertexCount; vertex++) {
+    if ((source.vertexAttributes(vertex).get('label') ?? source.name(vertex)) !== source.name(vertex)) vertexLabels++;
+  }
+  for (let edge = 0; edge < edgeCount; edge++) {
+    if (source.weight(edge) !== undefined && source.edgeAttributes(edge).has('label')) edgeLabels++;
+  }
+  const vertices = counted(vertexLabels, 'vertex', 'vertices');
+  const nodeLoss = source.document.parts.opaqueNames
+    ? `the label of ${vertices} takes the place of the name`
+    : `the name. The label of ${vertices} is left out`;
+  return [
+    vertexLabels > 0 && `Mermaid has one text for a node: ${nodeLoss}.`,
+    edgeLabels > 0 &&
+      `Mermaid has one text for an edge: the weight. The label of ${counted(edgeLabels, 'edge')} is left out.`,
+    !directed && edgeCount === 0 && 'Mermaid cannot say that a graph without edges is undirected.',
+    edgeCount > MOST_DRAWN_EDGES &&
+      `Mermaid draws more than ${MOST_DRAWN_EDGES} edges only where its maxEdges setting is raised.`,
+  ].filter((loss) => loss !== false);
+}

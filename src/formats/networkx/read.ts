@@ -1,0 +1,115 @@
+import { Mistake } from '../../language/cursor';
+import { isWholeNumber, parseDecimalAt } from '../../language/numbers';
+import { PlainShapes } from '../../language/plain-shapes';
+import type { Span } from '../../language/problem';
+import type { Columns } from '../../language/settings';
+import { counted, formatCount } from '../../language/wording';
+import { extensionOf } from '../catalog';
+import { chooseColumns } from '../columns';
+import type { Reading } from '../reading';
+import { Records } from '../records';
+import { readDict } from './dict';
+import { rowsOf, type Row } from './rows';
+
+/** `write_adjlist` starts with the command that ran it and the time. */
+const ADJACENCY_HEADING = /^\s*#.*[\r\n]\s*# GMT /;
+
+/** NetworkX's edge lists, adjacency lists and multiline adjacency lists. None of them says whether it is directed. */
+export function readNetworkx(reading: Reading): void {
+  if (isMultiline(reading.text)) return readMultiline(reading);
+  const records = new Records(reading);
+  const columns = reading.options.columns ?? columnsOf(reading);
+  for (const row of rowsOf(reading.text)) reading.attempt(() => readRow(reading, records, row, columns));
+}
+
+function readRow(reading: Reading, records: Records, row: Row, columns: Columns): void {
+  const { fields, dict, start, end } = row;
+  if (dict !== undefined && fields.length !== 2) {
+    throw new Mistake(start, dict, 'Expected two names before the dict. If names have spaces, put tabs between them.');
+  }
+  const from = mention(reading, fields[0]);
+  if (dict !== undefined) {
+    records.addEdge(from, mention(reading, fields[1]), row, readDict(reading.text, dict, end));
+  } else if (columns === 'weighted' && fields.length > 2) {
+    if (fields.length > 3) reading.leftOut.add('the fields after the weight');
+    reading.tables.edge(
+      from,
+      mention(reading, fields[1]),
+      start,
+      end,
+      reading.weightAt(fields[2].start, fields[2].end),
+    );
+  } else {
+    for (const target of fields.slice(1)) reading.tables.edge(from, mention(reading, target), start, target.end);
+  }
+}
+
+function columnsOf(reading: Reading): Columns {
+  const { text, fileName } = reading;
+  if (extensionOf(fileName) === 'adjlist' || ADJACENCY_HEADING.test(text)) return 'adjacency';
+  const shapes = new PlainShapes();
+  let firstWide: Span = { start: 0, end: 0 };
+  for (const row of rowsOf(text)) {
+    const { fields } = row;
+    if (row.dict !== undefined) return 'weighted';
+    if (fields.length < 2) continue;
+    if (fields.length > 2 && firstWide.end === 0) firstWide = row;
+    const isNumeric = fields.every(
+      ({ start, end }, index) => index < 2 || !Number.isNaN(parseDecimalAt(text, start, end)),
+    );
+    shapes.count(
+      fields.length,
+      isNumeric,
+      fields.every(({ start, end }) => isWholeNumber(text, start, end)),
+    );
+  }
+  const namesAre = extensionOf(fileName) === 'edgelist' ? undefined : 'adjacency';
+  return chooseColumns(reading, shapes, firstWide, 'A file that ends in .adjlist is read the second way.', namesAre);
+}
+
+/** Each vertex stands with its number of targets, and each target has a line of its own, with a dict. */
+function isMultiline(text: string): boolean {
+  for (const { fields, dict } of rowsOf(text)) {
+    if (dict !== undefined) return fields.length === 1;
+    if (fields.length !== 2 || !isWholeNumber(text, fields[1].start, fields[1].end)) return false;
+  }
+  return false;
+}
+
+function readMultiline(reading: Reading): void {
+  const { text, tables } = reading;
+  const records = new Records(reading);
+  let current: { vertex: number; count: Span; firstRow: number } | undefined;
+  const checkCount = (): void => {
+    if (!current) return;
+    const [stated, found] = [
+      Number(text.slice(current.count.start, current.count.end)),
+      tables.edges.count - current.firstRow,
+    ];
+    if (stated === found) return;
+    reading.report(
+      'count-mismatch',
+      current.count,
+      `This counts ${counted(stated, 'target')}, but ${formatCount(found)} follow.`,
+    );
+  };
+  for (const row of rowsOf(text)) {
+    const { fields, dict } = row;
+    reading.attempt(() => {
+      if (current && fields.length === 1) {
+        const items = dict === undefined ? [] : readDict(text, dict, row.end);
+        return records.addEdge(current.vertex, mention(reading, fields[0]), row, items);
+      }
+      if (dict !== undefined || fields.length !== 2 || !isWholeNumber(text, fields[1].start, fields[1].end)) {
+        throw new Mistake(row.start, row.end, 'Expected a name and its number of targets, or a target and its dict.');
+      }
+      checkCount();
+      current = { vertex: mention(reading, fields[0]), count: fields[1], firstRow: tables.edges.count };
+    });
+  }
+  checkCount();
+}
+
+function mention(reading: Reading, { start, end }: Span): number {
+  return reading.mentionAt(start, end);
+}

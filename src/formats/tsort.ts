@@ -1,0 +1,19 @@
+import { FieldLines } from './lines';
+import type { Reading } from './reading';
+
+/** What `tsort` takes: names in pairs, whatever the lines. A pair of one name declares it, and is no loop. */
+export function readTsort(reading: Reading): void {
+  const lines = new FieldLines(reading.text);
+  const { mentions } = reading.tables;
+  while (lines.next()) {
+    for (let field = 0; field < lines.count; field++) {
+      const to = reading.mentionAt(lines.starts[field], lines.ends[field]);
+      if (mentions.count % 2 === 1) continue;
+      const first = mentions.count - 2;
+      const from = mentions.vertex[first];
+      if (from !== to) reading.tables.edge(from, to, mentions.start[first], lines.ends[field]);
+    }
+  }
+  if (mentions.count % 2 === 0) return;
+  reading.report('syntax', mentions.span(mentions.count - 1), 'This name has no partner: tsort takes names in pairs.');
+}

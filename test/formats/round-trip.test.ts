@@ -1,0 +1,78 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { readGraph, WRITE_FORMATS } from '../../src/formats';
+
+import { anyGraph, anyText, writableText } from './arbitraries';
+import { contentOf, convert, edgesOf, namesOf } from './support';
+
+const RUNS = 400;
+const anyKey = fc.oneof(
+  anyText,
+  fc.constantFrom(
+    ...'id Id key name Label Weight cost value type Type from to source data directed style shape'.split(' '),
+  ),
+);
+
+/** Through UTF-8 and detection, as a file would go. */
+function reread(document, { id, extensions }, options?) {
+  const { text, losses } = convert(document, id, options);
+  const copy = readGraph(Buffer.from(text).toString(), { fileName: `copy.${extensions[0]}` });
+  assert.equal(copy.format, id);
+  assert.deepEqual(
+    copy.problems.filter(({ severity }) => severity !== 'information'),
+    [],
+    text,
+  );
+  return { copy, losses };
+}
+
+/** What the format is documented to keep. */
+function kept(document, format) {
+  const content = contentOf(document);
+  if (format === 'csv') content.vertices.sort(([a], [b]) => (a < b ? -1 : 1));
+  if (format !== 'mermaid') return content;
+  return {
+    directed: content.directed,
+    vertices: content.vertices.map(([name, { group }]) => [name, group]),
+    edges: [
+      ...new Set(
+        content.edges.map(([edge, { label }], index) => JSON.stringify([edge, document.hasWeight(index) || label])),
+      ),
+    ],
+  };
+}
+
+describe('a round trip', () => {
+  for (const format of WRITE_FORMATS) {
+    it(`through ${format.id} keeps names, direction, weights, lone vertices, labels and groups`, () => {
+      const property = fc.property(anyGraph(), (document) => {
+        assert.deepEqual(kept(reread(document, format).copy, format.id), kept(document, format.id));
+      });
+      fc.assert(property, { seed: 6, numRuns: RUNS });
+    });
+
+    it(`through ${format.id} loses nothing in silence, whatever the names and keys`, () => {
+      const property = fc.property(anyGraph(fc.oneof(writableText, anyText), anyKey), (document) => {
+        const { copy, losses } = reread(document, format);
+        assert.equal(copy.graph.vertexCount, document.graph.vertexCount);
+        if (losses.length === 0) assert.deepEqual(contentOf(copy), contentOf(document));
+      });
+      fc.assert(property, { seed: 7, numRuns: RUNS });
+    });
+
+    it(`through ${format.id} can turn the edges round`, () => {
+      const { copy } = reread(readGraph('a -> b : 2\nb -> c\nd'), format, { reverse: true });
+      assert.deepEqual(
+        [edgesOf(copy), namesOf(copy).sort()],
+        [
+          ['b>a:2', 'c>b'],
+          ['a', 'b', 'c', 'd'],
+        ],
+      );
+    });
+
+    it(`through ${format.id} keeps an empty graph`, () => {
+      assert.deepEqual(namesOf(reread(readGraph(''), format).copy), []);
+    });
+  }
+});
