@@ -135,6 +135,15 @@ describe('DOT beside Graphviz', () => {
       );
     });
 
+    it('has fonts that Graphviz can measure, so that text fits its node', () => {
+      const drawn = (font) => svg(safeDot(`digraph { node [fontname="${font}"]; "a wide label" }`));
+      assert.equal(drawn('Helvetica,Arial,sans-serif'), drawn('Helvetica'));
+      assert.equal(drawn('Roboto'), drawn('Helvetica'));
+      assert.equal(drawn('DejaVu Sans Mono'), drawn('Courier'));
+      assert.notEqual(drawn('Helvetica-Bold'), drawn('Helvetica'));
+      assert.notEqual(drawn('Georgia'), drawn('Helvetica'));
+    });
+
     const active = [
       'a [URL="https://example.com/MARK"]',
       'a ["hr" + "ef"="MARK", target=MARK, tooltip=MARK]',

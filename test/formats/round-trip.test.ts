@@ -34,11 +34,14 @@ function kept(document, format) {
   return {
     directed: content.directed,
     vertices: content.vertices.map(([name, { group }]) => [name, group]),
-    edges: [
-      ...new Set(
-        content.edges.map(([edge, { label }], index) => JSON.stringify([edge, document.hasWeight(index) || label])),
-      ),
-    ],
+    // Edges that differed only in their other attributes become one.
+    edges: new Set(
+      content.edges.map(([, { label }], edge) => {
+        const { from, to, directed } = document.graph;
+        const ends = directed ? [from[edge], to[edge]] : [from[edge], to[edge]].sort();
+        return JSON.stringify([ends, document.hasWeight(edge) ? document.graph.weight(edge) : label]);
+      }),
+    ),
   };
 }
 

@@ -1,6 +1,6 @@
 import { isSpace, Mistake } from '../../language/cursor';
 import type { Span } from '../../language/problem';
-import { endOfLine, isLineEnd } from '../lines';
+import { endOfLine, isLineEnd, matchAt } from '../lines';
 import { withoutGuard } from './cell';
 
 /** Where two fit equally well the earlier wins, since a comma is the likeliest to stand within a cell. */
@@ -42,6 +42,7 @@ export class CsvRows implements Span {
         const length = ends[cell] - starts[cell];
         if (length > (text.charCodeAt(starts[cell++]) === QUOTE ? 2 : 0) || this.mistake) this.count = cell;
       } while (text.charCodeAt(this.at++) === this.separatorCode);
+      this.lineEnd ??= matchAt(/\r*\n|\r/y, text, this.at - 1)?.[0];
       if (this.count === 0) continue;
       this.start = starts[0];
       this.end = ends[this.count - 1];
@@ -72,9 +73,7 @@ export class CsvRows implements Span {
     const written = this.text.slice(this.starts[index], this.ends[index]);
     if (written[0] !== '"') return withoutGuard(written);
     const inner = written.slice(1, -1).replaceAll('""', '"');
-    if (!inner.includes('\r')) return withoutGuard(inner);
-    this.lineEnd ??= /\r*\n|\r/.exec(this.text)?.[0] ?? '\n';
-    return withoutGuard(inner.replaceAll(this.lineEnd, '\n'));
+    return withoutGuard(inner.replaceAll(this.lineEnd ?? '\n', '\n'));
   }
 
   cells(): string[] {

@@ -1,4 +1,5 @@
 import { isPlainValue, onlyDraws } from './attributes';
+import { measurableFont } from './fonts';
 import { LABEL_KEYS } from './label';
 import { DotLexer } from './lexer';
 import { dotId } from './quote';
@@ -66,7 +67,7 @@ function safeId(text: string): string {
 function safeAttribute(key: string, { text, isHtml }: Id): string {
   if (LABEL_KEYS.includes(key)) return `${key}=${isHtml ? `<${safeHtml(text)}>` : safeId(text)}`;
   const isSafe = onlyDraws(key) && isPlainValue(text) && !(key === 'shape' && FILE_SHAPES.test(text));
-  return isSafe ? `${key}=${safeId(text)}` : INERT;
+  return isSafe ? `${key}=${safeId(key.endsWith('fontname') ? measurableFont(text) : text)}` : INERT;
 }
 
 function safeHtml(html: string): string {
@@ -76,7 +77,8 @@ function safeHtml(html: string): string {
     let kept = '';
     for (const [, key, double, single] of rest.matchAll(/\s([\w-]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/g)) {
       const value = double ?? single;
-      if (HTML_ATTRIBUTES.test(key) && isPlainValue(value)) kept += ` ${key}="${value.replaceAll('\0', '')}"`;
+      if (!HTML_ATTRIBUTES.test(key) || !isPlainValue(value)) continue;
+      kept += ` ${key}="${(/^face$/i.test(key) ? measurableFont(value) : value).replaceAll('\0', '')}"`;
     }
     return `<${slash}${element}${kept}${rest.endsWith('/') ? '/' : ''}>`;
   });

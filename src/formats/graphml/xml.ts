@@ -28,16 +28,17 @@ export function walkXml(reading: Reading, listener: XmlListener): void {
   const parser = new SaxesParser({ position: false, xmlns: false });
   let current: Element | undefined;
   let depth = 0;
+  let lastTagEnd = 0;
 
   parser.on('opentag', ({ name, attributes }) => {
-    const end = offset + parser.position;
+    const end = (lastTagEnd = offset + parser.position);
     const start = text.lastIndexOf('<', end - 1);
     current = { name: name.slice(name.indexOf(':') + 1), attributes, parent: current, start, end };
     reading.checkNesting(++depth, current);
     listener.open(current);
   });
   parser.on('closetag', () => {
-    listener.close(current!, offset + parser.position);
+    listener.close(current!, (lastTagEnd = offset + parser.position));
     current = current!.parent;
     depth--;
   });
@@ -45,15 +46,21 @@ export function walkXml(reading: Reading, listener: XmlListener): void {
   parser.on('text', onText);
   parser.on('cdata', onText);
   parser.on('error', ({ message }) => {
-    const end = Math.min(offset + parser.position, text.trimEnd().length);
-    const advice = message.includes('entity') ? ' Write "&" as "&amp;". Entities of a document type are not read.' : '';
-    throw new Mistake(
-      end - 1,
-      end,
-      `This is not well-formed XML: ${printable(message.slice(0, 200)).replace(/\.?$/, '.')}${advice}`,
-    );
+    throw xmlMistake(text, message, lastTagEnd, Math.min(offset + parser.position, text.trimEnd().length));
   });
   parser.write(text.slice(offset)).close();
+}
+
+function xmlMistake(text: string, message: string, lastTagEnd: number, end: number): Mistake {
+  // The parser takes all up to the next semicolon for an entity, so it stumbles far from a bare ampersand.
+  const unread = text.slice(lastTagEnd, end);
+  const ampersand = unread.includes('<!') ? -1 : unread.search(/&(?!(?:amp|lt|gt|quot|apos|#\w+);)/);
+  if (ampersand >= 0) {
+    const start = lastTagEnd + ampersand;
+    return new Mistake(start, start + 1, 'Write "&" as "&amp;". Entities of a document type are not read.');
+  }
+  const cause = printable(message.slice(0, 200)).replace(/\.?$/, '.');
+  return new Mistake(end - 1, end, `This is not well-formed XML: ${cause}`);
 }
 
 /** Where an attribute's value stands. If it is written in an unusual way, that is taken to be the whole tag. */

@@ -1,0 +1,73 @@
+/** A clean file in each format, with most of what the format has. The fuzzer starts from these too. */
+export const SAMPLES = {
+  digraph: `# Plan
+vertices: a, Köln, "c d"
+a -> Köln, "c d" : 2.5 [label="x"]
+Köln [group=west]
+`,
+  dot: `/* Plan */
+strict digraph "G" {
+  node [shape=record]; rankdir=LR
+  subgraph cluster_1 { label="West"; Köln [label="<p> x|y\\l"] }
+  a:p:n -> { Köln "c" + " d" } [weight=2.5, label=<<b>x</b> &amp; y>]
+}
+`,
+  csv: `Source,Target,Weight,Type,Label
+a,Köln,2.5,Directed,"x, ""y""
+z"
+'=b,Köln,"1,234.5",Directed,
+c d,,,,alone
+`,
+  json: `{
+  "directed": true,
+  "nodes": [{"id": "a", "group": 1}, {"key": "Köln", "attributes": {"label": "\\u00e9"}}, {"id": [1, 2]}],
+  "links": [{"source": "a", "target": "Köln", "weight": 2.5}, ["a", [1, 2], {"x": null}]]
+}
+`,
+  graphml: `<?xml version="1.0"?>
+<graphml>
+  <key id="w" for="edge" attr.name="weight" attr.type="double"><default>1</default></key>
+  <graph edgedefault="directed">
+    <node id="a"><data key="g"><y:NodeLabel>A &amp; B</y:NodeLabel></data></node>
+    <node id="west"><graph><node id="Köln"/></graph></node>
+    <edge source="a" target="Köln"><data key="w">2.5</data></edge>
+  </graph>
+</graphml>
+`,
+  mermaid: `---
+title: Plan
+---
+%% note
+flowchart LR
+  subgraph w [West]
+    k(("Köln #35;1")):::big
+  end
+  a[Start] -->|2.5| k & b{c d}
+  b -. maybe .-> e@{ label: "E" }
+  style a fill:#f9f
+`,
+  networkx: `# Plan
+a Köln {'weight': 2.5, 'label': 'x\\n', 'via': [1, 2]}
+(0, 1) a {}
+`,
+  dimacs: `c Plan
+p max 4 2
+n 1 s
+n 3 t
+a 1 2 5
+a 2 3 2.5
+`,
+  algs4: `4
+2
+0 1 0.5
+1 2 2.5
+`,
+  konect: `% bip positive
+% 2 2 3
+1 1 2.5 1700000000
+2 1 1 1700000001
+`,
+  tsort: `a Köln Köln
+c d d
+`,
+};
