@@ -53,7 +53,7 @@ export interface Answer {
   /** What else a person should know, such as the cycles around an order. The command line sends it to standard error. */
   readonly notes: readonly string[];
   json(): object;
-  /** Lines for a person, a pipe or the clipboard, without line ends. Names in them are `printable`. */
+  /** For a person, a pipe or the clipboard. Each piece is a line or more, without the last line end. Names are `printable`. */
   text(): Iterable<string>;
   table(): Table;
   overlay(): Overlay;

@@ -8,6 +8,7 @@ import { stages } from '../core/stages';
 import { requireDirected } from '../core/unfit';
 import type { Cycle } from '../core/walk';
 import type { GraphDocument } from '../language/document';
+import { nameLines } from '../language/name-lines';
 import { counted, formatCount } from '../language/wording';
 import type { Analysis } from './analysis';
 import { choiceArgument, type ChoiceParameter } from './arguments';
@@ -57,7 +58,7 @@ export const order: Analysis = {
         stages: groupBy(staging().stageOf, staging().count, order).map(naming.name),
         cycles: cycles.map((cycle) => naming.names(cycle.vertices)),
       }),
-      text: () => Array.from(order, naming.shown),
+      text: () => (document.parts.opaqueNames ? Array.from(order, naming.shown) : nameLines(document.names, order)),
       table: () => ({
         columns: [numberColumn('#'), textColumn('Vertex'), numberColumn('Stage')],
         rowCount: order.length,

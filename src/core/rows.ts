@@ -33,3 +33,36 @@ export function buildRows(vertexCount: number, tails: Int32Array, heads: Int32Ar
   }
   return { start: offsets.subarray(0, vertexCount), end: offsets.subarray(1, vertexCount + 1), neighbors, edges };
 }
+
+/**
+ * Shrinks fresh `rows` in place to the rising edges `kept`, which are numbered anew from 0. Where few are dropped, that
+ * is several times as fast as building rows again.
+ */
+export function rowsOfKept(rows: Rows, kept: Int32Array, edgeCount: number): Rows {
+  // A bit for each edge and a count for each 32 stay in the cache, where a table of new numbers would not.
+  const bits = new Int32Array((edgeCount + 31) >>> 5);
+  for (let at = 0; at < kept.length; at++) bits[kept[at] >>> 5] |= 1 << kept[at];
+  const keptBefore = new Int32Array(bits.length);
+  for (let word = 1; word < bits.length; word++) keptBefore[word] = keptBefore[word - 1] + bitCount(bits[word - 1]);
+
+  const { start, end, neighbors, edges } = rows;
+  let used = 0;
+  for (let vertex = 0, slot = 0; vertex < start.length; vertex++) {
+    for (const rowEnd = end[vertex]; slot < rowEnd; slot++) {
+      const edge = edges[slot];
+      const word = bits[edge >>> 5];
+      if ((word & (1 << edge)) === 0) continue;
+      neighbors[used] = neighbors[slot];
+      edges[used++] = keptBefore[edge >>> 5] + bitCount(word & ~(-1 << edge));
+    }
+    // `start` is a view of the same offsets, so the next row's start moves too.
+    end[vertex] = used;
+  }
+  return { start, end, neighbors: neighbors.subarray(0, used), edges: edges.subarray(0, used) };
+}
+
+function bitCount(word: number): number {
+  const pairs = word - ((word >>> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}

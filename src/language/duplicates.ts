@@ -1,5 +1,5 @@
 import { CompactGraph } from '../core/compact-graph';
-import { buildRows, type Rows } from '../core/rows';
+import { buildRows, rowsOfKept, type Rows } from '../core/rows';
 import { DUPLICATE, WEIGHTED, type EdgeTable } from './edge-table';
 
 /** A graph without the repeated edges, and the row of the edge table that each of its edges came from. */
@@ -43,15 +43,16 @@ export function markDuplicatesAmong(edges: EdgeTable, rows: Iterable<number>, di
   }
 }
 
-/** Builds the graph of a table whose duplicates are marked. `rows` are those that `markDuplicates` returned. */
+/** Builds the graph of a table whose duplicates are marked. `rows`, from `markDuplicates`, are used up. */
 export function distinctGraph(edges: EdgeTable, vertexCount: number, directed: boolean, rows?: Rows): DistinctGraph {
   const inUse = edges.flagsInUse();
   const rowOf = inUse & DUPLICATE ? distinctRows(edges) : undefined;
   const from = pick(edges.from, edges.count, rowOf);
   const to = pick(edges.to, edges.count, rowOf);
   const weights = inUse & WEIGHTED ? weightsOf(edges, from.length, rowOf) : undefined;
+  const forward = rows && rowOf ? rowsOfKept(rows, rowOf, edges.count) : rows;
   return {
-    graph: new CompactGraph({ vertexCount, from, to, weights, directed, forward: rowOf ? undefined : rows }),
+    graph: new CompactGraph({ vertexCount, from, to, weights, directed, forward }),
     rowOf,
   };
 }

@@ -1,20 +1,33 @@
 import { withRoom } from '../core/grow';
+import { hashOfKey, isDigest, KEY_SIZE, keyOfText } from './name-keys';
 
+/** A slot has the three words of a key, then the vertex + 1. A digest's free word says where the name is stored. */
 const SLOT_SIZE = 4;
 const EMPTY = 0;
+const FULLEST = 5 / 8;
 /** No character below this changes under NFC. */
 const FIRST_UNSTABLE = 0x300;
 
+/** Names in NFC that wait for their numbers: where each stands in a text, and its key. */
+export interface NameBatch {
+  count: number;
+  readonly start: Int32Array;
+  readonly end: Int32Array;
+  readonly keys: Int32Array;
+  readonly vertex: Int32Array;
+}
+
+const oneKey = new Int32Array(KEY_SIZE);
+
 /**
- * Gives each name a dense number, in order of arrival. Names are hashed where they stand in the text, and become
- * strings only when asked for. Spellings that are equal in NFC share a number, and the first one is kept.
+ * Gives each name a dense number, in order of arrival. Names are kept as character codes, and become strings only
+ * when asked for. Spellings that are equal in NFC share a number, and the first one is kept.
  */
 export class NameTable {
   count = 0;
-  /** For each slot: the hash, the vertex + 1, and where its characters start and end. */
   private slots = new Int32Array(SLOT_SIZE * 64);
-  private characters = new Uint16Array(1024);
   private offsets = new Int32Array(64);
+  private characters = new Uint16Array(1024);
   private readonly spellings = new Map<number, string>();
   private joined = '';
 
@@ -37,16 +50,26 @@ export class NameTable {
 
   /** As `addSlice`, for a piece that is known to be in NFC. */
   addStable(text: string, start: number, end: number): number {
-    const hash = hashOf(text, start, end);
-    const slot = this.slotOf(text, start, end, hash);
-    const found = this.slots[slot + 1];
-    return found === EMPTY ? this.insert(text, start, end, hash, slot) : found - 1;
+    keyOfText(text, start, end, oneKey, 0);
+    return this.addKeyed(text, start, end, oneKey, 0);
+  }
+
+  /**
+   * Numbers many names at once. In a large table a lookup is mostly waiting for memory, so the slots are first fetched
+   * in a loop without branches, where the waits overlap.
+   */
+  addBatch(text: string, { start, end, keys, vertex, count }: NameBatch): void {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    for (let at = 0; at < count; at++) vertex[at] = slots[(keys[at * KEY_SIZE + 3] << 2) & mask];
+    for (let at = 0; at < count; at++) vertex[at] = this.addKeyed(text, start[at], end[at], keys, at * KEY_SIZE);
   }
 
   /** The number of `name`, or -1. */
   find(name: string): number {
     const normal = normalized(name);
-    return this.slots[this.slotOf(normal, 0, normal.length, hashOf(normal, 0, normal.length)) + 1] - 1;
+    keyOfText(normal, 0, normal.length, oneKey, 0);
+    return this.slots[this.slotOf(normal, 0, normal.length, oneKey, 0) + 3] - 1;
   }
 
   get(vertex: number): string {
@@ -61,6 +84,20 @@ export class NameTable {
     return this.joined.slice(this.offsets[vertex], end);
   }
 
+  /** Copies a name of printable ASCII to `at` and returns its end there; -1 for any other, or one that does not fit. */
+  copyAscii(vertex: number, target: Uint8Array, at: number): number {
+    const { characters, offsets } = this;
+    const end = offsets[vertex + 1];
+    if (at + end - offsets[vertex] >= target.length || (this.spellings.size > 0 && this.spellings.has(vertex)))
+      return -1;
+    for (let stored = offsets[vertex]; stored < end; stored++) {
+      const code = characters[stored];
+      if (code < 0x20 || code > 0x7e) return -1;
+      target[at++] = code;
+    }
+    return at;
+  }
+
   private joinNewCharacters(): void {
     const used = this.offsets[this.count];
     const pieces = [this.joined];
@@ -71,21 +108,32 @@ export class NameTable {
     this.joined = pieces.join('');
   }
 
-  private slotOf(text: string, start: number, end: number, hash: number): number {
-    const { slots, characters } = this;
+  private addKeyed(text: string, start: number, end: number, keys: Int32Array, key: number): number {
+    const slot = this.slotOf(text, start, end, keys, key);
+    const found = this.slots[slot + 3];
+    return found === EMPTY ? this.insert(text, start, end, keys, key, slot) : found - 1;
+  }
+
+  private slotOf(text: string, start: number, end: number, keys: Int32Array, key: number): number {
+    const { slots } = this;
     const mask = slots.length - 1;
-    for (let slot = (hash << 2) & mask; ; slot = (slot + SLOT_SIZE) & mask) {
-      if (slots[slot + 1] === EMPTY) return slot;
-      if (slots[slot] !== hash) continue;
-      let stored = slots[slot + 2];
-      if (slots[slot + 3] - stored !== end - start) continue;
-      let at = start;
-      while (at < end && characters[stored++] === text.charCodeAt(at)) at++;
-      if (at === end) return slot;
+    const third = keys[key + 2];
+    for (let slot = (keys[key + 3] << 2) & mask; ; slot = (slot + SLOT_SIZE) & mask) {
+      if (slots[slot + 3] === EMPTY) return slot;
+      if (((slots[slot] ^ keys[key]) | (slots[slot + 2] ^ third)) !== 0) continue;
+      if (isDigest(third) ? this.isStoredAt(slots[slot + 1], text, start, end) : slots[slot + 1] === keys[key + 1]) {
+        return slot;
+      }
     }
   }
 
-  private insert(text: string, start: number, end: number, hash: number, slot: number): number {
+  private isStoredAt(stored: number, text: string, start: number, end: number): boolean {
+    const { characters } = this;
+    for (let at = start; at < end; at++) if (characters[stored++] !== text.charCodeAt(at)) return false;
+    return true;
+  }
+
+  private insert(text: string, start: number, end: number, keys: Int32Array, key: number, slot: number): number {
     const vertex = this.count++;
     let stored = this.offsets[vertex];
     const storedEnd = stored + end - start;
@@ -93,36 +141,29 @@ export class NameTable {
     if (vertex + 2 > this.offsets.length) this.offsets = withRoom(this.offsets, vertex + 2);
     const { slots, characters } = this;
     this.offsets[vertex + 1] = storedEnd;
-    slots[slot] = hash;
-    slots[slot + 1] = vertex + 1;
-    slots[slot + 2] = stored;
-    slots[slot + 3] = storedEnd;
+    slots[slot] = keys[key];
+    slots[slot + 1] = isDigest(keys[key + 2]) ? stored : keys[key + 1];
+    slots[slot + 2] = keys[key + 2];
+    slots[slot + 3] = vertex + 1;
     for (let at = start; at < end; at++) characters[stored++] = text.charCodeAt(at);
-    if (this.count * SLOT_SIZE * 2 > slots.length) this.doubleSlots();
+    if (this.count * SLOT_SIZE > slots.length * FULLEST) this.slots = doubled(slots);
     return vertex;
   }
+}
 
-  private doubleSlots(): void {
-    const old = this.slots;
-    const slots = (this.slots = new Int32Array(2 * old.length));
-    const mask = slots.length - 1;
-    for (let source = 0; source < old.length; source += SLOT_SIZE) {
-      if (old[source + 1] === EMPTY) continue;
-      let slot = (old[source] << 2) & mask;
-      while (slots[slot + 1] !== EMPTY) slot = (slot + SLOT_SIZE) & mask;
-      for (let field = 0; field < SLOT_SIZE; field++) slots[slot + field] = old[source + field];
-    }
+function doubled(old: Int32Array): Int32Array<ArrayBuffer> {
+  const slots = new Int32Array(2 * old.length);
+  const mask = slots.length - 1;
+  for (let source = 0; source < old.length; source += SLOT_SIZE) {
+    if (old[source + 3] === EMPTY) continue;
+    let slot = (hashOfKey(old[source], old[source + 1], old[source + 2]) << 2) & mask;
+    while (slots[slot + 3] !== EMPTY) slot = (slot + SLOT_SIZE) & mask;
+    for (let field = 0; field < SLOT_SIZE; field++) slots[slot + field] = old[source + field];
   }
+  return slots;
 }
 
 function normalized(name: string): string {
   for (let at = 0; at < name.length; at++) if (name.charCodeAt(at) >= FIRST_UNSTABLE) return name.normalize('NFC');
   return name;
-}
-
-/** FNV-1a, with the high bits folded into the low ones that pick the slot. */
-function hashOf(text: string, start: number, end: number): number {
-  let hash = 0x811c9dc5 | 0;
-  for (let at = start; at < end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return hash ^ (hash >>> 15);
 }

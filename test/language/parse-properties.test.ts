@@ -25,6 +25,17 @@ const nearlySimple = fc
   )
   .map((parts) => parts.join(''));
 
+function checkFastPath(source, reading = undefined) {
+  const fast = readLines(source, new GraphTables(0), reading);
+  const full = new LineReader(source, new GraphTables(0), reading);
+  for (const { index, 0: line } of source.matchAll(/[^\r\n]+/g)) full.readLine(index, index + line.length);
+  assert.deepEqual(describeTables(fast.tables), describeTables(full.tables));
+  assert.deepEqual(
+    [fast.tables.names.count, fast.shapes, fast.reading],
+    [full.tables.names.count, full.shapes, full.reading],
+  );
+}
+
 describe('the .digraph parser', () => {
   it('never throws, and places every problem inside the text', () =>
     holds(
@@ -44,16 +55,25 @@ describe('the .digraph parser', () => {
       fc.property(
         fc.oneof(nearlySimple, soup(7)),
         fc.constantFrom(undefined, 'weighted', 'adjacency', 'inferred-weights'),
-        (source, reading) => {
-          const fast = readLines(source, new GraphTables(0), reading);
-          const full = new LineReader(source, new GraphTables(0), reading);
-          for (const { index, 0: line } of source.matchAll(/[^\r\n]+/g)) full.readLine(index, index + line.length);
-          assert.deepEqual(describeTables(fast.tables), describeTables(full.tables));
-          assert.deepEqual([fast.shapes, fast.reading], [full.shapes, full.reading]);
-        },
+        checkFastPath,
       ),
       30_000,
     ));
+
+  it('does so wherever its window ends: in a name, an arrow, a weight or a line end', () => {
+    for (const name of ['x', 'é']) {
+      const line = `${name.repeat(2_000)} -> second : 125\r\n`;
+      for (let before = 2 ** 15 - line.length - 2; before < 2 ** 15 - 1_998; before++) {
+        checkFastPath(`${'#'.repeat(before - 1)}\n${line}a -> b`);
+      }
+    }
+  });
+
+  it('does so for long runs of simple lines, with names of every length', () => {
+    const name = (seed) => `${['n', 'я', '本'][seed % 3].repeat(1 + (seed % 17))}${seed % 101}`;
+    const lines = Array.from({ length: 9_000 }, (_, at) => `${name(at)} -> ${name(7 * at)}${at % 700 ? '' : ' [k=v]'}`);
+    for (const lineEnd of ['\n', '\r\n', '\r']) checkFastPath(lines.join(lineEnd));
+  });
 
   it('reads back any name that was written for it, in any place', () =>
     holds(
