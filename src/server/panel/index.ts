@@ -14,6 +14,7 @@ import type {
 } from './protocol';
 
 const FENCE_TIMEOUT_MS = 20_000;
+const QUERY_TIMEOUT_MS = 120_000;
 const IDLE_MS = 60_000;
 
 /** A version of a text, which is put together only if a worker lacks it. */
@@ -72,7 +73,7 @@ function registerQueries(context: ServerContext): void {
     const onProgress = (fraction: number): void =>
       void connection.sendNotification(QUERY_PROGRESS, { ticket, fraction });
     try {
-      const result = await queue.run({ makeJob, token, onProgress });
+      const result = await queue.run({ makeJob, token, onProgress, timeoutMs: QUERY_TIMEOUT_MS });
       return { kind: 'answered', version, result };
     } catch (error) {
       return { kind: 'failed', reason: (error as Error).message };

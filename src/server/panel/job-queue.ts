@@ -7,6 +7,7 @@ export interface JobRequest {
   makeJob(worker: WorkerHandle): Job;
   readonly token?: CancellationToken;
   readonly onProgress?: (fraction: number) => void;
+  /** How long the job may run without an answer or a report of progress. */
   readonly timeoutMs?: number;
 }
 
@@ -56,6 +57,11 @@ export class JobQueue {
     if (this.running?.entry === entry) this.endAfter(GRACE_MS - (Date.now() - this.running.since), reason);
   }
 
+  private renewTimeout({ timeoutMs, token }: Entry): void {
+    if (!timeoutMs || token?.isCancellationRequested) return;
+    this.endAfter(timeoutMs, `It was ended after ${timeoutMs / 1000} seconds without progress.`);
+  }
+
   private endAfter(ms: number, reason: string): void {
     clearTimeout(this.running!.timer);
     this.running!.timer = setTimeout(() => this.replaceWorker(reason), Math.max(0, ms));
@@ -71,7 +77,7 @@ export class JobQueue {
     }
     this.waiting.delete(entry);
     this.running = { entry, since: Date.now() };
-    if (entry.timeoutMs) this.endAfter(entry.timeoutMs, `It was ended after ${entry.timeoutMs / 1000} seconds.`);
+    this.renewTimeout(entry);
     try {
       const worker = (this.worker ??= this.newWorker());
       worker.post(entry.makeJob(worker));
@@ -88,10 +94,16 @@ export class JobQueue {
   }
 
   private receive(report: Report): void {
-    if (report.kind === 'progress') this.running?.entry.onProgress?.(report.fraction);
+    if (report.kind === 'progress') this.progress(report.fraction);
     else if (report.kind === 'done') this.finish((entry) => entry.resolve(report.result));
     else if (report.kind === 'refused') this.finish((entry) => entry.reject(new Error(report.reason)));
     else this.replaceWorker(report.reason);
+  }
+
+  private progress(fraction: number): void {
+    if (!this.running) return;
+    this.renewTimeout(this.running.entry);
+    this.running.entry.onProgress?.(fraction);
   }
 
   private finish(settle: (entry: Entry) => void): void {

@@ -16,6 +16,7 @@ const MOST_NOTES = 20;
 const LARGEST_DOT = 50_000;
 /** Laying out more takes hours, and the panel could not hold the result. */
 const LARGEST_PICTURE = 200_000;
+const LONGEST_TEXT = 50_000_000;
 
 interface Solved {
   readonly answer: Answer;
@@ -63,7 +64,12 @@ export class GraphQueries implements Queries {
   }
 
   text({ question }: Query<'text'>): string {
-    return Array.from(this.solve(question).answer.text(), (line) => `${line}\n`).join('');
+    let text = '';
+    for (const line of this.solve(question).answer.text()) {
+      if ((text += `${line}\n`).length <= LONGEST_TEXT) continue;
+      throw new Refusal(`The result is too long to copy. "edgewise ${question.analysis}" prints all of it.`);
+    }
+    return text;
   }
 
   dot(): { dot: string; notice?: string } {
