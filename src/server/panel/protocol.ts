@@ -130,13 +130,15 @@ export interface FenceResult {
 export interface ConvertParams extends SourceText {
   readonly from?: ReadFormat;
   readonly to: WriteFormat;
+  /** The name of the file to be written, where it is known: a `.tsv` gets tabs. */
+  readonly targetName?: string;
 }
 
 export interface ConvertResult {
   readonly text?: string;
   /** What the target format cannot hold. */
   readonly losses: string[];
-  /** The reader's first warnings. */
+  /** The first of the reader's warnings and remarks. */
   readonly notes: string[];
   readonly problem?: string;
 }

@@ -14,14 +14,14 @@ export async function drawFence({ text, theme }: FenceParams): Promise<FenceResu
   return { ...(await pictureSvg(document, { theme, embedded: true })), problem };
 }
 
-export function convert({ text, fileName, from, to }: ConvertParams): ConvertResult {
+export function convert({ text, fileName, from, to, targetName }: ConvertParams): ConvertResult {
   const document = readGraph(text, { fileName, from });
   const problem = errorsOf(document);
   if (problem) return { problem, losses: [], notes: [] };
-  const { chunks, losses } = writeGraph(document, to);
-  const warnings = problemsOf(document, 'warning');
-  const notes = warnings.slice(0, MOST_NOTES).map((warning) => withLine(document, warning));
-  if (warnings.length > MOST_NOTES) notes.push(`And ${counted(warnings.length - MOST_NOTES, 'more warning')}.`);
+  const { chunks, losses } = writeGraph(document, to, { fileName: targetName });
+  const remarks = [...problemsOf(document, 'warning'), ...problemsOf(document, 'information')];
+  const notes = remarks.slice(0, MOST_NOTES).map((remark) => withLine(document, remark));
+  if (remarks.length > MOST_NOTES) notes.push(`And ${counted(remarks.length - MOST_NOTES, 'more note')}.`);
   return { text: [...chunks].join(''), losses, notes };
 }
 

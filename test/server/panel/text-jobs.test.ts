@@ -46,6 +46,11 @@ describe('fences and conversions', () => {
     assert.equal((await convert('a\nb', 'pairs', 'digraph', 'tsort')).text, 'a -> b\n');
   });
 
+  it('writes tabs for a .tsv', async () => {
+    const { text } = await server.request(CONVERT, { text: 'a -> b', fileName: 'a', to: 'csv', targetName: 'a.tsv' });
+    assert.match(text, /^a\tb/m);
+  });
+
   it('passes on warnings, and converts nothing that has errors', async () => {
     assert.match((await convert('x\nLinear Algebra -> b', 'a.digraph', 'json')).notes[0], /^Line 2: /);
     const { text, problem } = await convert('digraph {\n a -> }', 'a.dot', 'digraph');
