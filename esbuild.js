@@ -3,12 +3,13 @@ const { build } = require('esbuild');
 const { existsSync, writeFileSync } = require('node:fs');
 const { noticesFor } = require('./scripts/notices');
 
-// Graphviz and the server are files of their own, so that a command pays for them only when it uses them.
+// Graphviz, the server and the command line's extras are files of their own, so that a command pays only for what it uses.
 const loadedOnDemand = {
   name: 'loaded-on-demand',
   setup(builder) {
     builder.onResolve({ filter: /^@viz-js\/viz$/ }, () => ({ path: './graphviz.js', external: true }));
     builder.onResolve({ filter: /^\.\.\/server\/node$/ }, () => ({ path: './server.js', external: true }));
+    builder.onResolve({ filter: /^\.\.?\/extras$/ }, () => ({ path: './cli-extras.js', external: true }));
   },
 };
 
@@ -21,6 +22,9 @@ const node = {
 };
 const browser = { platform: 'browser', target: 'es2022', loader: { '.ttf': 'file' } };
 
+/** commander requires this at once, though only subcommands in other executables use it. */
+const quickBuiltins = { 'node:child_process': './scripts/lazy-child-process.js' };
+
 /** One file that Node can require and a web worker can load, so that the package holds it once. */
 const alsoAsScript = (globalName) => ({
   format: 'iife',
@@ -29,7 +33,8 @@ const alsoAsScript = (globalName) => ({
 });
 
 const bundles = {
-  cli: { ...node, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' } },
+  cli: { ...node, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' }, alias: quickBuiltins },
+  'cli-extras': { ...node, entry: 'src/cli/extras.ts' },
   library: { ...node, entry: 'src/library/index.ts', minify: false },
   server: { ...node, entry: 'src/server/node.ts' },
   'analysis-worker': { ...node, entry: 'src/server/worker/node.ts' },

@@ -1,6 +1,10 @@
 import { Option, type Command } from 'commander';
-import { READ_FORMATS, readGraph, type ReadGraphOptions } from '../formats';
+import type { ReadGraphOptions } from '../formats';
+import { READ_FORMATS } from '../formats/catalog';
+import { detectFormat } from '../formats/detect';
+import { unsupportedFormat } from '../formats/unsupported';
 import type { GraphDocument } from '../language/document';
+import { parseDigraph } from '../language/parse';
 import { SETTING_VALUES } from '../language/settings';
 import { counted } from '../language/wording';
 import { Failure } from './exit';
@@ -29,13 +33,19 @@ export function graphCommand(program: Command, name: string, description: string
   return program.command(name).description(description).argument('<file>', 'The graph, or - for standard input');
 }
 
-export function readOptions(path: string, { from, undirected, columns, dependsOn }: GraphOptions): ReadGraphOptions {
-  return { from, undirected, columns, dependsOn, fileName: path === STANDARD_STREAM ? undefined : path };
+export async function readDocument(path: string, options: GraphOptions): Promise<GraphDocument> {
+  const { from, undirected, columns, dependsOn } = options;
+  const { text } = readText(path);
+  const fileName = path === STANDARD_STREAM ? undefined : path;
+  const isDigraph = from ? from === 'digraph' : detectFormat(text, fileName) === 'digraph' && !unsupportedFormat(text);
+  if (isDigraph) return parseDigraph(text, { undirected, columns, dependsOn });
+  const { readGraph } = await import('./extras');
+  return readGraph(text, { from, undirected, columns, dependsOn, fileName });
 }
 
 /** Reads a graph to put a question to. What puts the reading in doubt is reported, and errors leave no answer. */
-export function loadGraph(path: string, options: GraphOptions): GraphDocument {
-  const document = readGraph(readText(path).text, readOptions(path, options));
+export async function loadGraph(path: string, options: GraphOptions): Promise<GraphDocument> {
+  const document = await readDocument(path, options);
   const file = shownPath(path);
   const errors = document.problems.filter(({ severity }) => severity === 'error');
   const all = errors.length > 0 ? errors : document.problems;

@@ -45,13 +45,13 @@ export function read(descriptor: number, buffer: Uint8Array): number {
 }
 
 /** Prints a result. A terminal is shown control characters as escapes; a file or a pipe gets them as they are. */
-export function print(chunks: Iterable<string>, chunkEnd = ''): void {
+export function print(chunks: Iterable<string>): void {
   const onTerminal = isTerminal(STDOUT);
   const flush = (text: string): boolean =>
     attempt('write', 'the output', () => write(STDOUT, onTerminal ? forTerminal(text) : text));
   let batch = '';
   for (const chunk of chunks) {
-    batch += chunk + chunkEnd;
+    batch += chunk;
     if (batch.length < BATCH) continue;
     if (!flush(batch)) return;
     batch = '';
@@ -59,8 +59,17 @@ export function print(chunks: Iterable<string>, chunkEnd = ''): void {
   flush(batch);
 }
 
-export function printLines(lines: Iterable<string>): void {
-  print(lines, '\n');
+/** Returns how many pieces it took from `lines`. */
+export function printLines(lines: Iterable<string>): number {
+  let count = 0;
+  function* withEnds(): Iterable<string> {
+    for (const line of lines) {
+      count++;
+      yield `${line}\n`;
+    }
+  }
+  print(withEnds());
+  return count;
 }
 
 function forTerminal(text: string): string {

@@ -11,7 +11,7 @@ export async function deliver(chunks: Iterable<string>, path: string | undefined
 
 /** Writes a file whole or not at all. It keeps its mode, and a link to it stays a link. */
 export async function replaceFile(path: string, content: Uint8Array): Promise<void> {
-  const { default: writeAtomically } = await import('write-file-atomic');
+  const { writeAtomically } = await import('./extras');
   attempt('write', path, () => {
     const existing = statSync(path, { throwIfNoEntry: false });
     // A rename would put a plain file in place of a device or a pipe, and would get round a read-only mode.

@@ -1,10 +1,10 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import type { Analysis, Arguments, Parameter } from '../../analyses/analysis';
+import type { Analysis, Answer, Arguments, Parameter } from '../../analyses/analysis';
 import { ANSWER_IS_NO, exitWith } from '../exit';
 import { printJson } from '../json';
 import { graphCommand, loadGraph, withGraphOptions, type GraphOptions } from '../read-graph';
 import { reportNote, withProgress } from '../report';
-import { printLines } from '../streams';
+import { isTerminal, printLines, STDOUT } from '../streams';
 import { deliverDot, deliverSvg } from './draw';
 
 interface AnalysisOptions extends GraphOptions {
@@ -25,15 +25,21 @@ export function addAnalysis(program: Command, analysis: Analysis): void {
   withGraphOptions(command).action(async (path: string) => {
     const options = command.opts<AnalysisOptions>();
     const args = Object.fromEntries(readers.map(([name, valueOf]) => [name, valueOf()]));
-    const document = loadGraph(path, options);
+    const document = await loadGraph(path, options);
     const answer = withProgress((progress) => analysis.run(document, args, progress));
     if (answer.negative) exitWith(ANSWER_IS_NO);
     if (options.json) return printJson(answer.json());
     if (options.dot) await deliverDot(document, { answer });
     else if (options.svg) await deliverSvg(document, { answer });
-    else printLines(answer.text());
+    else printText(answer);
     answer.notes.forEach(reportNote);
   });
+}
+
+/** Where there is nothing to list, a person at a terminal is told so. */
+function printText(answer: Answer): void {
+  const isEmpty = printLines(answer.text()) === 0;
+  if (isEmpty && isTerminal(STDOUT)) reportNote(answer.summary);
 }
 
 /** Returns a function that gives the parameter's value once the command line is parsed. */

@@ -1,13 +1,13 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { SeveritySettings } from '../../features/diagnostics';
-import { READ_FORMATS, readGraph } from '../../formats';
+import { READ_FORMATS } from '../../formats/catalog';
 import { DEFAULT_SEVERITY, SEVERITIES } from '../../language/problem';
 import { counted } from '../../language/wording';
 import { ANSWER_IS_NO, exitWith } from '../exit';
 import { forEachFile } from '../find-files';
 import { printJson } from '../json';
-import { readText, shownPath } from '../read-file';
-import { readOptions, withGraphOptions, type GraphOptions } from '../read-graph';
+import { shownPath } from '../read-file';
+import { readDocument, withGraphOptions, type GraphOptions } from '../read-graph';
 import { locate, reportNote, reportProblems, type FileProblem } from '../report';
 import { printLines } from '../streams';
 
@@ -44,7 +44,7 @@ async function check(paths: string[], options: CheckOptions): Promise<void> {
   if (problems.some(({ severity }) => severity === 'error' || severity === 'warning')) exitWith(ANSWER_IS_NO);
 
   if (options.format === 'json') return printJson({ problems });
-  if (options.format === 'text') return printLines(byFile.length > 0 ? [summary(byFile.length, problems)] : []);
+  if (options.format === 'text') return void printLines(byFile.length > 0 ? [summary(byFile.length, problems)] : []);
   const { githubAnnotation, sarifLog } = await import('../ci-formats');
   if (options.format === 'github') printLines(problems.map(githubAnnotation));
   else printJson(sarifLog(problems));
@@ -53,9 +53,8 @@ async function check(paths: string[], options: CheckOptions): Promise<void> {
 async function problemsOf(path: string, options: CheckOptions): Promise<FileProblem[]> {
   const { diagnose } = await import('../../features/diagnostics');
   const { LiveDocument } = await import('../../language/live/live-document');
-  const { text } = readText(path);
-  const document = readGraph(text, readOptions(path, options));
-  const live = new LiveDocument(text, { read: () => document, formatOf: () => document.format });
+  const document = await readDocument(path, options);
+  const live = new LiveDocument(document.source, { read: () => document, formatOf: () => document.format });
   const { problems, omitted } = diagnose(live, options.severity, MOST_PROBLEMS);
   if (omitted > 0) reportNote(`${shownPath(path)}: ${counted(omitted, 'problem')} past the limit went unlisted.`);
   return problems.sort((a, b) => a.start - b.start).map((problem) => locate(shownPath(path), live.text, problem));

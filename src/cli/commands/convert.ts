@@ -1,6 +1,5 @@
 import { Option, type Command } from 'commander';
-import { WRITE_FORMATS, writeGraph, type WriteFormat } from '../../formats';
-import { extensionOf } from '../../formats/catalog';
+import { extensionOf, WRITE_FORMATS, type WriteFormat } from '../../formats/catalog';
 import { Failure } from '../exit';
 import { graphCommand, loadGraph, withGraphOptions, type GraphOptions } from '../read-graph';
 import { reportNote } from '../report';
@@ -28,7 +27,8 @@ async function convert(path: string, options: ConvertOptions): Promise<void> {
   const { output, reverse } = options;
   const format = options.to ?? WRITE_FORMATS.find(({ extensions }) => extensions.includes(extensionOf(output)))?.id;
   if (!format) throw new Failure(`Choose a format with --to: ${FORMAT_IDS.join(', ')}.`);
-  const { chunks, losses } = writeGraph(loadGraph(path, options), format, { reverse });
+  const { writeGraph } = await import('../extras');
+  const { chunks, losses } = writeGraph(await loadGraph(path, options), format, { reverse, fileName: output });
   await deliver(chunks, output);
   losses.forEach(reportNote);
 }

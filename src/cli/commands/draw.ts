@@ -18,30 +18,30 @@ const OTHER_PICTURES = ['png', 'jpg', 'jpeg', 'gif', 'webp', 'pdf'];
 
 export function addDot(program: Command): void {
   const command = drawingCommand(program, 'dot', 'Print the DOT that draws the whole graph');
-  withGraphOptions(command).action((path: string, options: DrawOptions) =>
-    deliverDot(loadGraph(path, options), options, options.output),
+  withGraphOptions(command).action(async (path: string, options: DrawOptions) =>
+    deliverDot(await loadGraph(path, options), options, options.output),
   );
 }
 
 export function addRender(program: Command): void {
   const command = drawingCommand(program, 'render', 'Draw the graph as SVG, a large one as an overview');
   command.option('--whole', 'Draw every vertex, however long that takes');
-  withGraphOptions(command).action((path: string, options: DrawOptions) => {
+  withGraphOptions(command).action(async (path: string, options: DrawOptions) => {
     if (OTHER_PICTURES.includes(extensionOf(options.output))) {
       throw new Failure(`Only SVG is written here, so name the file .svg. Export Picture in VS Code also saves PNG.`);
     }
     const view = options.whole ? ({ kind: 'whole' } as const) : undefined;
-    return deliverSvg(loadGraph(path, options), { ...options, view }, options.output);
+    return deliverSvg(await loadGraph(path, options), { ...options, view }, options.output);
   });
 }
 
 export async function deliverDot(document: GraphDocument, options: DrawingOptions, output?: string): Promise<void> {
-  const { pictureDot } = await import('../../views/picture');
+  const { pictureDot } = await import('../extras');
   await deliver(asWholeLines(pictureDot(document, options)), output);
 }
 
 export async function deliverSvg(document: GraphDocument, options: DrawingOptions, output?: string): Promise<void> {
-  const { pictureSvg } = await import('../../views/picture');
+  const { pictureSvg } = await import('../extras');
   const { svg, notice } = await pictureSvg(document, options).catch((error: Error) => {
     throw new Failure(error.message);
   });

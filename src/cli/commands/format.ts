@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { detectFormat } from '../../formats';
 import { encodeText } from '../../formats/decode';
+import { detectFormat } from '../../formats/detect';
 import { printable } from '../../language/wording';
 import { ANSWER_IS_NO, exitWith, Failure } from '../exit';
 import { forEachFile } from '../find-files';
