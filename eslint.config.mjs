@@ -53,7 +53,11 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // A file may hold a million of these, and an Error would take a stack trace for each.
+      '@typescript-eslint/only-throw-error': ['error', { allow: [{ from: 'file', name: 'Mistake' }] }],
+    },
   },
   layers.map(importRules),
 );

@@ -50,7 +50,7 @@ export class MarkdownFences {
   }
 
   extend(markdown: MarkdownIt): MarkdownIt {
-    const otherFence = markdown.renderer.rules.fence!;
+    const otherFence = markdown.renderer.rules.fence;
     markdown.renderer.rules.fence = (tokens, index, options, env, renderer) => {
       const isGraph = ({ type, info }: (typeof tokens)[number]): boolean =>
         type === 'fence' && /^\s*digraph(\s|$)/i.test(info);
