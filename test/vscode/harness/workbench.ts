@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
 import type { BrowserContextOptions, FrameLocator, Locator, Page, Worker } from 'playwright-core';
 import type * as VSCode from 'vscode';
 import { vsixPath } from '../../../scripts/paths';
@@ -14,6 +14,8 @@ export interface WorkbenchOptions {
   restricted?: boolean;
   /** Runs the extension's `browser` entry in the browser's extension host, on a virtual workspace. */
   web?: boolean;
+  /** The folders of other extensions to install. */
+  extensions?: string[];
   /** Playwright's options for the page, such as `viewport`, `deviceScaleFactor` or `reducedMotion`. */
   page?: BrowserContextOptions;
 }
@@ -45,11 +47,13 @@ export class Workbench {
   }
 
   async start(): Promise<this> {
-    const { settings, restricted, web, page } = this.options;
+    const { settings, restricted, web, extensions = [], page } = this.options;
     const session = (this.session = new Session());
     const { server } = session;
     server.writeSettings({ ...QUIET_SETTINGS, ...settings });
-    cpSync(join(__dirname, 'driver'), join(server.extensionsFolder, 'driver'), { recursive: true });
+    for (const folder of [join(__dirname, 'driver'), ...extensions]) {
+      cpSync(folder, join(server.extensionsFolder, basename(folder)), { recursive: true });
+    }
     server.install(vsixPath);
     if (web) removeNodeEntry(server.extensionsFolder);
     await server.serve({ trusted: !restricted });
@@ -172,6 +176,16 @@ export class Workbench {
   /** The text of the active editor, or else of the first visible one. */
   text(): Promise<string> {
     return this.evaluate(({ window }) => (window.activeTextEditor ?? window.visibleTextEditors[0]).document.getText());
+  }
+
+  /** Waits until the window holds this many of an element, such as `.squiggly-warning`. */
+  async expectCount(selector: string, count: number): Promise<void> {
+    await eventually(async () => assert.equal(await this.page.locator(selector).count(), count, selector));
+  }
+
+  /** The code lens with this title. */
+  lens(title: string): Locator {
+    return this.page.locator('.codelens-decoration a').getByText(title, { exact: true });
   }
 
   /** A notification that holds this text. */

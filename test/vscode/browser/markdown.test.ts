@@ -1,0 +1,35 @@
+import assert from 'node:assert/strict';
+import { eventually, useWorkbench } from '../harness';
+import { expectPictures, fence, previewMarkdown } from './fences';
+
+describe('digraph fences in Markdown', () => {
+  const workbench = useWorkbench();
+
+  it('are coloured in the editor, drawn in the preview, and redrawn as they are typed', async () => {
+    await previewMarkdown(workbench, 'plan.md', `${fence('a -> b')}${fence('x -- y')}\`\`\`js\nlet other\n\`\`\``);
+    await expectPictures(workbench, ['a b', 'x y']);
+    await workbench.webview.locator('pre', { hasText: 'let other' }).waitFor();
+    const colours = workbench.page.locator('.view-line', { hasText: /a\s->\sb/ }).locator('span span');
+    await eventually(async () => assert.ok((await colours.count()) >= 3));
+    await workbench.moveCursor(2);
+    await workbench.type(' -> c');
+    await expectPictures(workbench, ['a b c', 'x y']);
+  });
+
+  it('show their problem when broken, and keep names as text', async () => {
+    await previewMarkdown(workbench, 'broken.md', fence('"<script>" -> b\nb -> c : <b>bold</b>'));
+    const problem = workbench.webview.locator('pre.edgewise-problem');
+    assert.match(await problem.innerText(), /^Line 2: .*<b>bold<\/b>/);
+    assert.equal(await problem.evaluate((pre) => getComputedStyle(pre).borderLeftWidth), '3px');
+    await expectPictures(workbench, ['<script> b']);
+  });
+
+  it('follow the theme', async () => {
+    await previewMarkdown(workbench, 'theme.md', fence('a -> b'));
+    const picture = workbench.webview.locator('div.edgewise-figure > img');
+    const inLight = await picture.getAttribute('src');
+    await workbench.setTheme('dark');
+    await eventually(async () => assert.notEqual(await picture.getAttribute('src'), inLight));
+    await expectPictures(workbench, ['a b']);
+  });
+});
