@@ -1,6 +1,6 @@
 // Builds everything in dist/. `node esbuild.js cli server` builds only those bundles.
 const { build } = require('esbuild');
-const { existsSync, writeFileSync } = require('node:fs');
+const { writeFileSync } = require('node:fs');
 const { noticesFor } = require('./scripts/notices');
 
 // Graphviz, the server and the command line's extras are files of their own, so that a command pays only for what it uses.
@@ -54,7 +54,6 @@ const bundles = {
 /** Resolves to the files that went into the bundle. */
 async function bundle(name) {
   const { entry, ...options } = bundles[name];
-  if (entry.startsWith('src/') && !existsSync(entry)) return (console.warn(`${name}: ${entry} is missing.`), []);
   const common = { entryPoints: { [name]: entry }, outdir: 'dist', bundle: true, minify: true, metafile: true };
   const { metafile } = await build({ ...common, ...options });
   return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
