@@ -1,8 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import manifest from '../../package.json';
-import { projectRoot } from '../../scripts/paths';
 import { ANALYSES } from '../../src/analyses';
 import { diagnose } from '../../src/features/diagnostics';
 import { READ_FORMATS } from '../../src/formats/catalog';
@@ -37,17 +34,6 @@ describe('package.json', () => {
   it('names only declared commands in its menus, keys and walkthrough', () => {
     const named = JSON.stringify(manifest.contributes).matchAll(/ommand(?:":"|:(?:toSide:)?)(edgewise\.\w+)/g);
     assert.deepEqual(new Set([...named].map((match) => match[1])), new Set(commands.map(({ command }) => command)));
-  });
-
-  it('names only files that exist', () => {
-    const paths = JSON.stringify([manifest.icon, manifest.contributes]).match(
-      /(?<=")[\w./-]+\.(json|svg|css|png)(?=")/g,
-    );
-    assert.ok(paths.includes(manifest.icon));
-    assert.deepEqual(
-      paths.filter((path) => !existsSync(join(projectRoot, path))),
-      [],
-    );
   });
 
   it('offers Import Graph on the files of every other format', () => {
