@@ -63,10 +63,7 @@ function componentsAnswer(document: GraphDocument, found: Components, kind: 'str
         { text: largest > 1 ? `Each box is a ${kind} component` : 'Each vertex is a component of its own' },
         ...(kind === 'strong' && largest > 1 ? [{ role: 'result' as const, text: 'Within a component' }] : []),
       ],
-      cluster: (vertex) =>
-        isShared(vertex)
-          ? `Component ${componentOf[vertex] + 1} (${formatCount(groups.size(componentOf[vertex]))})`
-          : undefined,
+      cluster: (vertex) => (isShared(vertex) ? `Component ${componentOf[vertex] + 1}` : undefined),
       edge: (edge) =>
         kind === 'strong' && largest > 1 && componentOf[from[edge]] === componentOf[to[edge]] ? RESULT : undefined,
       subject: largest > 1 ? groups.members.filter(isShared) : undefined,
