@@ -1,6 +1,10 @@
 // What a question about a .digraph file does not need. It is built as a file of its own and loaded on demand, because
 // even parsing it would take longer than a small command does. It has its own copy of every class, so no error that
 // it throws can be told by `instanceof`.
+export { diagnose } from '../features/diagnostics';
+export { formatText } from '../features/format';
 export { readGraph, writeGraph } from '../formats';
+export { LiveDocument } from '../language/live/live-document';
 export { pictureDot, pictureSvg } from '../views/picture';
+export { githubAnnotation, sarifLog } from './ci-formats';
 export { default as writeAtomically } from 'write-file-atomic';

@@ -20,7 +20,8 @@ Exit codes:
   1  the answer is no: a cycle, no path, or problems found
   2  no answer: wrong usage, a file with errors, or a question that does not fit`;
 
-function createProgram(): Command {
+/** Only the analysis that is `asked` for is set up, if it is one. */
+function createProgram(asked: string): Command {
   const program = new Command('edgewise')
     .description('Check, order, question, convert and draw graph files.')
     .version(version, '-V, --version', 'Print the version')
@@ -33,6 +34,11 @@ function createProgram(): Command {
       writeErr: (text) => write(STDERR, text),
       outputError: (text, writeError) => writeError(text.replace(/^error/, 'edgewise').replace(/.+/g, printable)),
     });
+  const only = ANALYSES.find(({ id }) => id === asked);
+  if (only) {
+    addAnalysis(program, only);
+    return program;
+  }
   addCheck(program);
   for (const analysis of ANALYSES) addAnalysis(program, analysis);
   addDot(program);
@@ -60,4 +66,4 @@ function fail(error: unknown): void {
   }
 }
 
-createProgram().parseAsync().catch(fail);
+createProgram(process.argv[2]).parseAsync().catch(fail);

@@ -45,14 +45,13 @@ async function check(paths: string[], options: CheckOptions): Promise<void> {
 
   if (options.format === 'json') return printJson({ problems });
   if (options.format === 'text') return void printLines(byFile.length > 0 ? [summary(byFile.length, problems)] : []);
-  const { githubAnnotation, sarifLog } = await import('../ci-formats');
+  const { githubAnnotation, sarifLog } = await import('../extras');
   if (options.format === 'github') printLines(problems.map(githubAnnotation));
   else printJson(sarifLog(problems));
 }
 
 async function problemsOf(path: string, options: CheckOptions): Promise<FileProblem[]> {
-  const { diagnose } = await import('../../features/diagnostics');
-  const { LiveDocument } = await import('../../language/live/live-document');
+  const { diagnose, LiveDocument } = await import('../extras');
   const document = await readDocument(path, options);
   const live = new LiveDocument(document.source, { read: () => document, formatOf: () => document.format });
   const { problems, omitted } = diagnose(live, options.severity, MOST_PROBLEMS);

@@ -20,7 +20,7 @@ export function addFormat(program: Command): void {
 }
 
 async function formatFile(path: string, onlyCheck: boolean): Promise<void> {
-  const { formatText } = await import('../../features/format');
+  const { formatText } = await import('../extras');
   const { text, encoding } = readText(path);
   const format = detectFormat(text, path);
   if (format !== 'digraph') throw new Failure(`${shownPath(path)} is ${format}, and only .digraph text is formatted.`);
