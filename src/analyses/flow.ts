@@ -51,7 +51,7 @@ function flowAnswer(document: GraphDocument, source: number, sink: number, { val
     row(index) {
       const edge = inUse()[index];
       const amounts = [carried(edge), graph.weight(edge)].map(naming.amount);
-      const cells = [naming.shown(tail(edge)), naming.shown(head(edge)), ...amounts, isCut[edge] ? 'yes' : ''];
+      const cells = [naming.shown(tail(edge)), naming.shown(head(edge)), ...amounts, isCut[edge] ? 'yes' : 'no'];
       return { cells, edge, role: isCut[edge] ? 'cut' : undefined };
     },
   });

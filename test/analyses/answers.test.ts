@@ -338,7 +338,7 @@ describe('answers', () => {
     const ends = { source: 's', sink: 't' };
     check('flow', DIAMOND, ends, {
       summary: 'Maximum flow from "s" to "t": 1.1. The minimum cut has 2 edges.',
-      table: ['s|a|0.1|0.1|yes', 's|b|1|1|yes', 'a|t|0.1|0.2|', 'b|t|1|2|'],
+      table: ['s|a|0.1|0.1|yes', 's|b|1|1|yes', 'a|t|0.1|0.2|no', 'b|t|1|2|no'],
       edges: ['sa cut 0.1/0.1', 'sb cut 1/1', 'at result 0.1/0.2', 'bt result 1/2', 'xt 0/1'],
     });
     const flows = [{ ...edge('s', 't', 2), flow: 2 }];
