@@ -42,7 +42,7 @@ describe('fences and conversions', () => {
       losses: [],
       notes: [],
     });
-    assert.match((await convert('a [color=red]\na -> b', 'a.digraph', 'csv')).losses.join(), /color/);
+    assert.match((await convert('cycles: allow\na -> b', 'a.digraph', 'csv')).losses.join(), /cycles/);
     assert.equal((await convert('a\nb', 'pairs', 'digraph', 'tsort')).text, 'a -> b\n');
   });
 
