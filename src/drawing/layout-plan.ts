@@ -4,7 +4,7 @@ import { connectedComponents } from '../core/connected-components';
 import { depthFirst } from '../core/depth-first';
 import { indices, indicesWhere } from '../core/indices';
 import { closingEdges } from './closing-edges';
-import type { Scene } from './scene';
+import type { Scene, SceneNode } from './scene';
 import { labelLines, textWidth } from './text';
 
 export const DIRECTIONS = ['TB', 'LR', 'BT', 'RL'] as const;
@@ -30,6 +30,8 @@ export interface LayoutPlan {
   readonly cheap: boolean;
   /** It falls into many pieces, which would make one long row. */
   readonly packed: boolean;
+  /** In inches, for the engines that take one. */
+  readonly edgeLength?: number;
   /** Edges that are written from head to tail, with the arrow at their start. */
   readonly turned: ReadonlySet<number>;
 }
@@ -37,6 +39,8 @@ export interface LayoutPlan {
 /** The time of `dot` grows with the nodes plus the ranks that each edge crosses, which is what these count. */
 const MOST_WORK_AT_FULL_QUALITY = 1200;
 const MOST_WORK_FOR_DOT = 12_000;
+/** Where edges cross more ranks than this on average, layers hide a graph's shape and forces show it. */
+const MOST_RANKS_AN_EDGE = 2.5;
 const MOST_NODES_FOR_NEATO = 300;
 const MOST_PIECES_IN_A_ROW = 5;
 const USUAL_ROOM = { width: 800, height: 700 };
@@ -60,14 +64,27 @@ export function planLayout(scene: Scene, wishes: LayoutWishes = {}): LayoutPlan 
     direction: wishes.direction ?? chooseDirection(scene, deciding, ranks, wishes),
     cheap: engine === 'dot' ? work > MOST_WORK_AT_FULL_QUALITY : scene.nodes.length + scene.edges.length > 120,
     packed,
+    edgeLength: engine === 'neato' || engine === 'fdp' ? edgeLengthOf(scene) : undefined,
     turned: engine === 'dot' ? turned : new Set(),
   };
 }
 
-function chooseEngine({ directed, nodes }: Scene, work: number): Engine {
-  const wantsLayers = directed || nodes.some((node) => node.cluster !== undefined || node.folded !== undefined);
-  if (wantsLayers && work <= MOST_WORK_FOR_DOT) return 'dot';
+function chooseEngine({ directed, nodes, edges }: Scene, work: number): Engine {
+  const needsLayers = nodes.some((node) => node.cluster !== undefined || node.folded !== undefined);
+  const isTangle = work > MOST_WORK_AT_FULL_QUALITY && work - nodes.length > MOST_RANKS_AN_EDGE * edges.length;
+  if (work <= MOST_WORK_FOR_DOT && (needsLayers || (directed && !isTangle))) return 'dot';
   return nodes.length <= MOST_NODES_FOR_NEATO ? 'neato' : 'sfdp';
+}
+
+/** Longer for wide nodes and for dense graphs, so that removing overlaps has little left to do. */
+function edgeLengthOf({ nodes, edges }: Scene): number {
+  const meanWidth = nodes.reduce((sum, node) => sum + widthOf(node), 0) / (nodes.length || 1);
+  return Math.round(Math.min(30, 4 + meanWidth / 10 + (4 * edges.length) / (nodes.length || 1))) / 10;
+}
+
+/** In points. */
+function widthOf({ label, note = '' }: SceneNode): number {
+  return 24 + 12 * Math.max(textWidth(note), ...labelLines(label).map(textWidth));
 }
 
 /** Downwards, unless the picture would be shown clearly larger from left to right. */
@@ -75,8 +92,7 @@ function chooseDirection({ nodes }: Scene, deciding: Int32Array, ranks: Int32Arr
   const { room = USUAL_ROOM, shownDirection } = wishes;
   const rows: { total: number; widest: number; count: number }[] = [];
   deciding.forEach((index) => {
-    const { label, note = '' } = nodes[index];
-    const width = 24 + 12 * Math.max(textWidth(note), ...labelLines(label).map(textWidth));
+    const width = widthOf(nodes[index]);
     const row = (rows[ranks[index]] ??= { total: 0, widest: 0, count: 0 });
     row.total += width + 18;
     row.widest = Math.max(row.widest, width);

@@ -58,7 +58,7 @@ function setDefaults(graph: RootGraphModel, scene: Scene, plan: LayoutPlan, pale
   const defaults: Record<'graph' | 'node' | 'edge', DotAttributes> = {
     graph: { bgcolor: 'transparent', fontname: FONT, pad: 0.12, ...layoutAttributes(scene, plan) },
     node: { ...box, ...font, color: line, fillcolor: fill },
-    edge: { ...font, fontsize: 10, color: line, arrowsize: 0.7 },
+    edge: { ...font, fontsize: 10, color: line, arrowsize: 0.7, len: plan.edgeLength },
   };
   graph.graph(defaults.graph);
   graph.node(defaults.node);
@@ -67,7 +67,7 @@ function setDefaults(graph: RootGraphModel, scene: Scene, plan: LayoutPlan, pale
 
 function layoutAttributes(scene: Scene, { engine, direction, cheap, packed }: LayoutPlan): DotAttributes {
   if (engine !== 'dot') {
-    const spread = { overlap: scene.nodes.length > 1500 ? 'scale' : 'false', sep: '+10' };
+    const spread = { overlap: scene.nodes.length > 1500 ? 'scale' : 'vpsc', sep: '+10' };
     return { layout: engine, ...spread, splines: !cheap, outputorder: 'edgesfirst' };
   }
   return {
