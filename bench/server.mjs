@@ -5,7 +5,7 @@ import { CLI } from './timing.mjs';
 export const URI = 'file:///bench.digraph';
 
 /** A new `edgewise lsp` with one document. `open` and `change` resolve to the diagnostics that follow them. */
-export async function startServer() {
+export async function startServer(client = { capabilities: {} }) {
   const child = spawn(process.execPath, [CLI, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
   const connection = createProtocolConnection(child.stdout, child.stdin);
   let version = 0;
@@ -14,7 +14,7 @@ export async function startServer() {
     if (params.version === version) arrived(params.diagnostics);
   });
   connection.listen();
-  await connection.sendRequest('initialize', { processId: process.pid, rootUri: null, capabilities: {} });
+  await connection.sendRequest('initialize', { processId: process.pid, rootUri: null, ...client });
   await connection.sendNotification('initialized', {});
 
   const send = (method, fields, params) =>

@@ -4,7 +4,7 @@ import type { Span } from '../language/problem';
 import { counted, formatCount, shortName, spellCycle } from '../language/wording';
 import { mentionAt } from './mentions';
 import { Reach } from './reach';
-import { stagesOf } from './stages';
+import { Stages } from './stages';
 import { DECLARATION_HELP, VALUE_HELP } from './vocabulary';
 
 const MOST_LISTED = 8;
@@ -43,62 +43,70 @@ function heading(document: LiveDocument, vertex: number, literal: Literal): stri
 }
 
 function directedFacts(document: LiveDocument, vertex: number, literal: Literal): string[] {
-  const { graph } = document.index;
+  const { forward, backward } = document.index.graph;
+  const { dependsOn } = document.settings;
   const { sources, targets } = endsAround(document, vertex);
-  const upstream = new Reach(document, [vertex], graph.backward);
-  const downstream = new Reach(document, [vertex], graph.forward);
-  const earlier = document.settings.dependsOn ? downstream : upstream;
-  const facts = [
-    `${formatCount(sources.length)} in${listed(document, sources, literal)}`,
-    `${formatCount(targets.length)} out${listed(document, targets, literal)}`,
-    `${formatCount(upstream.vertices.length - 1)} upstream, ${formatCount(downstream.vertices.length - 1)} downstream`,
-    `Stage ${formatCount(stagesOf(document, earlier.vertices)(vertex))}`,
-  ];
-  const returning = sources.filter((source) => downstream.distance(source) >= 0);
-  if (returning.length === 0) return facts;
-  const last = returning.reduce((best, next) => (downstream.distance(next) < downstream.distance(best) ? next : best));
+  const stages = new Stages(document);
+  const stage = stages.of(vertex);
+  const [onward, back] = dependsOn ? [backward, forward] : [forward, backward];
+  const later = new Reach(document, [vertex], onward);
+  const counts = [stages.searched, later.vertices.length];
+  const [upstream, downstream] = dependsOn ? counts.reverse() : counts;
+  const wayBack = later.pathBackFromNearest(back.row(vertex));
+  const cycle = dependsOn ? wayBack && [vertex, ...wayBack.slice(0, -1)] : wayBack?.reverse();
   return [
-    ...facts,
-    `On the cycle ${literal(spellCycle(downstream.pathBack(last).reverse(), document.displayNames()))}`,
+    `${formatCount(sources.count)} in${listed(document, sources.first, literal)}`,
+    `${formatCount(targets.count)} out${listed(document, targets.first, literal)}`,
+    `${formatCount(upstream - 1)} upstream, ${formatCount(downstream - 1)} downstream`,
+    `Stage ${formatCount(stage)}`,
+    ...(cycle ? [`On the cycle ${literal(spellCycle(cycle, document.displayNames()))}`] : []),
   ];
 }
 
 function undirectedFacts(document: LiveDocument, vertex: number, literal: Literal): string[] {
   const { forward, backward } = document.index.graph;
   const { sources, targets } = endsAround(document, vertex);
-  const neighbours = sources.concat(targets);
+  const neighbours = new Set([...sources.first, ...targets.first]);
   const others = new Reach(document, [vertex], forward, backward).vertices.length - 1;
   return [
-    `Degree ${formatCount(neighbours.length)}${listed(document, neighbours, literal)}`,
+    `Degree ${formatCount(sources.count + targets.count)}${listed(document, neighbours, literal)}`,
     `Connected to ${counted(others, 'other vertex', 'other vertices')}`,
   ];
 }
 
-/** The other end of each edge at a vertex, in the order of the text. Repeats count once, as in the graph. */
-function endsAround(document: LiveDocument, vertex: number): { sources: number[]; targets: number[] } {
+/** The edges on one side of a vertex: how many, and the other ends of the first, with one more than is listed. */
+interface Ends {
+  readonly count: number;
+  readonly first: Set<number>;
+}
+
+function endsAround(document: LiveDocument, vertex: number): { sources: Ends; targets: Ends } {
   const { graph } = document.index;
-  const { from, to, flags } = document.tables.edges;
-  const farEnds = (near: Int32Array, far: Int32Array, written: number): number[] => {
-    const ends: number[] = [];
-    for (let row = -1; written > 0; written--) {
-      row = near.indexOf(vertex, row + 1);
-      if (!(flags[row] & DUPLICATE)) ends.push(far[row]);
+  const { edges } = document.tables;
+  const hasRepeats = (edges.flagsInUse() & DUPLICATE) !== 0;
+  const farEnds = (near: Int32Array, far: Int32Array, written: number): Ends => {
+    const first = new Set<number>();
+    for (let row = -1, left = written; left > 0 && first.size <= MOST_LISTED; left--) {
+      first.add(far[(row = near.indexOf(vertex, row + 1))]);
     }
-    return ends;
+    // Repeats count once, as in the graph.
+    let count = written;
+    for (let row = -1, left = hasRepeats ? written : 0; left > 0; left--) {
+      if (edges.has((row = near.indexOf(vertex, row + 1)), DUPLICATE)) count--;
+    }
+    return { count, first };
   };
   return {
-    sources: farEnds(to, from, graph.backward.row(vertex).length),
-    targets: farEnds(from, to, graph.forward.row(vertex).length),
+    sources: farEnds(edges.to, edges.from, graph.backward.row(vertex).length),
+    targets: farEnds(edges.from, edges.to, graph.forward.row(vertex).length),
   };
 }
 
-function listed(document: LiveDocument, vertices: readonly number[], literal: Literal): string {
-  if (vertices.length === 0) return '';
-  const first = new Set<number>();
-  const more = vertices.some((vertex) => first.add(vertex).size > MOST_LISTED);
+function listed(document: LiveDocument, vertices: ReadonlySet<number>, literal: Literal): string {
+  if (vertices.size === 0) return '';
   const nameOf = document.displayNames();
-  const names = [...first].slice(0, MOST_LISTED).map((vertex) => literal(shortName(nameOf(vertex))));
-  return `: ${names.join(', ')}${more ? ', …' : ''}`;
+  const names = [...vertices].slice(0, MOST_LISTED).map((vertex) => literal(shortName(nameOf(vertex))));
+  return `: ${names.join(', ')}${vertices.size > MOST_LISTED ? ', …' : ''}`;
 }
 
 function settingHover(document: LiveDocument, offset: number): Hover | undefined {

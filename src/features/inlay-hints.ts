@@ -2,10 +2,8 @@ import type { LiveDocument } from '../language/live/live-document';
 import type { Span } from '../language/problem';
 import { formatCount } from '../language/wording';
 import { mayBeHome } from './mentions';
-import { stagesOf } from './stages';
+import { Stages } from './stages';
 
-/** Stages take a pass over the whole graph after each keystroke, which past this size would delay the diagnostics. */
-const MOST_EDGES = 200_000;
 const MOST_HINTS = 1_000;
 
 export interface StageHint {
@@ -15,19 +13,19 @@ export interface StageHint {
 
 /** The stage of each vertex that is declared, or else first named, within `span`. */
 export function stageHints(document: LiveDocument, span: Span): StageHint[] {
-  const { mentions, edges } = document.tables;
-  if (!document.settings.directed || edges.count > MOST_EDGES) return [];
-  const stageOf = stagesOf(document);
+  const { mentions } = document.tables;
+  if (!document.settings.directed) return [];
+  const stages = new Stages(document);
   const isHome = mayBeHome(document);
   const isPlaced = new Uint8Array(document.index.graph.vertexCount);
   const hints: StageHint[] = [];
-  for (let row = 0; row < mentions.count && hints.length < MOST_HINTS; row++) {
+  for (let row = 0; row < mentions.count && mentions.start[row] <= span.end && hints.length < MOST_HINTS; row++) {
     const vertex = mentions.vertex[row];
     if (isPlaced[vertex] || !isHome(row)) continue;
     isPlaced[vertex] = 1;
     const offset = mentions.end[row];
     if (offset >= span.start && offset <= span.end)
-      hints.push({ offset, label: `stage ${formatCount(stageOf(vertex))}` });
+      hints.push({ offset, label: `stage ${formatCount(stages.of(vertex))}` });
   }
   return hints;
 }

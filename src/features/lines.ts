@@ -12,7 +12,8 @@ export interface Line extends ParsedLine, Span {
 export function readLine(document: LiveDocument, number: number): Line {
   const text = document.text.lineText(number);
   const start = document.text.lineStart(number);
-  return { ...parseLine(text), number, text, start, end: start + text.length };
+  const { statement, problems, code, comment } = parseLine(text);
+  return { statement, problems, code, comment, number, text, start, end: start + text.length };
 }
 
 export function lineAt(document: LiveDocument, offset: number): Line {

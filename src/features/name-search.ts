@@ -3,38 +3,71 @@ import type { LiveDocument } from '../language/live/live-document';
 /** How well a name fits what was typed; lower is better. */
 export const FIT = { exact: 0, prefix: 1, substring: 2, scattered: 3, none: 4 } as const;
 
-/** Returns a function that says how well a name fits `query`, ignoring case. O(length of the name). */
-export function fitTo(query: string): (name: string) => number {
-  const exact = query.normalize('NFC');
-  const wanted = exact.toLowerCase();
-  return (name) => {
-    if (name === exact) return FIT.exact;
-    if (wanted === '') return FIT.prefix;
-    const lower = name.toLowerCase();
-    let at = -1;
-    for (let index = 0; index < wanted.length; index++)
-      if ((at = lower.indexOf(wanted[index], at + 1)) < 0) return FIT.none;
-    return lower.startsWith(wanted) ? FIT.prefix : lower.includes(wanted) ? FIT.substring : FIT.scattered;
-  };
+export interface Match {
+  readonly vertex: number;
+  /** Its fit, plus its penalty. */
+  readonly grade: number;
 }
 
-/**
- * The `limit` vertices of the text with the lowest grade, which is a small whole number, or undefined to leave a vertex
- * out. Ties go by vertex number. O(V), with no sort.
- */
-export function bestVertices(
+export interface SearchOptions {
+  /** A small whole number that ranks a vertex lower, or undefined to leave it out. */
+  readonly penaltyOf?: (vertex: number, fit: number) => number | undefined;
+  /** What to match in place of the names. */
+  readonly labelOf?: (vertex: number) => string;
+}
+
+/** The `limit` vertices of the text that fit `query` best, ignoring case. Ties go by vertex number. O(V), with no sort. */
+export function bestMatches(
   document: LiveDocument,
+  query: string,
   limit: number,
-  gradeOf: (vertex: number) => number | undefined,
-): { vertices: number[]; total: number } {
+  { penaltyOf = () => 0, labelOf }: SearchOptions = {},
+): Match[] {
   const { mentionCounts, graph } = document.index;
-  const byGrade: number[][] = [];
-  let total = 0;
-  for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
-    const grade = mentionCounts[vertex] > 0 ? gradeOf(vertex) : undefined;
-    if (grade === undefined) continue;
-    total++;
-    if ((byGrade[grade] ??= []).length < limit) byGrade[grade].push(vertex);
+  const { names } = document.tables;
+  const { characters, offsets } = names.packed;
+  const wanted = unitsOf(query).map(lowerCase);
+  const byGrade: Match[][] = [[], []];
+  const consider = (vertex: number, fit: number): void => {
+    const penalty = fit !== FIT.none && mentionCounts[vertex] > 0 ? penaltyOf(vertex, fit) : undefined;
+    if (penalty === undefined) return;
+    const grade = fit + penalty;
+    if ((byGrade[grade] ??= []).length < limit) byGrade[grade].push({ vertex, grade });
+  };
+
+  const exact = labelOf ? -1 : names.find(query);
+  if (exact >= 0) consider(exact, FIT.exact);
+  for (let vertex = 0; vertex < graph.vertexCount && byGrade[FIT.prefix].length < limit; vertex++) {
+    const label = labelOf && unitsOf(labelOf(vertex));
+    const fit = label
+      ? fitOf(wanted, label, 0, label.length)
+      : fitOf(wanted, characters, offsets[vertex], offsets[vertex + 1]);
+    if (fit !== FIT.none && vertex !== exact) consider(vertex, fit);
   }
-  return { vertices: byGrade.flat().slice(0, limit), total };
+  return byGrade.flat().slice(0, limit);
+}
+
+/** Names are matched where they are stored, because a string for each would take longer than the rest of the search. */
+function fitOf(wanted: Uint16Array, units: Uint16Array, start: number, end: number): number {
+  let found = 0;
+  let at = start;
+  while (found < wanted.length && at < end) if (lowerCase(units[at++]) === wanted[found]) found++;
+  if (found < wanted.length) return FIT.none;
+  if (at - start === found) return FIT.prefix;
+  for (let first = at - found; first + found <= end; first++) {
+    let same = 0;
+    while (same < found && lowerCase(units[first + same]) === wanted[same]) same++;
+    if (same === found) return FIT.substring;
+  }
+  return FIT.scattered;
+}
+
+function unitsOf(text: string): Uint16Array {
+  return Uint16Array.from(text.normalize('NFC').split(''), (unit) => unit.charCodeAt(0));
+}
+
+const knownLowerCase = new Uint16Array(0x10000);
+
+function lowerCase(unit: number): number {
+  return (knownLowerCase[unit] ||= String.fromCharCode(unit).toLowerCase().charCodeAt(0));
 }

@@ -33,6 +33,17 @@ export class Reach {
     for (let at = vertex; this.level[at] > 1;) path.push((at = this.parent[at]));
     return path;
   }
+
+  /** As `pathBack`, from the nearest of some vertices, if any of them was reached. */
+  pathBackFromNearest(vertices: Int32Array): number[] | undefined {
+    const { level } = this;
+    let nearest = -1;
+    for (let index = 0; index < vertices.length; index++) {
+      const vertex = vertices[index];
+      if (level[vertex] > 0 && (nearest < 0 || level[vertex] < level[nearest])) nearest = vertex;
+    }
+    return nearest < 0 ? undefined : this.pathBack(nearest);
+  }
 }
 
 /** A function of its own, because a small one that is called often is compiled within the first search. */

@@ -98,6 +98,11 @@ export class NameTable {
     return at;
   }
 
+  /** The UTF-16 units of all names in NFC, back to back: those of a vertex run from its offset to the next. */
+  get packed(): { characters: Uint16Array; offsets: Int32Array } {
+    return { characters: this.characters, offsets: this.offsets };
+  }
+
   private joinNewCharacters(): void {
     const used = this.offsets[this.count];
     const pieces = [this.joined];

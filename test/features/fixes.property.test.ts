@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { diagnose } from '../../src/features/diagnostics';
 import { quickFixes } from '../../src/features/fixes';
 import { LiveDocument } from '../../src/language/live/live-document';
-import { graphText, meaningOf, SEEDED, sorted } from './graph-texts';
+import { graphText, meaningOf, reaches, SEEDED, sorted } from './graph-texts';
 import { applied } from './marked-cursor';
 
 const problemsOf = (text) => diagnose(new LiveDocument(text), { 'redundant-edge': 'hint' }, Infinity).problems;
@@ -36,11 +36,7 @@ function forEachFix(codes, check, numRuns = 1000) {
   assert.ok(checked >= 20, `Only ${checked} fixes were checked.`);
 }
 
-function isOnCycle(edges, { from, to }) {
-  const reached = new Set([to]);
-  for (const vertex of reached) for (const edge of edges) if (edge.from === vertex) reached.add(edge.to);
-  return reached.has(from);
-}
+const isOnCycle = (edges, { from, to }) => reaches(edges, to, from);
 
 describe('every quick fix', () => {
   it('for a cycle removes it, and changes only the edges in its title', () =>
@@ -81,6 +77,18 @@ describe('every quick fix', () => {
     forEachFix(['duplicate-edge'], ({ isFewer, before, after }) => {
       assert.ok(isFewer);
       assert.deepEqual(after, before);
+    }));
+
+  it('for a redundant edge removes it, and every vertex reaches what it did', () =>
+    forEachFix(['redundant-edge'], ({ title, isFewer, before, after }) => {
+      assert.ok(isFewer);
+      assert.deepEqual(after.vertices, before.vertices);
+      assert.ok(before.edges.every(({ from, to }) => reaches(after.edges, from, to)));
+      if (title === 'Remove all redundant edges') return;
+      assert.deepEqual(
+        after.edges,
+        before.edges.filter((edge) => !title.endsWith(` edge ${pairOf(edge)}`)),
+      );
     }));
 
   it('for an unused declaration removes that vertex alone', () =>

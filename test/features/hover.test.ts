@@ -31,6 +31,13 @@ describe('hover', () => {
     assert.equal(hoverLines('|a -> a').at(-1), 'On the cycle a → a');
   });
 
+  it('follows the arrows for reach and cycles, and the order for the stage', () =>
+    assert.deepEqual(hoverLines('arrows: depends-on\nx -> |a -> b -> c -> a\nc -> y -> z').slice(3), [
+      '3 upstream, 4 downstream',
+      'Stage 3',
+      'On the cycle a → b → c → a',
+    ]));
+
   it('gives the degree and the component in an undirected graph', () =>
     assert.deepEqual(hoverLines('a -- b| -- c -- d\nb -- a\nx'), [
       'b',
@@ -78,9 +85,11 @@ describe('stage hints', () => {
   it('keep to the span that is asked for', () =>
     assert.equal(hinted('a -> b\nb -> c', { start: 7, end: 13 }), 'a -> b\nb -> c‹stage 3›'));
 
-  it('are left out of an undirected or a very large graph', () => {
-    assert.equal(hinted('a -- b'), 'a -- b');
-    assert.deepEqual(stageHints(new LiveDocument('a b\n'.repeat(200_001)), { start: 0, end: 10 }), []);
+  it('are left out of an undirected graph', () => assert.equal(hinted('a -- b'), 'a -- b'));
+
+  it('count a chain of any depth', () => {
+    const chain = new LiveDocument(linesOf(100_000, (index) => `${index + 1} ${index}`));
+    assert.equal(stageHints(chain, { start: 0, end: 1 })[0].label, 'stage 100,000');
   });
 
   it('agree with the hover and with the topological order', () =>

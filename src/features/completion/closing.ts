@@ -39,9 +39,10 @@ export function closingsOf(document: LiveDocument, slot: Slot): Closing[] {
           0,
           vertices.findIndex((list) => list.includes(path[distance])),
         );
-        const rest = [...path.slice(1).map((each) => document.name(each)), ...onLine.map(([name]) => name).reverse()];
-        const cycle = [document.name(vertex), ...(leadsIn ? rest : rest.reverse())];
-        return `Closes a cycle: ${spellCycle([...cycle.keys()], (index) => cycle[index])}`;
+        // A name on the line may be no vertex yet, so it stands in the cycle as a number below zero.
+        const rest = path.slice(1).concat(onLine.map((_, list) => ~list).reverse());
+        const cycle = [vertex].concat(leadsIn ? rest : rest.reverse());
+        return `Closes a cycle: ${spellCycle(cycle, (each) => (each < 0 ? onLine[~each][0] : document.name(each)))}`;
       },
     };
   });

@@ -2,8 +2,8 @@ import type { LiveDocument } from '../../language/live/live-document';
 import { quoted, quoteName } from '../../language/quote';
 import { warnsOfCycles } from '../diagnostics/cycle';
 import { mentionAt } from '../mentions';
-import { bestVertices, FIT, fitTo } from '../name-search';
-import { closingsOf } from './closing';
+import { bestMatches, FIT } from '../name-search';
+import { closingsOf, type Closing } from './closing';
 import type { Slot } from './slot';
 import type { Suggestion } from './suggestion';
 
@@ -18,29 +18,28 @@ export function vertexSuggestions(
 ): { items: Suggestion[]; isIncomplete: boolean } {
   const { mentionCounts, declarationCounts } = document.index;
   const { names } = document.tables;
-  const closings = !isDeclaration && warnsOfCycles(document) ? closingsOf(document, slot) : [];
-  const closes = (vertex: number): boolean => closings.some((closing) => closing.closes(vertex));
+  const [left, right] = !isDeclaration && warnsOfCycles(document) ? closingsOf(document, slot) : [];
+  const closingOf = (vertex: number): Closing | undefined =>
+    left?.closes(vertex) ? left : right?.closes(vertex) ? right : undefined;
   // What is half typed is a vertex already, but nothing to suggest.
   const own = slot.start < slot.end ? mentionAt(document, offset)?.vertex : undefined;
   const unfinished = own !== undefined && mentionCounts[own] === 1 ? own : -1;
   const { declaresVertices } = document.settings;
-  const fitOf = fitTo(slot.typed);
 
-  const { vertices, total } = bestVertices(document, MOST_VERTICES, (vertex) => {
+  const penaltyOf = (vertex: number, fit: number): number | undefined => {
     const isDeclared = declarationCounts[vertex] > 0;
     if (vertex === unfinished || (isDeclaration ? isDeclared : declaresVertices && !isDeclared)) return undefined;
-    const fit = slot.typed === '' ? FIT.prefix : fitOf(names.normal(vertex));
-    if (fit === FIT.none) return undefined;
     // A name that is typed in full is never cut from the list, so its warning is seen.
-    return fit !== FIT.exact && closes(vertex) ? FIT.none + fit : fit;
-  });
+    return fit !== FIT.exact && closingOf(vertex) ? FIT.none : 0;
+  };
+  const matches = bestMatches(document, slot.typed, MOST_VERTICES + 1, { penaltyOf });
 
-  const items = vertices.map((vertex): Suggestion => {
+  const items = matches.slice(0, MOST_VERTICES).map(({ vertex }): Suggestion => {
     const label = names.get(vertex);
-    const help = closings.find((closing) => closing.closes(vertex))?.describe(vertex);
+    const help = closingOf(vertex)?.describe(vertex);
     const text = slot.isQuoted ? quoted(label) : quoteName(label);
     return { kind: 'vertex', label, text, filter: slot.isQuoted ? text : label, help, closesCycle: help !== undefined };
   });
   items.sort((a, b) => Number(a.closesCycle) - Number(b.closesCycle));
-  return { items, isIncomplete: total > items.length };
+  return { items, isIncomplete: matches.length > items.length };
 }

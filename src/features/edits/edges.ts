@@ -1,24 +1,19 @@
 import { indicesWhere } from '../../core/indices';
 import type { EdgeTable } from '../../language/edge-table';
 import type { LiveDocument } from '../../language/live/live-document';
-import { namesOf } from '../../language/parse-line';
 import type { Span } from '../../language/problem';
 import { quoteName } from '../../language/quote';
 import { shortName } from '../../language/wording';
-import { lineAt, lineSpanAt, type Line } from '../lines';
+import { lineAt, lineSpanAt } from '../lines';
 import { changedStatements, type EdgeChange } from './edge-statements';
 import { replaceStatement, type Edit } from './edit';
 import { keepingColumns } from './settings';
 
 /** Removes or reverses rows of the edge table. Every other edge, weight, comment and vertex stays. */
 export function changeEdges(document: LiveDocument, rows: Iterable<number>, change: EdgeChange): Edit[] {
-  const { edges, names } = document.tables;
+  const { edges, mentions, names } = document.tables;
   const chosen = new Set(rows);
   const mentionsLeft = document.index.mentionCounts.slice(0, names.count);
-  const verticesOf = (line: Line, count: number): number[] =>
-    namesOf(line.statement)
-      .slice(0, line.statement.kind === 'plain' ? count + 1 : undefined)
-      .map(({ text }) => names.find(text));
 
   const edits: Edit[] = [];
   let next = 0;
@@ -33,7 +28,7 @@ export function changeEdges(document: LiveDocument, rows: Iterable<number>, chan
     const statements = changedStatements(line, changes);
 
     // A vertex that would leave the text with its last edge gets a line of its own.
-    const vertices = verticesOf(line, changes.length);
+    const vertices = mentions.vertex.subarray(mentions.firstFrom(line.start), mentions.firstFrom(line.end));
     for (const vertex of vertices) mentionsLeft[vertex]--;
     for (let each = first; each < next; each++) {
       if (changes[each - first] === 'remove') continue;

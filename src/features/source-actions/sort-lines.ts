@@ -1,7 +1,7 @@
 import type { LiveDocument } from '../../language/live/live-document';
 import { smallestEdit } from '../edits/edit';
 import { headerLength, isCommentLine } from '../lines';
-import { stagesOf } from '../stages';
+import { Stages } from '../stages';
 import { directionRefusal, type SourceAction } from './source-action';
 
 /** A line of edges, and the comment lines right above it. */
@@ -40,7 +40,7 @@ function blocksOf(document: LiveDocument, lines: readonly string[]): Block[] {
   const { text } = document;
   const { edges } = document.tables;
   const [earlier, later] = document.settings.dependsOn ? [edges.to, edges.from] : [edges.from, edges.to];
-  const stageOf = stagesOf(document);
+  const stages = new Stages(document);
   const header = headerLength(document);
   const enteredOn = new Int32Array(document.index.graph.vertexCount).fill(-1);
   const blocks: Block[] = [];
@@ -50,8 +50,8 @@ function blocksOf(document: LiveDocument, lines: readonly string[]): Block[] {
     let end = row;
     for (; end < edges.count && edges.start[end] < lineEnd; end++) enteredOn[later[end]] = last;
     let stage = Infinity;
-    for (let each = row; each < end; each++) stage = Math.min(stage, stageOf(earlier[each]));
-    for (; row < end; row++) if (enteredOn[earlier[row]] !== last) stage = Math.max(stage, stageOf(earlier[row]));
+    for (let each = row; each < end; each++) stage = Math.min(stage, stages.of(earlier[each]));
+    for (; row < end; row++) if (enteredOn[earlier[row]] !== last) stage = Math.max(stage, stages.of(earlier[row]));
     let first = last;
     while (first > header && isCommentLine(lines[first - 1])) first--;
     blocks.push({ first, last, stage });

@@ -8,7 +8,7 @@ import { complete } from '../../features/completion';
 import type { Suggestion } from '../../features/completion/suggestion';
 import type { ServerContext } from '../context';
 import { editable } from './documents';
-import { toLabel, withoutIcons } from './labels';
+import { toLabel } from './labels';
 
 const KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
   vertex: CompletionItemKind.Variable,
@@ -16,6 +16,8 @@ const KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
   attribute: CompletionItemKind.Property,
   value: CompletionItemKind.EnumMember,
 };
+
+const CLOSES = 'closes a cycle';
 
 export function registerCompletion(context: ServerContext): void {
   context.connection.onCompletion(({ textDocument, position, context: trigger }): CompletionList | null => {
@@ -27,9 +29,10 @@ export function registerCompletion(context: ServerContext): void {
     const showsDetails = context.clientCapabilities().textDocument?.completion?.completionItem?.labelDetailsSupport;
     const items = found.items.map(({ kind, label, text, filter, help, closesCycle }, index): CompletionItem => ({
       label: toLabel(label),
-      labelDetails: closesCycle && showsDetails ? { description: 'closes a cycle' } : undefined,
+      labelDetails: closesCycle && showsDetails ? { description: CLOSES } : undefined,
       kind: KINDS[kind],
-      detail: help && withoutIcons(help),
+      detail: closesCycle && !showsDetails ? CLOSES : undefined,
+      documentation: help,
       filterText: filter,
       sortText: String(index).padStart(4, '0'),
       textEdit: { range, newText: text },

@@ -13,7 +13,7 @@ export function registerWorkspaceSymbols(context: ServerContext): void {
       .flatMap(({ uri, live }) =>
         findVertices(live, query, MOST_SYMBOLS).map((found) => ({ ...found, uri, range: live.text.rangeOf(found) })),
       )
-      .sort((a, b) => a.fit - b.fit)
+      .sort((a, b) => a.grade - b.grade)
       .slice(0, MOST_SYMBOLS)
       .map(({ name, uri, range }) => ({ name: toLabel(name), kind: SymbolKind.Variable, location: { uri, range } })),
   );

@@ -38,7 +38,7 @@ describe('editing through edgewise lsp --stdio', () => {
         const { items } = await editor.ask('completion', { position: at(7, 9) });
         const ranked = items.toSorted((a, b) => a.sortText.localeCompare(b.sortText));
         assert.deepEqual(
-          ranked.map(({ label, detail }) => [label, detail]),
+          ranked.map(({ label, documentation }) => [label, documentation]),
           [
             ['sign off', undefined],
             ['docs', undefined],
@@ -47,7 +47,7 @@ describe('editing through edgewise lsp --stdio', () => {
             ['build', 'Closes a cycle: build → build'],
           ],
         );
-        assert.equal(ranked[2].labelDetails?.description, isModern ? 'closes a cycle' : undefined);
+        assert.equal(isModern ? ranked[2].labelDetails.description : ranked[2].detail, 'closes a cycle');
         await editor.apply([ranked[0].textEdit]);
         assert.equal(editor.text, `${PLAN}build -> "sign off"`);
       });

@@ -31,8 +31,18 @@ describe('editing in VS Code', () => {
         ['sign off', 'design closes a cycle', 'build closes a cycle'],
       ),
     );
-    await workbench.press('Tab');
+    await workbench.press('ArrowDown', 'Enter');
     await hasText('design -> build\n"sign off"\nbuild -> "sign off"');
+  });
+
+  it('keeps a new name that begins like an old one when Enter ends its line', async () => {
+    await workbench.open('new-name.digraph', 'design -> build\n');
+    await workbench.page.locator('.codelens-decoration').first().waitFor();
+    await workbench.moveCursor();
+    await workbench.type('design -> b');
+    await workbench.page.locator('.suggest-widget.visible').getByText('build').waitFor();
+    await workbench.press('Enter');
+    await hasText('design -> build\ndesign -> b\n');
   });
 
   it('breaks cycles with a fix that one undo takes back', async () => {
