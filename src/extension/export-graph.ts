@@ -14,17 +14,18 @@ export function registerExport(link: ServerLink): Disposable {
     const source = await findSource(link, file, undefined);
     const format = source && (WRITE_FORMATS.find(({ id }) => id === formatId) ?? (await askForFormat()));
     if (!format) return;
+    const target = given instanceof Uri ? given : await askForTarget(source.uri, format);
+    if (!target) return;
+
     const document = await source.open();
     const { span } = source.address;
     const { text, problem, losses, notes } = await convert(link, {
       text: document.getText().slice(span?.start, span?.end),
       fileName: ['digraph', 'dot'].includes(document.languageId) ? `graph.${document.languageId}` : document.uri.path,
       to: format.id,
+      targetName: target.path,
     });
     if (text === undefined) throw new Error(problem);
-
-    const target = given instanceof Uri ? given : await askForTarget(source.uri, format);
-    if (!target) return;
     await saveWhole(target, new TextEncoder().encode(text));
     const remarks = [...notes, ...losses];
     (remarks.length > 0 ? showWarning : showNotice)([`Exported to ${baseName(target)}.`, ...remarks].join(' '));
@@ -42,5 +43,5 @@ async function askForFormat(): Promise<FormatInfo<WriteFormat> | undefined> {
 
 function askForTarget(source: Uri, { title, extensions }: FormatInfo): Thenable<Uri | undefined> {
   const defaultUri = besideWithExtension(source, extensions[0]);
-  return window.showSaveDialog({ title: TITLE, defaultUri, filters: { [title]: [extensions[0]] } });
+  return window.showSaveDialog({ title: TITLE, defaultUri, filters: { [title]: [...extensions] } });
 }

@@ -1,4 +1,7 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { projectRoot } from '../../../scripts/paths';
 import { eventually, useWorkbench } from '../harness';
 
 describe('the installed package', () => {
@@ -14,5 +17,13 @@ describe('the installed package', () => {
     await workbench.setTheme('dark');
     await workbench.reload();
     await eventually(async () => assert.equal(await workbench.text(), 'design -> build\nbuild -> test\ntest -> ship'));
+  });
+
+  it("shows every image of the README on the extension's page", async () => {
+    const count = readFileSync(join(projectRoot, 'README.md'), 'utf8').match(/!\[|<img/g).length;
+    await workbench.execute('extension.open', 'edgewise.edgewise');
+    const areShown = (images: HTMLImageElement[]) => images.map(({ naturalWidth }) => naturalWidth > 0);
+    const images = workbench.webview.locator('img');
+    await eventually(async () => assert.deepEqual(await images.evaluateAll(areShown), Array(count).fill(true)));
   });
 });

@@ -46,6 +46,12 @@ describe('Import Graph and Export Graph', () => {
     assert.equal(readFileSync(pathOf('part.digraph'), 'utf8'), 'a -> b\nb -> c\nc -> d\n');
   });
 
+  it('export a .tsv file with tabs', async () => {
+    await openUntitled('a -> b');
+    await exportTo('edges.tsv', 'csv');
+    assert.match(readFileSync(pathOf('edges.tsv'), 'utf8'), /^a\tb\r?$/m);
+  });
+
   it('harm nothing when an export fails', async () => {
     mkdirSync(pathOf('folder'));
     writeFileSync(pathOf('folder/kept.csv'), 'kept');

@@ -1,0 +1,46 @@
+import { useWorkbench } from '../harness';
+import { Panel } from './preview/panel';
+
+describe('the walkthrough', () => {
+  const workbench = useWorkbench({ page: { viewport: { width: 1700, height: 900 } } });
+  const panel = new Panel(workbench);
+  const step = (id: string) => workbench.page.locator(`.getting-started-step[data-step-id$="#${id}"]`);
+  const done = (id: string) => step(id).locator('.codicon.complete').waitFor({ state: 'attached' });
+
+  async function press(id: string, button: string): Promise<void> {
+    await step(id).locator('.step-title').click();
+    await step(id).getByRole('button', { name: button }).click();
+  }
+
+  it('leads from a new file to a fixed cycle and its order, and ticks off each step', async () => {
+    await workbench.execute('workbench.action.openWalkthrough', 'edgewise.edgewise#start');
+    await press('new-file', 'New Graph File');
+    await workbench.lens('4 vertices, 3 edges, acyclic').waitFor();
+    await done('new-file');
+    await workbench.screenshot('/tmp/tooling/w1.png');
+
+    await press('preview', 'Open Preview');
+    await done('preview');
+    await workbench.page.waitForTimeout(6000);
+    await workbench.screenshot('/tmp/tooling/w2.png');
+
+    await workbench.page.locator('.view-line').last().click();
+    await workbench.type('ship -> build');
+    await done('cycle');
+
+    await press('fix', 'Quick Fix');
+    await workbench.page
+      .locator('.action-widget')
+      .getByText(/^Remove/)
+      .first()
+      .hover();
+    await workbench.screenshot('/tmp/tooling/w3.png');
+    await workbench.press('Enter');
+    await done('fix');
+
+    await press('order', 'Show Topological Order');
+    await done('order');
+    await workbench.page.waitForTimeout(4000);
+    await workbench.screenshot('/tmp/tooling/w4.png');
+  });
+});

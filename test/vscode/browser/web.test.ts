@@ -1,0 +1,59 @@
+import assert from 'node:assert/strict';
+import { useWorkbench } from '../harness';
+import { expectPictures, fence, previewMarkdown } from './fences';
+import { Panel } from './preview/panel';
+
+describe('the web extension, on a virtual workspace', () => {
+  const workbench = useWorkbench({ web: true });
+  const panel = new Panel(workbench);
+  const isActive = () => workbench.evaluate(({ extensions }) => extensions.getExtension('edgewise.edgewise').isActive);
+
+  it('loads nothing before a graph is open, and Graphviz only to draw', async () => {
+    const loaded = new Set<string>();
+    workbench.page.context().on('request', (request) => {
+      const bundle = /edgewise\.edgewise-[^/]*\/dist\/(.*?\.js)/.exec(decodeURIComponent(request.url()))?.[1];
+      if (bundle) loaded.add(bundle);
+    });
+    await workbench.open('notes.txt', 'a -> b');
+    await workbench.open('edges.json', '{}');
+    assert.equal(await isActive(), false);
+
+    await workbench.open('first.digraph', 'a -> b');
+    await workbench.lens('2 vertices, 1 edge, acyclic').waitFor();
+    assert.deepEqual([await isActive(), ...loaded], [true, 'web/extension.js', 'web/server.js']);
+
+    await previewMarkdown(workbench, 'plan.md', fence('a -> b'));
+    await expectPictures(workbench, ['a b']);
+    assert.deepEqual([...loaded].slice(2), ['web/analysis-worker.js', 'graphviz.js']);
+  });
+
+  it('warns of a typed cycle, and still does after a restart', async () => {
+    await workbench.open('plan.digraph', 'a -> b\n');
+    await workbench.moveCursor();
+    await workbench.type('b -> a');
+    await workbench.expectCount('.squiggly-warning', 1);
+    await workbench.execute('edgewise.restartServer');
+    await workbench.type('\nc -> c');
+    await workbench.expectCount('.squiggly-warning', 2);
+  });
+
+  it('shows the order and the picture', async () => {
+    await workbench.open('order.digraph', 'b -> c\na -> b');
+    await workbench.runCommand('Digraph: Show Topological Order');
+    await panel.expectVertices(['a', 'b', 'c']);
+    await panel.clickEdge('a', 'b');
+    await panel.expectSelection(2, 'a -> b');
+  });
+
+  it('exports and imports', async () => {
+    await workbench.open('trip.digraph', 'é -> b : 2\n');
+    const [scheme, text] = await workbench.evaluate(async ({ commands, Uri, window }) => {
+      const target = Uri.joinPath(window.activeTextEditor.document.uri, '../trip.graphml');
+      await commands.executeCommand('edgewise.exportGraph', undefined, 'graphml', target);
+      await commands.executeCommand('workbench.action.closeAllEditors');
+      await commands.executeCommand('edgewise.importGraph', target);
+      return [target.scheme, window.activeTextEditor.document.getText()];
+    });
+    assert.deepEqual([scheme, text], ['memory', 'é -> b : 2\n']);
+  });
+});
