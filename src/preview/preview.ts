@@ -32,6 +32,7 @@ export class Preview implements Screen {
   private readonly canvas = new Canvas(() => this.noteZoom());
   private readonly status = new Status(() => this.redraws.cancel());
   private readonly legend = html('ul', { class: 'legend', 'aria-label': 'Legend' });
+  private sourceKey: string | undefined;
 
   constructor(
     private readonly host: Host,
@@ -67,18 +68,16 @@ export class Preview implements Screen {
       setup: ({ analyses, settings }) => Object.assign(session, { analyses, settings }),
       source: ({ source }) => this.showSource(source),
       question: ({ question }) => session.ask(question),
-      cursor: ({ vertex }) => {
-        this.canvas.markCursor(vertex ?? undefined);
-        this.result.table.markCursor(vertex ?? undefined);
-        // After an error the cursor is on a name that is half typed.
-        if (vertex !== null && this.element.dataset.outcome !== 'held') session.followCursor(vertex);
-      },
+      cursor: ({ vertex }) => this.showCursor(vertex ?? undefined),
       found: ({ vertex, focus }) => {
         const part = focus ? undefined : this.canvas.partOf({ vertex });
         if (part) this.canvas.goTo(part, true);
         else session.focus(vertex);
       },
-      renamed: ({ from, to }) => session.rename(from, to),
+      renamed: ({ from, to }) => {
+        this.canvas.selectNext(to);
+        session.rename(from, to);
+      },
       copied: () => this.result.showCopied(),
       render: ({ ticket, format }) => this.render(ticket, format),
     };
@@ -111,22 +110,20 @@ export class Preview implements Screen {
     showLegend(this.legend, reply.picture.scene);
 
     const arrival = arrivalOf(before, frame) ?? { kind: 'new', zoom: session.zoom };
-    if (before?.source !== frame.source) {
-      canvas.select(undefined);
-      this.split.fit(this.result.table.naturalWidth, figure?.bounds);
-    }
+    if (!before) this.split.fit(this.result.table.naturalWidth, figure?.bounds);
+    canvas.isEditable = session.source.editable && reply.format === 'digraph';
     if (isKept) drawing!.setScene(reply.picture.scene);
     if (!isKept || arrival.kind === 'new') canvas.show(drawing, arrival);
     const { view } = choices;
     if (arrival.kind === 'new' && view.kind === 'focus') canvas.select(canvas.partOf({ vertex: view.vertex }));
-    this.result.player.show(drawing, before?.source !== frame.source || before.choices.question !== choices.question);
+    this.result.player.show(drawing, before?.choices.question !== choices.question);
     if (drawing) session.zoom = canvas.viewport.zoom;
     this.save();
   }
 
   showOutcome(outcome: Outcome): void {
     const { session, redraws, host } = this;
-    if (redraws.frame && redraws.frame.source !== session.source.key) this.clear();
+    this.result.showSettled();
     this.element.ariaBusy = 'false';
     this.element.dataset.outcome = outcome.kind;
     this.status.showNotice(noticeOf(outcome, { session, redraws, host }));
@@ -134,20 +131,31 @@ export class Preview implements Screen {
 
   /** The picture of one file must not stay under the name of another. */
   private clear(): void {
-    this.redraws.frame = undefined;
+    this.redraws.forget();
     this.canvas.show(undefined, { kind: 'new', zoom: undefined });
     this.banner.show(undefined);
     this.legend.replaceChildren();
   }
 
   private showSource(source: SourceInfo): void {
-    this.canvas.isEditable = source.editable;
+    if (source.key !== this.sourceKey) this.clear();
+    this.sourceKey = source.key;
     this.canvas.element.ariaLabel = `Graph of ${source.title}`;
     if (this.session.setSource(source)) return;
     this.element.ariaBusy = 'true';
+    this.result.markOutdated();
     this.toolbar.update();
     this.save();
     this.redraws.afterEdit();
+  }
+
+  private showCursor(vertex: string | undefined): void {
+    // It is reported after each redraw too, which must not undo a step away from it.
+    if (vertex === this.canvas.cursorVertex) return;
+    this.canvas.markCursor(vertex);
+    this.result.table.markCursor(vertex);
+    // After an error the cursor is on a name that is half typed.
+    if (vertex !== undefined && this.element.dataset.outcome !== 'held') this.session.followCursor(vertex);
   }
 
   private showChoices(): void {
@@ -203,8 +211,8 @@ export class Preview implements Screen {
 }
 
 /** Undefined where the new frame is another picture, and not a change to the one before. */
-function arrivalOf(before: Frame | undefined, { source, choices, reply }: Frame): Arrival | undefined {
-  if (!before?.figure || before.source !== source) return undefined;
+function arrivalOf(before: Frame | undefined, { choices, reply }: Frame): Arrival | undefined {
+  if (!before?.figure) return undefined;
   if (before.choices === choices) return { kind: 'edit' };
   const layoutOf = ({ view, direction, engine }: Frame['choices']): unknown => [view, direction, engine];
   const hasSameVertices = before.reply.picture.complete && reply.picture.complete;

@@ -1,5 +1,5 @@
 import { counted } from '../language/wording';
-import type { PictureReply } from '../server/panel/protocol';
+import type { PictureReply, Question } from '../server/panel/protocol';
 import type { Picture } from '../views/compose';
 import { isSame, type Choices, type Place } from './choices';
 import type { Host } from './host';
@@ -53,8 +53,8 @@ export class Redraws {
   private waitMs = SHORTEST_WAIT_MS;
   private room: ReturnType<Screen['room']> | undefined;
   private layout: { key: string; figure: Promise<Figure | undefined> } | undefined;
-  /** The choices that the answer on screen is for. */
-  private answered: Choices | undefined;
+  /** The last question about this source that got its reply. */
+  private answered: Question | undefined;
   private whenIdle: ((outcome: Outcome) => void)[] = [];
   private outcome: Outcome | undefined;
 
@@ -67,13 +67,17 @@ export class Redraws {
 
   /** The frame, if it shows what is chosen now, though perhaps of an older text. */
   get currentFrame(): Frame | undefined {
-    const { frame, session } = this;
-    return frame?.source === session.source.key && frame.choices === session.choices ? frame : undefined;
+    return this.frame?.choices === this.session.choices ? this.frame : undefined;
   }
 
   /** How the redraw that is under way ends, or how the last one did. */
   settled(): Promise<Outcome> {
     return this.outcome ? Promise.resolve(this.outcome) : new Promise((resolve) => this.whenIdle.push(resolve));
+  }
+
+  /** Another source is to be shown. */
+  forget(): void {
+    this.frame = this.shownPlace = this.answered = undefined;
   }
 
   afterEdit(): void {
@@ -98,11 +102,9 @@ export class Redraws {
 
   /** Ends the work, and takes back the choice that led to it, so that the next edit does not start it again. */
   cancel(): void {
-    const { session, shownPlace } = this;
+    const { session, shownPlace: before, answered: question } = this;
     this.interrupt();
     this.dropLayout();
-    const question = this.answered?.question;
-    const before = this.frame?.source === session.source.key ? shownPlace : undefined;
     const choices = { ...(before ?? session).choices, question };
     const isUnchanged = (Object.keys({ ...choices, ...session.choices }) as (keyof Choices)[]).every((key) =>
       isSame(choices[key], session.choices[key]),
@@ -136,7 +138,7 @@ export class Redraws {
     // An edit is drawn for the same room as before, so that one that leaves the graph alone gives the same layout.
     if (!previous) this.room = screen.room();
     const options = { ...chosen, room: this.room, shownDirection: previous?.reply.picture.direction };
-    const isAnswered = !question || (!previous && this.answered?.question === question);
+    const isAnswered = !question || (!previous && this.answered === question);
     const work = isAnswered ? 'Preparing the picture' : `Working out ${session.title}`;
     screen.showWork(work);
     const since = performance.now();
@@ -153,7 +155,7 @@ export class Redraws {
       return { kind: 'held', reply };
     }
 
-    this.answered = choices;
+    this.answered = question;
     screen.showAnswer(reply);
     const { nodes, edges } = reply.picture.scene;
     screen.showWork(`Laying out ${counted(nodes.length, 'vertex', 'vertices')} and ${counted(edges.length, 'edge')}`);

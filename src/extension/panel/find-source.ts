@@ -13,8 +13,12 @@ export async function findSource(
   shown: GraphSource | undefined,
 ): Promise<GraphSource | undefined> {
   const uri = typeof given === 'string' ? Uri.parse(given) : given instanceof Uri ? given : undefined;
-  if (uri) return new GraphSource(link, { uri: uri.toString() }, await documentAt(uri));
   const editor = window.activeTextEditor;
+  // The menu in the panel's own title bar gives the panel's address.
+  if (uri?.scheme === 'webview-panel') return shown;
+  if (uri && uri.toString() !== editor?.document.uri.toString()) {
+    return new GraphSource(link, { uri: uri.toString() }, await documentAt(uri));
+  }
   if (editor) return sourceIn(link, editor, shown);
   // VS Code hides a very large file from extensions, so its tab is all that there is to see.
   if (window.tabGroups.activeTabGroup.activeTab?.input instanceof TabInputText) {

@@ -29,7 +29,8 @@ export class Canvas {
   drawing: Drawing | undefined;
   selected: Part | undefined;
   isEditable = false;
-  private cursorVertex: string | undefined;
+  cursorVertex: string | undefined;
+  private awaited: Target | undefined;
   private readonly ring = svg('rect', { class: 'ring', rx: 8 });
   private readonly halo = svg('rect', { class: 'halo', rx: 10 });
 
@@ -68,7 +69,8 @@ export class Canvas {
 
   show(drawing: Drawing | undefined, arrival: Arrival): void {
     const { drawing: before, viewport } = this;
-    const selected = this.selected && this.targetOf(this.selected);
+    const selected = this.awaited ?? (this.selected && this.targetOf(this.selected));
+    this.awaited = undefined;
     const pinned = arrival.kind === 'edit' && this.selected?.kind === 'node' ? this.selected.index : undefined;
     const anchor = before && drawing && arrival.kind !== 'new' ? this.anchorOf(before, drawing, pinned) : undefined;
     this.select(undefined);
@@ -96,6 +98,12 @@ export class Canvas {
     drawn?.element.classList.add('selected');
     setAttributes(this.element, { 'aria-activedescendant': drawn?.element.id });
     this.surround(this.ring, part?.kind === 'node' ? part.index : -1, 4);
+  }
+
+  /** Selects a vertex now if it is drawn, and else in the next drawing. */
+  selectNext(vertex: string): void {
+    this.select(this.partOf({ vertex }));
+    if (!this.selected) this.awaited = { vertex };
   }
 
   /** Selects a part, and moves it into view if need be. */

@@ -26,12 +26,14 @@ export class Viewport {
     startsPan: (event: MouseEvent) => boolean,
     private readonly onMove: () => void,
   ) {
+    let shown = '';
     this.behavior
       .filter((event: MouseEvent) => event.type !== 'mousedown' || startsPan(event))
       .on('zoom', ({ transform, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
-        if (sourceEvent) this.isAutomatic = false;
+        // A click may come with a move of no distance.
+        if (sourceEvent && cssOf(transform) !== shown) this.isAutomatic = false;
         for (const animation of layer.getAnimations()) animation.cancel();
-        layer.style.transform = cssOf(transform);
+        layer.style.transform = shown = cssOf(transform);
       })
       .on('end', ({ sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
         if (sourceEvent) onMove();

@@ -23,8 +23,13 @@ export class AuthoredNames {
   }
 
   /** Some names do not survive in a title, such as `%a`. Graphviz numbers nodes from 1 by first mention, as we do. */
-  node(title: string, number: number): number {
-    return this.nodes.get(comparable(title)) ?? (number <= this.outline.names.length ? number - 1 : -1);
+  learn(title: string, number: number): void {
+    const key = comparable(title);
+    if (!this.nodes.has(key) && number <= this.outline.names.length) this.nodes.set(key, number - 1);
+  }
+
+  node(title: string): number {
+    return this.nodes.get(comparable(title)) ?? -1;
   }
 
   /** A title is `tail:port->head:port`, where either name may hold the same signs. Parallel edges are taken in turn. */

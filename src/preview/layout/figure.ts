@@ -28,7 +28,8 @@ export interface Figure {
 
 interface Group {
   readonly kind: Item['kind'];
-  readonly id: string;
+  /** What its id ends in. */
+  readonly number: number;
   readonly classes: string;
   readonly shapes: Shape[];
   title: string;
@@ -37,10 +38,11 @@ interface Group {
 /** Reads Graphviz's SVG. An author's own drawing comes with an outline, by which its parts are found in the scene. */
 export function readFigure(svg: string, outline?: Outline): Figure {
   const names = outline && new AuthoredNames(outline);
-  const items = readGroups(svg).map(({ kind, id, title, classes, shapes }): Item => {
-    const number = Number(/\d+$/.exec(id)?.[0]);
+  const groups = readGroups(svg);
+  for (const { kind, title, number } of groups) if (kind === 'node') names?.learn(title, number);
+  const items = groups.map(({ kind, number, title, classes, shapes }): Item => {
     const isPart = kind === 'node' || kind === 'edge';
-    const index = !isPart ? -1 : names ? names[kind](title, number) : number;
+    const index = !isPart ? -1 : names ? names[kind](title) : number;
     return { kind, index, classes, shapes, box: boxAround(shapes.flatMap(extentOf)) };
   });
   const drawn = items.filter(({ shapes }) => shapes.length > 0);
@@ -50,7 +52,7 @@ export function readFigure(svg: string, outline?: Outline): Figure {
 }
 
 function readGroups(svg: string): Group[] {
-  const groups: Group[] = [{ kind: 'graph', id: '', classes: '', shapes: [], title: '' }];
+  const groups: Group[] = [{ kind: 'graph', number: -1, classes: '', shapes: [], title: '' }];
   const open: { name: string; group: Group; shape?: Shape }[] = [{ name: '', group: groups[0] }];
   const parser = new SaxesParser();
   // Graphviz copies unknown entities and control characters from names. They are read on as text.
@@ -59,7 +61,8 @@ function readGroups(svg: string): Group[] {
     const parent = open.at(-1)!;
     const [first, ...classes] = (attributes.class ?? '').split(' ');
     const kind = name === 'g' && KINDS.find((each) => each === first);
-    if (kind) groups.push({ kind, id: attributes.id, classes: classes.join(' '), shapes: [], title: '' });
+    const number = Number(/\d+$/.exec(attributes.id)?.[0] ?? -1);
+    if (kind) groups.push({ kind, number, classes: classes.join(' '), shapes: [], title: '' });
     const group = kind ? groups.at(-1)! : parent.group;
     const shape = safeShape(name, attributes);
     if (shape && !isBlankPaper(group, shape)) (parent.shape?.children ?? group.shapes).push(shape);

@@ -22,6 +22,7 @@ export class ResultPane {
   private readonly options: Options;
   /** What the answer on screen is for. */
   private answered: { source: string; question: Question } | undefined;
+  private isOutdated = false;
 
   constructor(
     private readonly session: Session,
@@ -68,6 +69,17 @@ export class ResultPane {
     return isNew;
   }
 
+  /** The text has changed. Rows fetched from now on would be those of another answer. */
+  markOutdated(): void {
+    this.isOutdated = true;
+    this.table.stopFetching();
+  }
+
+  /** An answer that stays outdated cannot be copied either. */
+  showSettled(): void {
+    if (this.isOutdated) this.copy.disabled = true;
+  }
+
   showCopied(): void {
     setIcon(this.copy, 'check', 'Copied');
     setTimeout(() => setIcon(this.copy, 'copy', 'Copy the Result'), COPIED_MS);
@@ -81,6 +93,7 @@ export class ResultPane {
   private show(reply: PictureReply | undefined, isNew: boolean): void {
     const { answer, refusal } = reply ?? {};
     this.answered = reply && this.asked;
+    this.isOutdated = false;
     this.copy.disabled = !answer;
     fill(this.sign, refusal ? icon('error') : answer?.negative && icon('warning'));
     setText(this.summary, refusal ?? answer?.summary ?? '');
@@ -89,6 +102,6 @@ export class ResultPane {
   }
 
   private copyResult(): void {
-    if (this.answered) this.host.send({ kind: 'copy', question: this.answered.question });
+    if (this.answered && !this.copy.disabled) this.host.send({ kind: 'copy', question: this.answered.question });
   }
 }

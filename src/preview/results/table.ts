@@ -65,7 +65,7 @@ export class Table {
 
   /** The place in the table is kept unless it answers a new question. */
   show(answer: AnswerHead | undefined, isNew: boolean): void {
-    this.pages?.close();
+    this.stopFetching();
     this.answer = answer;
     this.element.hidden = !answer?.rowCount;
     this.pages = answer && new Pages(answer.firstRows, this.actions.fetch.bind(this.actions), () => this.render());
@@ -84,6 +84,10 @@ export class Table {
     this.body.style.height = `${Math.min(TALLEST, rowCount * ROW_HEIGHT)}px`;
     this.sizeColumns(answer);
     this.render();
+  }
+
+  stopFetching(): void {
+    this.pages?.close();
   }
 
   markCursor(vertex: string | undefined): void {

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { Locator } from 'playwright-core';
+import type { Locator, Worker } from 'playwright-core';
 import { eventually, type Workbench } from '../../harness';
 
 /** The preview, as a user sees and handles it. */
@@ -107,6 +107,48 @@ export class Panel {
     await mouse.move(end.x, end.y, { steps: 5 });
     await this.vertex(to).and(this.locator('.drop-target')).waitFor();
     await mouse.up();
+  }
+
+  /** Runs a command from the palette, and picks a row in each list that it opens. */
+  async ask(title: string, ...picks: string[]): Promise<void> {
+    await this.workbench.runCommand(`Digraph: ${title}`);
+    let previous = '';
+    for (const label of picks) {
+      previous = await eventually(async () => {
+        const prompt = (await this.workbench.quickInput.getAttribute('placeholder')) ?? '';
+        assert.match(prompt, /^The vertex/);
+        assert.notEqual(prompt, previous);
+        return prompt;
+      });
+      await this.pick(label);
+    }
+  }
+
+  /** Types a name into the list of vertices and presses Enter, without waiting for its rows. */
+  async pick(label: string): Promise<void> {
+    await this.workbench.quickInput.fill(label);
+    await this.workbench.press('Enter');
+  }
+
+  async search(name: string): Promise<void> {
+    await this.button('Find a Vertex').click();
+    await this.workbench.page.getByPlaceholder('Part of a name or a label').waitFor();
+    await this.pick(name);
+  }
+
+  async layoutWorker(): Promise<Worker> {
+    return eventually(async () => {
+      const found: Worker[] = [];
+      for (const worker of this.workbench.page.workers()) {
+        // A worker that is laying out does not answer.
+        const silence = new Promise((resolve) => setTimeout(resolve, 2000, 'busy'));
+        const name = await Promise.race([worker.evaluate('self.name').catch(() => 'ended'), silence]);
+        assert.notEqual(name, 'busy');
+        if (name === 'Graph layout') found.push(worker);
+      }
+      assert.equal(found.length, 1);
+      return found[0];
+    });
   }
 
   /** Replaces the whole text of the first editor, as one edit. */

@@ -1,0 +1,154 @@
+import assert from 'node:assert/strict';
+import { ANALYSES } from '../../../../src/analyses';
+import { eventually, useWorkbench } from '../../harness';
+import { chain, Panel } from './panel';
+
+const DIAMOND = 's -> a : 3\ns -> b : 2\na -> t : 1\nb -> t : 5\ns -> t : 9\n';
+const LOOP = 'a -> b\nb -> a\nb -> c\n';
+
+/** For each command: the text, the vertices to pick, a row of the table, and a part of the picture. */
+const CASES: Record<string, [string, string[], string[], string]> = {
+  'Show Statistics': [DIAMOND, [], ['Edges', '5'], '.node[aria-label="s"]'],
+  'Show Topological Order': [DIAMOND, [], ['4', 't', '3'], '.node[aria-label="t, 4"]'],
+  'Show Cycles': [LOOP, [], ['1', 'a → b → a', '2'], '.edge.cycle[aria-label^="b to a"]'],
+  'Show Degrees': [DIAMOND, [], ['t', '3', '0'], '.node.noted[aria-label^="t, 3 in"]'],
+  'Show Strong Components': [LOOP, [], ['1', '2', 'a, b'], '.cluster'],
+  'Show Connected Components': ['a -> b\nc -> d -> e\n', [], ['1', '3', 'c, d, e'], '.cluster'],
+  'Show Shortest Path': [DIAMOND, ['s', 't'], ['2', 't', '1', '4'], '.edge.result[aria-label^="a to t"]'],
+  'Show Distances': [DIAMOND, ['s'], ['s', 't', '4'], '.node[aria-label^="t, 4"]'],
+  'Show Critical Path': [DIAMOND, [], ['1', 't', '9', '0'], '.edge.result[aria-label^="s to t"]'],
+  'Show Traversal': [DIAMOND, ['s'], ['t', 'a', '2', '3', '4'], '.node[aria-label^="t, 3/4"]'],
+  'Show Downstream': [DIAMOND, ['a'], ['t', '1'], '.node.muted[aria-label^="s,"]'],
+  'Show Upstream': [DIAMOND, ['a'], ['s', '1'], '.node.muted[aria-label^="t,"]'],
+  'Show All Paths Between': [LOOP, ['a', 'c'], ['b', 'c'], '.node.target[aria-label^="c,"]'],
+  'Show Minimum Spanning Tree': [DIAMOND, [], ['a', 't', '1'], '.edge.muted[aria-label^="s to t"]'],
+  'Show Maximum Flow': [DIAMOND, ['s', 't'], ['s', 'a', '1', '3'], '.edge.cut[aria-label^="a to t, 1/1"]'],
+  'Show Redundant Edges': [DIAMOND, [], ['s', 't'], '.edge.removed[aria-label^="s to t"]'],
+  'Show Edges That Break All Cycles': [
+    'a -> b : 5\nb -> a : 1\n',
+    [],
+    ['b', 'a'],
+    '.edge.removed[aria-label^="b to a"]',
+  ],
+};
+
+describe('analyses in the preview', () => {
+  const workbench = useWorkbench();
+  const panel = new Panel(workbench);
+
+  const expectRowStarting = (start: string[]) =>
+    eventually(async () => {
+      const rows = await panel.rows();
+      const isThere = rows.some((row) => start.every((cell, column) => row[column] === cell));
+      assert.ok(isThere, `${JSON.stringify(start)} is not among ${JSON.stringify(rows)}`);
+    });
+
+  for (const [number, { title }] of ANALYSES.flatMap(({ palette }) => palette).entries()) {
+    it(`answers ${title} in a table and on the picture`, async () => {
+      const [text, picks, row, part] = CASES[title];
+      await workbench.open(`case-${number}.digraph`, text);
+      await panel.ask(title, ...picks);
+      await expectRowStarting(row);
+      await panel.locator(part).first().waitFor({ state: 'attached' });
+      assert.equal(await panel.locator('h2').textContent(), title.replace('Show ', ''));
+    });
+  }
+
+  it('shows the order, leads from a row to the text, copies, and stays live', async () => {
+    await workbench.open('plan.digraph', 'design -> build, manual\nbuild -> ship\n');
+    await panel.ask('Show Topological Order');
+    await panel.expectRows([
+      ['1', 'design', '1'],
+      ['2', 'build', '2'],
+      ['3', 'manual', '2'],
+      ['4', 'ship', '3'],
+    ]);
+    await panel.row('ship').click();
+    await panel.expectSelection(2, 'ship');
+    await panel.button('Copy the Result').click();
+    const clipboard = () => workbench.evaluate(({ env }) => env.clipboard.readText());
+    await eventually(async () => assert.equal(await clipboard(), 'design\nbuild\nmanual\nship\n'));
+
+    await workbench.moveCursor();
+    await workbench.type('ship -> build');
+    await panel.expectText('.notes', /Cycle: build → ship → build/);
+    assert.equal(await panel.row('ship').getByRole('img', { name: 'On a cycle' }).count(), 1);
+    await panel.button('Close the Result').click();
+    await panel.locator('.result-pane').waitFor({ state: 'hidden' });
+  });
+
+  it('opens the order from the lens at the top', async () => {
+    await workbench.open('plan.digraph', 'a -> b\n');
+    await workbench.page.locator('.codelens-decoration a', { hasText: 'Order' }).click();
+    await expectRowStarting(['2', 'b']);
+  });
+
+  it('starts the list of vertices on the one under the cursor, wherever it stands in the file', async () => {
+    await workbench.open('chain.digraph', chain(500));
+    await workbench.moveCursor(499, 3);
+    await workbench.runCommand('Digraph: Show Downstream');
+    await workbench.quickPickRow('step499').and(workbench.page.locator('.focused')).waitFor();
+    await workbench.press('Enter');
+    await panel.expectRows([
+      ['step499', '0'],
+      ['step500', '1'],
+    ]);
+  });
+
+  it('starts an analysis from the toolbar, and changes its options and vertices', async () => {
+    await panel.open('diamond.digraph', DIAMOND);
+    await panel.choose('Analysis', 'Distances…');
+    await workbench.quickPickRow('All pairs').click();
+    await expectRowStarting(['b', 't', '5']);
+    await panel.button('From: All pairs').click();
+    await workbench.quickPickRow('b').click();
+    await panel.expectRows([
+      ['b', 'b', '0'],
+      ['b', 't', '5'],
+    ]);
+    await workbench.webview.getByLabel('Hops').check();
+    await expectRowStarting(['b', 't', '1']);
+  });
+
+  it('says why a question has no answer, and answers again once it has', async () => {
+    await workbench.open('diamond.digraph', DIAMOND);
+    await panel.ask('Show Shortest Path', 's', 't');
+    await expectRowStarting(['2', 't']);
+    await panel.setText('s -> a\n');
+    await panel.expectText('.summary', /no vertex "t"/i);
+    await panel.expectVertices(['s', 'a']);
+    await panel.setText('s -> t\n');
+    await expectRowStarting(['1', 't']);
+  });
+
+  it('steps and plays a traversal', async () => {
+    await workbench.open('walk.digraph', 'a -> b, c\n');
+    await panel.ask('Show Traversal', 'a');
+    const states = () => Promise.all(['a', 'b', 'c'].map((name) => panel.vertex(name).getAttribute('data-state')));
+    for (let step = 0; step < 3; step++) await panel.button('Next Step').click();
+    assert.deepEqual(await states(), ['open', 'finished', 'unvisited']);
+    await panel.expectText('.step', /^Step 3 of 6: b is finished$/);
+    await panel.button('Previous Step').click();
+    assert.deepEqual(await states(), ['open', 'open', 'unvisited']);
+    await panel.button('Play').click();
+    await panel.expectText('.step', /^Step 6 of 6/);
+    assert.deepEqual(await states(), ['finished', 'finished', 'finished']);
+    await panel.button('Play').waitFor();
+  });
+
+  it('has elements only for the rows in sight of 400,000, and reaches the last by keyboard', async () => {
+    await workbench.open('long.digraph', chain(400_000));
+    await panel.ask('Show Topological Order');
+    await expectRowStarting(['1', 'step1']);
+    const table = panel.locator('.table');
+    await table.evaluate((element) => element.scrollTo(0, (element.scrollHeight - element.clientHeight) / 2));
+    await expectRowStarting(['200000', 'step200000']);
+    assert.ok((await panel.rows()).length < 80);
+    await table.press('End');
+    await expectRowStarting(['400000', 'step400000']);
+    const [row, frame] = [(await panel.row('step400000').boundingBox())!, (await table.boundingBox())!];
+    assert.ok(Math.abs(row.y + row.height - frame.y - frame.height) < 20);
+    await table.press('Enter');
+    await panel.expectSelection(399_999, 'step400000');
+  });
+});

@@ -1,0 +1,76 @@
+import assert from 'node:assert/strict';
+import { eventually, useWorkbench } from '../../harness';
+import { Panel } from './panel';
+
+const PLAN = 'design -> build\nbuild -> test\ntest -> ship\n';
+
+describe('editing from the picture', () => {
+  const workbench = useWorkbench();
+  const panel = new Panel(workbench);
+  const expectText = (text: string) => eventually(async () => assert.equal(await workbench.text(), text));
+
+  it('adds an edge by a drag, as one step of undo', async () => {
+    await panel.open('plan.digraph', PLAN);
+    await panel.drag('design', 'ship');
+    await expectText(`${PLAN}design -> ship\n`);
+    await panel.edge('design', 'ship').waitFor({ state: 'attached' });
+    await panel.canvas.press('Control+z');
+    await expectText(PLAN);
+  });
+
+  it('warns when the new edge closes a cycle', async () => {
+    await panel.open('plan.digraph', PLAN);
+    await panel.drag('ship', 'build');
+    await workbench.notification('closes a cycle: build → test → ship → build').waitFor();
+    await expectText(`${PLAN}ship -> build\n`);
+  });
+
+  it('adds an edge by keyboard', async () => {
+    await panel.open('plan.digraph', PLAN);
+    await panel.vertex('design').click();
+    await panel.expectSelection(1, 'design');
+    await panel.canvas.press('a');
+    await workbench.quickPickRow('test').click();
+    await expectText(`${PLAN}design -> test\n`);
+  });
+
+  it('deletes the one of two parallel edges that is chosen', async () => {
+    await panel.open('twice.digraph', 'a -> b : 1\na -> b : 2\n');
+    await panel.locator('.edge[aria-label="a to b, 2"] polygon').click({ button: 'right' });
+    await workbench.webview.getByRole('menuitem', { name: 'Delete Edge' }).click();
+    await expectText('a -> b : 1\n');
+  });
+
+  it('renames a vertex everywhere, and keeps the focus on it', async () => {
+    await panel.open('plan.digraph', PLAN);
+    await panel.vertex('build').dblclick();
+    await panel.expectVertices(['design', 'build', 'test']);
+    await panel.canvas.press('F2');
+    await workbench.page.getByText('The new name of "build"').waitFor();
+    await panel.pick('make it');
+    await expectText(PLAN.replaceAll('build', '"make it"'));
+    await panel.expectVertices(['design', 'make it', 'test']);
+  });
+
+  it('refuses an edit when the text has changed meanwhile', async () => {
+    await panel.open('plan.digraph', PLAN);
+    await panel.vertex('build').click();
+    await panel.expectSelection(1, 'build');
+    await panel.canvas.press('F2');
+    await workbench.page.getByText('The new name of "build"').waitFor();
+    await panel.setText(`# changed\n${PLAN}`);
+    await panel.pick('make');
+    await workbench.notification('The text has changed').waitFor();
+    await expectText(`# changed\n${PLAN}`);
+  });
+
+  it('refuses an edit from a picture that is older than the text', async () => {
+    await panel.open('plan.digraph', PLAN);
+    await panel.setText(`${PLAN}ship ->`);
+    await panel.expectText('.notice', /last good picture/);
+    await panel.clickEdge('build', 'test');
+    await panel.canvas.press('Delete');
+    await workbench.notification('The text has changed').waitFor();
+    await expectText(`${PLAN}ship ->`);
+  });
+});

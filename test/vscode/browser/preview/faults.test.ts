@@ -1,0 +1,113 @@
+import assert from 'node:assert/strict';
+import { eventually, useWorkbench } from '../../harness';
+import { lines, Panel, tangle } from './panel';
+
+describe('long work and faults in the preview', () => {
+  const workbench = useWorkbench();
+  const panel = new Panel(workbench);
+
+  afterEach(() => workbench.setSetting('edgewise.preview.layoutTimeout', undefined));
+
+  async function startEndlessLayout() {
+    await panel.open('tangle.digraph', tangle(1500, 4));
+    await panel.choose('Layout Engine', 'dot');
+    await panel.settled();
+    await panel.button('Draw everything').click();
+    await panel.expectText('.work', /^Laying out 1,500 vertices/);
+  }
+
+  it('shows the progress of drawing everything, and returns to the overview on Cancel', async () => {
+    await startEndlessLayout();
+    await panel.button('Cancel').click();
+    await panel.settled();
+    await panel.expectText('.banner', /^Overview/);
+    await panel.button('View: Automatic').waitFor();
+    await panel.layoutWorker();
+  });
+
+  it('ends a layout that an edit has outdated', async () => {
+    await startEndlessLayout();
+    await panel.setText('a -> b\n');
+    await panel.expectVertices(['a', 'b']);
+    await panel.layoutWorker();
+  });
+
+  it('ends a layout that overruns, says what to do, and draws the next graph', async () => {
+    await panel.open('overrun.digraph', 'a -> b\n');
+    await panel.choose('Layout Engine', 'circo');
+    await panel.settled();
+    await workbench.setSetting('edgewise.preview.layoutTimeout', 0.5);
+    await panel.setText(tangle(200, 3));
+    await panel.expectText('.notice', /ended after 0\.5 seconds\. Show less of the graph, or choose another engine/);
+    await panel.expectVertices(['a', 'b']);
+    await workbench.setSetting('edgewise.preview.layoutTimeout', undefined);
+    await panel.setText('c -> d\n');
+    await panel.expectVertices(['c', 'd']);
+  });
+
+  it('replaces a layout worker that crashes', async () => {
+    await panel.open('crash.digraph', 'a -> b\n');
+    await (await panel.layoutWorker()).evaluate('self.onmessage = () => new ArrayBuffer(2 ** 52)');
+    await panel.setText('c -> d\n');
+    await panel.expectText('.notice', /The layout worker stopped/);
+    await panel.button('Try again').click();
+    await panel.expectVertices(['c', 'd']);
+  });
+
+  it('reports a long analysis, checks the text meanwhile, and cancels it', async () => {
+    const size = 60_000;
+    const edges = lines(8 * size, (index) => `n${index % size} n${(index % size) + 1 + ((index * 7919) % 997)}`);
+    await panel.open('long.digraph', edges);
+    await panel.ask('Show Redundant Edges');
+    await panel.expectText('.work', /^Working out Redundant Edges/);
+    await panel.locator('.bar[aria-valuenow]').waitFor();
+    await panel.button('Cancel').click();
+    await panel.locator('.result-pane').waitFor({ state: 'hidden' });
+    await panel.ask('Show Statistics');
+    await panel.row('Vertices').waitFor();
+  });
+
+  it('draws on after the language server has restarted', async () => {
+    await panel.open('restart.digraph', 'a -> b\n');
+    await workbench.execute('edgewise.restartServer');
+    await panel.setText('c -> d\n');
+    await panel.expectVertices(['c', 'd']);
+  });
+
+  it('holds no more memory after 2,000 redraws than after 200', async function () {
+    this.timeout(900_000);
+    await panel.open('level.digraph', 'a -> b -> c -> a\n');
+    const redraw = (times: number) =>
+      panel.locator('.preview').evaluate(async (preview, times) => {
+        for (let count = 0; count < times; count++) {
+          const before = preview.querySelector('.drawing');
+          preview.querySelector<HTMLElement>('[aria-label=Direction]')!.click();
+          document.querySelectorAll<HTMLElement>('.menu-item')[1 + (count % 4)].click();
+          await new Promise((resolve) => {
+            const observer = new MutationObserver(() => preview.ariaBusy === 'false' && resolve(observer.disconnect()));
+            observer.observe(preview, { attributeFilter: ['aria-busy'] });
+          });
+          if (count > 0 && before!.isConnected) throw new Error('Nothing was drawn.');
+        }
+      }, times);
+    const devTools = await workbench.page.context().newCDPSession(workbench.page);
+    const measure = async () => {
+      await devTools.send('HeapProfiler.collectGarbage');
+      const [{ nodes }, { usedSize }] = [
+        await devTools.send('Memory.getDOMCounters'),
+        await devTools.send('Runtime.getHeapUsage'),
+      ];
+      return { nodes, usedSize };
+    };
+    await redraw(200);
+    const [early, firstWorker] = [await measure(), await panel.layoutWorker()];
+    await redraw(1800);
+    await eventually(async () => {
+      const late = await measure();
+      console.log(early, late);
+      assert.ok(late.nodes - early.nodes < 1000, `${early.nodes} nodes became ${late.nodes}.`);
+      assert.ok(late.usedSize - early.usedSize < 3_000_000, `${early.usedSize} bytes became ${late.usedSize}.`);
+    });
+    assert.notEqual(await panel.layoutWorker(), firstWorker);
+  });
+});
