@@ -8,13 +8,11 @@ describe('readGraph and writeGraph', () => {
   for (const { id } of WRITE_FORMATS) {
     it(`carry a graph through ${id}`, () => {
       for (const Kind of [Digraph, UndirectedGraph]) {
-        const graph = new Kind(
-          [
-            ['a b', 'http://c:80', 2.5],
-            ['a b', 'é', 3],
-          ],
-          { vertices: ['alone'] },
-        );
+        const graph = new Kind([
+          ['a b', 'http://c:80', 2.5],
+          ['a b', 'é', 3],
+        ]);
+        graph.addVertex('alone');
         const { text, losses } = writeGraph(graph, id);
         const file = readGraph(text, { from: id });
         assert.deepEqual([String(file.graph), file.format, losses], [String(graph), id, []]);
