@@ -1,12 +1,12 @@
 // Packs what is built into edgewise.vsix.
 import { createVSIX } from '@vscode/vsce';
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { projectRoot, vsixPath } from './paths';
 import { standaloneReadme } from './standalone-readme';
 
 const readmePath = 'dist/extension-page.md';
-const readme = existsSync(join(projectRoot, 'README.md')) ? readFileSync(join(projectRoot, 'README.md'), 'utf8') : '';
+const readme = readFileSync(join(projectRoot, 'README.md'), 'utf8');
 writeFileSync(join(projectRoot, readmePath), standaloneReadme(readme, projectRoot));
 
 createVSIX({

@@ -7,10 +7,7 @@ import { WebServer } from './web-server';
 export { deactivate } from './activate';
 
 export function activate(context: ExtensionContext): MarkdownExtension {
-  const server = new WebServer((bundle) => Uri.joinPath(context.extensionUri, 'dist/web', bundle).toString(true));
+  const server = new WebServer(Uri.joinPath(context.extensionUri, 'dist'));
   context.subscriptions.push(server);
-  return activateWith(
-    context,
-    (id, name, options) => new LanguageClient(id, name, () => Promise.resolve(server.start()), options),
-  );
+  return activateWith(context, (id, name, options) => new LanguageClient(id, name, () => server.start(), options));
 }

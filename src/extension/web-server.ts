@@ -1,19 +1,39 @@
+import { Uri } from 'vscode';
 import { BrowserMessageReader, BrowserMessageWriter, type MessageTransports } from 'vscode-languageclient/browser';
 import type { RelayEvent, RelayRequest } from '../server/worker-relay';
+
+/**
+ * VS Code starts no worker from an extension that is installed on a remote. Its `fetch` turns such an address into
+ * one that the browser can load, and the response tells which, whatever its status.
+ */
+async function browserAddress(file: Uri): Promise<string> {
+  const address = file.toString(true);
+  return file.scheme === 'vscode-remote' ? (await fetch(address, { method: 'HEAD' })).url : address;
+}
+
+interface WorkerAddresses {
+  readonly worker: string;
+  readonly graphviz: string;
+}
 
 /** The language server as a web worker, with the workers that it asks for. */
 export class WebServer {
   private server: Worker | undefined;
   private readonly workers = new Map<number, Worker>();
 
-  constructor(private readonly urlOf: (bundle: string) => string) {}
+  constructor(private readonly bundles: Uri) {}
 
   /** Starts a new server in place of any earlier one. */
-  start(): MessageTransports {
+  async start(): Promise<MessageTransports> {
+    const [serverAddress, worker, graphviz] = await Promise.all(
+      ['web/server.js', 'web/analysis-worker.js', 'graphviz.js'].map((path) =>
+        browserAddress(Uri.joinPath(this.bundles, path)),
+      ),
+    );
     this.dispose();
-    const server = (this.server = new Worker(this.urlOf('server.js')));
+    const server = (this.server = new Worker(serverAddress));
     const { port1, port2 } = new MessageChannel();
-    server.onmessage = ({ data }: MessageEvent<RelayRequest>) => this.relay(server, data);
+    server.onmessage = ({ data }: MessageEvent<RelayRequest>) => this.relay(server, data, { worker, graphviz });
     server.postMessage({ kind: 'connect', port: port2 } satisfies RelayEvent, [port2]);
     return { reader: new BrowserMessageReader(port1), writer: new BrowserMessageWriter(port1) };
   }
@@ -24,7 +44,7 @@ export class WebServer {
     this.workers.clear();
   }
 
-  private relay(server: Worker, request: RelayRequest): void {
+  private relay(server: Worker, request: RelayRequest, addresses: WorkerAddresses): void {
     const { id } = request;
     if (request.kind === 'post') return this.workers.get(id)?.postMessage(request.message);
     if (request.kind === 'terminate') {
@@ -34,7 +54,7 @@ export class WebServer {
     }
     const tell = (event: RelayEvent): void => server.postMessage(event);
     // A worker can find no file beside its own, so its name tells it where Graphviz is.
-    const worker = new Worker(this.urlOf('analysis-worker.js'), { name: this.urlOf('../graphviz.js') });
+    const worker = new Worker(addresses.worker, { name: addresses.graphviz });
     worker.onmessage = ({ data }: MessageEvent<unknown>) => tell({ kind: 'message', id, message: data });
     worker.onerror = ({ message }) => tell({ kind: 'failure', id, reason: message || 'It could not be started.' });
     this.workers.set(id, worker);

@@ -1,7 +1,8 @@
-import { Disposable, EventEmitter, Uri, ViewColumn, window, workspace, type TextDocumentChangeEvent } from 'vscode';
+import { Disposable, EventEmitter, Uri, window, workspace, type TextDocumentChangeEvent } from 'vscode';
 import type { ServerLink } from '../client';
 import { baseName } from '../files';
 import { isSourceAddress } from './messages';
+import { columnBeside } from './editors';
 import { GraphSource } from './source';
 
 export const DOT_SCHEME = 'edgewise-dot';
@@ -27,7 +28,7 @@ export class DotSource {
     );
   }
 
-  async show(source: GraphSource, viewColumn = ViewColumn.Beside): Promise<void> {
+  async show(source: GraphSource, viewColumn = columnBeside(source)): Promise<void> {
     const path = `/${baseName(source.uri)}.dot`;
     const uri = Uri.from({ scheme: DOT_SCHEME, path, query: JSON.stringify(source.address) });
     await window.showTextDocument(await workspace.openTextDocument(uri), { viewColumn, preview: false });

@@ -30,3 +30,9 @@ export function select(editor: TextEditor, source: GraphSource, range: Range): v
   editor.selection = new Selection(inFile.end, inFile.start);
   editor.revealRange(inFile, TextEditorRevealType.InCenterIfOutsideViewport);
 }
+
+/** `Beside` counts from the active group, and so would cover a text that is next to it, as in the walkthrough. */
+export function columnBeside(source: GraphSource): ViewColumn {
+  const home = editorOf(source)?.viewColumn;
+  return home === undefined || home === window.tabGroups.activeTabGroup.viewColumn ? ViewColumn.Beside : home + 1;
+}

@@ -1,7 +1,8 @@
-import { Disposable, ViewColumn, window, type Uri, type WebviewPanel } from 'vscode';
+import { Disposable, window, type Uri, type WebviewPanel } from 'vscode';
 import type { ServerLink } from '../client';
 import { registerCommand, showNotice } from '../messages';
 import { DotSource } from './dot-source';
+import { columnBeside, editorOf } from './editors';
 import { findSource } from './find-source';
 import { isSourceAddress } from './messages';
 import { Panel } from './panel';
@@ -22,13 +23,13 @@ export function registerPanel(link: ServerLink, extensionUri: Uri): Disposable {
 
   function show(source: GraphSource): Panel {
     if (!panel) {
-      const place = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+      const place = { viewColumn: columnBeside(source), preserveFocus: true };
       return adopt(window.createWebviewPanel(VIEW_TYPE, 'Preview', place, { retainContextWhenHidden: true }), source);
     }
     const { view } = panel;
     panel.show(source);
-    const wouldCoverText = !view.visible && view.viewColumn === window.activeTextEditor?.viewColumn;
-    if (!view.visible) view.reveal(wouldCoverText ? ViewColumn.Beside : view.viewColumn, true);
+    const wouldCoverText = view.viewColumn === editorOf(source)?.viewColumn;
+    if (!view.visible) view.reveal(wouldCoverText ? columnBeside(source) : view.viewColumn, true);
     return panel;
   }
 

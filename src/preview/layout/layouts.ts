@@ -93,7 +93,10 @@ export class Layouts {
 
   private failAfter(ms: number, error: Error): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => this.fail(error), ms);
+    this.timer = setTimeout(() => {
+      this.fail(error);
+      this.warmUp();
+    }, ms);
   }
 
   private fail(error: Error): void {

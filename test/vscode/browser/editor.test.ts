@@ -91,14 +91,14 @@ describe('editing a .digraph file', () => {
     await eventually(async () => assert.equal(await workbench.text(), '# a -> "b" : 2\nfrom -> to : 1'));
   });
 
-  it('says what to do when a command is run with no graph open', async () => {
-    for (const title of ['Show Topological Order', 'Open Preview to the Side', 'Show DOT Source', 'Export Graph']) {
+  for (const title of ['Show Topological Order', 'Open Preview to the Side', 'Show DOT Source', 'Export Graph']) {
+    it(`says what to do when ${title} is run with no graph open`, async () => {
       await workbench.runCommand(`Digraph: ${title}`);
-      await workbench.notification('Open a graph first').waitFor();
-      await workbench.execute('notifications.clearAll');
-      await workbench.notification('Open a graph first').waitFor({ state: 'detached' });
-    }
-  });
+      // VS Code shows no toast for the fourth notification in quick succession, but its list has them all.
+      await workbench.execute('notifications.showList');
+      await workbench.page.locator('.notifications-center').getByText('Open a graph first').waitFor();
+    });
+  }
 
   it('says that a file over 50 MB is not checked', async () => {
     writeFileSync(join(workbench.folder, 'huge.digraph'), `# ${'-'.repeat(1022)}\n`.repeat(51 * 1024));

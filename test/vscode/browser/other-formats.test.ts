@@ -58,12 +58,12 @@ describe('files in other formats', () => {
   });
 
   it('are exported beside the source, with a word on what the format cannot hold', async () => {
-    await workbench.open('plan.digraph', 'a -> b\na [group=core]');
+    await workbench.open('plan.digraph', 'a -> b\ncycles: allow');
     await workbench.runCommand('Digraph: Export Graph');
     await workbench.pick('CSV');
     await eventually(async () => assert.match(await workbench.quickInput.inputValue(), /workspace\/plan\.csv$/));
     await workbench.press('Enter');
-    await workbench.notification(/Exported to plan\.csv\..*group/).waitFor();
+    await workbench.notification(/Exported to plan\.csv\..*cycles: allow/).waitFor();
     assert.match(readFileSync(join(workbench.folder, 'plan.csv'), 'utf8'), /^a,b\r?$/m);
   });
 });

@@ -17,30 +17,26 @@ describe('the walkthrough', () => {
     await press('new-file', 'New Graph File');
     await workbench.lens('4 vertices, 3 edges, acyclic').waitFor();
     await done('new-file');
-    await workbench.screenshot('/tmp/tooling/w1.png');
 
     await press('preview', 'Open Preview');
     await done('preview');
-    await workbench.page.waitForTimeout(6000);
-    await workbench.screenshot('/tmp/tooling/w2.png');
+    await panel.expectVertices(['design', 'build', 'test', 'ship']);
 
     await workbench.page.locator('.view-line').last().click();
     await workbench.type('ship -> build');
     await done('cycle');
 
-    await press('fix', 'Quick Fix');
+    await workbench.press('Control+.');
     await workbench.page
       .locator('.action-widget')
       .getByText(/^Remove/)
       .first()
-      .hover();
-    await workbench.screenshot('/tmp/tooling/w3.png');
+      .waitFor();
     await workbench.press('Enter');
     await done('fix');
 
     await press('order', 'Show Topological Order');
     await done('order');
-    await workbench.page.waitForTimeout(4000);
-    await workbench.screenshot('/tmp/tooling/w4.png');
+    await panel.row('ship').waitFor();
   });
 });

@@ -12,7 +12,7 @@ describe('the web extension, on a virtual workspace', () => {
     const loaded = new Set<string>();
     workbench.page.context().on('request', (request) => {
       const bundle = /edgewise\.edgewise-[^/]*\/dist\/(.*?\.js)/.exec(decodeURIComponent(request.url()))?.[1];
-      if (bundle) loaded.add(bundle);
+      if (bundle && request.method() === 'GET') loaded.add(bundle);
     });
     await workbench.open('notes.txt', 'a -> b');
     await workbench.open('edges.json', '{}');

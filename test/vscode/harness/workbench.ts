@@ -204,6 +204,7 @@ export class Workbench {
       await commands.executeCommand('workbench.action.closeAllGroups');
       await commands.executeCommand('workbench.action.closePanel');
       await commands.executeCommand('notifications.clearAll');
+      await commands.executeCommand('notifications.hideList');
     });
   }
 

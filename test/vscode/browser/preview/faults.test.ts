@@ -55,11 +55,17 @@ describe('long work and faults in the preview', () => {
   });
 
   it('reports a long analysis, checks the text meanwhile, and cancels it', async () => {
-    const size = 60_000;
-    const edges = lines(8 * size, (index) => `n${index % size} n${(index % size) + 1 + ((index * 7919) % 997)}`);
-    await panel.open('long.digraph', edges);
-    await panel.ask('Show Redundant Edges');
-    await panel.expectText('.work', /^Working out Redundant Edges/);
+    let seed = 1;
+    const random = () => (seed = (seed * 48_271) % 0x7fffffff) % 100_000;
+    await panel.open(
+      'long.digraph',
+      lines(500_000, () => `n${random()} n${random()}`),
+    );
+    await panel.ask('Show Edges That Break All Cycles');
+    await panel.expectText('.work', /^Working out Edges That Break All Cycles/);
+    await workbench.moveCursor(1, 1);
+    await workbench.execute('type', { text: 'self -> self\n' });
+    await workbench.page.locator('.squiggly-warning').first().waitFor();
     await panel.locator('.bar[aria-valuenow]').waitFor();
     await panel.button('Cancel').click();
     await panel.locator('.result-pane').waitFor({ state: 'hidden' });
@@ -104,7 +110,6 @@ describe('long work and faults in the preview', () => {
     await redraw(1800);
     await eventually(async () => {
       const late = await measure();
-      console.log(early, late);
       assert.ok(late.nodes - early.nodes < 1000, `${early.nodes} nodes became ${late.nodes}.`);
       assert.ok(late.usedSize - early.usedSize < 3_000_000, `${early.usedSize} bytes became ${late.usedSize}.`);
     });
