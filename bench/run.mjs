@@ -13,6 +13,9 @@ if (unknown) {
   process.exit(2);
 }
 
+// It makes every start of Node slower, which would flatter the ratio to an empty script.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 const prepare = (command, cwd) => execSync(command, { cwd, stdio: ['ignore', 2, 2] });
 if (!existsSync(join(import.meta.dirname, 'node_modules'))) prepare('npm ci', import.meta.dirname);
 prepare('npm run --silent build', join(import.meta.dirname, '..'));

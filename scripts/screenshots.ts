@@ -13,9 +13,9 @@ const workbench = new Workbench({
 });
 const panel = new Panel(workbench);
 
-/** Without the comments at its top, which are hints for someone who opens it. */
+/** With only the first sentence of the comments at its top. The rest are hints for someone who opens it. */
 function example(name: string): string {
-  return readFileSync(join(projectRoot, 'examples', name), 'utf8').replace(/^(?:#.*\n)+\n?/, '');
+  return readFileSync(join(projectRoot, 'examples', name), 'utf8').replace(/(?<=^[^.]*\.).*\n(?:#.*\n)*\n/, '\n');
 }
 
 async function save(name: string, clip = '.part.editor'): Promise<void> {
@@ -41,7 +41,7 @@ async function cycle(): Promise<void> {
     'release.digraph',
     example('build-plan.digraph').replace('deploy [color=green]', 'staging -> build'),
   );
-  await workbench.moveCursor(11, 10);
+  await workbench.moveCursor(12, 10);
   await workbench.execute('editor.action.showHover');
   await workbench.page.locator('.monaco-hover:visible').waitFor();
   await panel.settled();
@@ -60,7 +60,7 @@ async function overview(): Promise<void> {
 async function fixes(): Promise<void> {
   await workbench.page.setViewportSize({ width: 820, height: 430 });
   await workbench.open('modules.digraph', 'app -> ui, db\nui -> theme -> config\ndb -> log -> config\nconfig -> app\n');
-  await workbench.lens('6 vertices, 7 edges, 1 cycle').waitFor();
+  await workbench.lens('6 vertices, 7 edges, cycles in 1 component').waitFor();
   await workbench.moveCursor(3, 5);
   await workbench.execute('editor.action.quickFix');
   await workbench.page.locator('.action-widget').getByText('Allow cycles in this file').waitFor();

@@ -53,7 +53,7 @@ export function edgesOf(document: LiveDocument, name: string, limit: number): { 
 function summaryLenses(document: LiveDocument, edgeCount: number, shown: number): Lens[] {
   const { presentVertices, directed } = document.index;
   const cycles = directed ? closingEdges(document).length : 0;
-  const shape = !directed ? 'undirected' : cycles === 0 ? 'acyclic' : counted(cycles, 'cycle');
+  const shape = !directed ? 'undirected' : cycles === 0 ? 'acyclic' : cycleCount(document, cycles);
   const size = `${counted(presentVertices, 'vertex', 'vertices')}, ${counted(edgeCount, 'edge')}`;
   const atTop = (title: string, kind: Exclude<LensAction['kind'], 'edges'>): Lens => ({
     start: 0,
@@ -67,6 +67,19 @@ function summaryLenses(document: LiveDocument, edgeCount: number, shown: number)
   if (shown < presentVertices)
     result.push(atTop(`Degrees shown for ${formatCount(shown)} of ${formatCount(presentVertices)}`, 'limit'));
   return result;
+}
+
+/** A component is one cycle unless a vertex has two ways on in it. Then it may hold more than can be counted. */
+function cycleCount(document: LiveDocument, components: number): string {
+  const { rank, vertexCount } = document.index.graph;
+  const { from, to, count } = document.tables.edges;
+  const successor = new Int32Array(vertexCount).fill(-1);
+  for (let row = 0; row < count; row++) {
+    if (rank[from[row]] !== rank[to[row]] || successor[from[row]] === to[row]) continue;
+    if (successor[from[row]] >= 0) return `cycles in ${counted(components, 'component')}`;
+    successor[from[row]] = to[row];
+  }
+  return counted(components, 'cycle');
 }
 
 function degreesOf(document: LiveDocument): { ins: Int32Array; outs: Int32Array; edgeCount: number } {

@@ -8,6 +8,7 @@ import { readCsv } from './csv/read';
 import { detectFormat } from './detect';
 import { readDimacs } from './dimacs';
 import { readDot } from './dot/read';
+import { doubtFence } from './fence';
 import { readGraphml } from './graphml/read';
 import { readJson } from './json/read';
 import { readKonect } from './konect';
@@ -49,6 +50,7 @@ export function readGraph(text: string, { fileName, from, ...options }: ReadGrap
   } else if (format !== 'digraph') {
     if (!Object.hasOwn(READERS, format)) throw new RangeError(`${shownName(format)} is not a format that can be read.`);
     reading.tables.readWithinLimits(() => reading.attempt(() => READERS[format](reading)));
+    doubtFence(reading);
     noteUnusedNumbers(reading, format === 'dot' ? ['label'] : undefined);
   }
   return reading.toDocument(format);

@@ -6,6 +6,7 @@ import { shortName, shownName } from './wording';
 
 /** What in an unquoted name suggests that something else was meant, and the advice for it. */
 const DOUBTS: readonly (readonly [RegExp, string])[] = [
+  [/^```/, 'or remove the line if it is a Markdown fence'],
   [/\s:?[+-]?[\d.]+$/, 'or write " : " before the number if it is a weight'],
   [/\[\w+=/, 'or put a space before "[" if attributes follow'],
   [/\s/, 'or put commas between several names'],

@@ -22,6 +22,11 @@ describe('lenses', () => {
       '1 1 in, 1 out',
     ]));
 
+  it('counts cycles only where they are apart', () => {
+    assert.equal(titles('a -> b -> a\nb -> c -> d -> c\nc -> d : 2')[0], '0 4 vertices, 6 edges, 2 cycles');
+    assert.equal(titles('a -> b -> a\nb -> c -> b')[0], '0 3 vertices, 4 edges, cycles in 1 component');
+  });
+
   it('has one degree and no order in an undirected file', () =>
     assert.deepEqual(titles('a -- b'), [
       '0 2 vertices, 1 edge, undirected',

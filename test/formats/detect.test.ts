@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { DETECTION_LENGTH, detectFormat, READ_FORMATS, readGraph } from '../../src/formats';
 import { decodeText, encodeText } from '../../src/formats/decode';
 import { SAMPLES } from './samples';
-import { contentOf, problemsOf } from './support';
+import { check, contentOf, convert, problemsOf } from './support';
 
 describe('detecting the format', () => {
   for (const [format, text] of Object.entries(SAMPLES)) {
@@ -94,4 +94,19 @@ describe('files as people save them', () => {
       assert.deepEqual([document.graph.vertexCount, document.problems], [0, []]);
     });
   }
+});
+
+describe('a Markdown fence around the data', () => {
+  const fenced = (text) => `\`\`\`\n${text}\n\`\`\`\n`;
+
+  it('never passes for a vertex in silence', () => {
+    check(fenced('a -> b'), {}, ['a>b'], ['1 unquoted-name', '3 unquoted-name']);
+    check(fenced('Source,Target\na,b'), { from: 'csv' }, ['a>b'], ['4 assumed-reading']);
+    check(fenced('a b'), { from: 'networkx' }, ['a>b'], ['1 assumed-reading']);
+  });
+
+  it('is a name like any other in quotes', () => {
+    const document = check('"```" -> b', {}, ['```>b']);
+    for (const from of ['digraph', 'csv']) check(convert(document, from).text, { from }, ['```>b']);
+  });
 });

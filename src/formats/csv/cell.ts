@@ -1,6 +1,6 @@
 /** A spreadsheet runs a cell that starts like this. Apostrophes before it count, so that the guard can be undone. */
 const FORMULA = /^'*(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
-const NEEDS_QUOTES = /[",;|\t\r\n]|^[\s#]|\s$|^source$/i;
+const NEEDS_QUOTES = /[",;|\t\r\n]|^[\s#`]|\s$|^source$/i;
 
 /** `text` as a cell that a spreadsheet takes for text, and that `CsvRows` reads back as it is. */
 export function writeCell(text: string): string {
