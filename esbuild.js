@@ -38,7 +38,8 @@ const bundles = {
   library: { ...node, entry: 'src/library/index.ts', minify: false },
   server: { ...node, entry: 'src/server/node.ts' },
   'analysis-worker': { ...node, entry: 'src/server/worker/node.ts' },
-  graphviz: { ...node, ...alsoAsScript('Viz'), entry: './node_modules/@viz-js/viz/dist/viz.cjs', plugins: [] },
+  // Its CommonJS build requires "url" in a web worker. It needs no address of its own, as the wasm is inside.
+  graphviz: { ...browser, ...alsoAsScript('Viz'), entry: '@viz-js/viz', define: { 'import.meta.url': '""' } },
   extension: { ...node, entry: 'src/extension/node.ts', external: ['vscode'] },
   preview: { ...browser, entry: 'src/preview/main.ts' },
   'layout-worker': { ...browser, entry: 'src/preview/layout-worker.ts' },

@@ -35,10 +35,10 @@ export const cycles: Analysis = {
     const listed = found.slice(0, limit);
     const truncated = found.length > limit;
     const kind = all ? 'simple cycle' : 'cycle';
-    const each = `, one for each ${graph.directed ? 'strong ' : ''}component that has any`;
+    const each = `: one from each ${graph.directed ? 'strong ' : ''}component that has any`;
     const summary = truncated
       ? `More than ${counted(limit, kind)}.`
-      : `${counted(listed.length, kind)}${all || listed.length < 2 ? '' : each}.`;
+      : `${counted(listed.length, kind)}${all ? '' : each}.`;
     return {
       negative: listed.length > 0,
       summary: listed.length === 0 ? 'There are no cycles.' : summary,

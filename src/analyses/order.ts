@@ -50,7 +50,7 @@ export const order: Analysis = {
       get summary() {
         const size = `${countedVertices(order.length)} in ${counted(staging().count, 'stage')}`;
         if (cycles.length === 0) return `${size}.`;
-        return `No order respects every edge. This is the best around ${counted(cycles.length, 'cycle')}: ${size}.`;
+        return `No order respects every edge. This is the best around the cycles: ${size}.`;
       },
       notes: cycleNotes(naming, cycles),
       json: () => ({

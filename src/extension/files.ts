@@ -15,8 +15,11 @@ export function besideWithExtension(source: Uri, extension: string): Uri | undef
 
 /** Opens an untitled `.digraph` document. */
 export async function showNewGraph(content: string): Promise<void> {
-  const editor = await window.showTextDocument(await workspace.openTextDocument({ language: 'digraph', content }));
-  const { document } = editor;
+  const document = await workspace.openTextDocument({ language: 'digraph', content });
+  // The walkthrough opens an empty group for it, and may then take the focus back.
+  const { activeTabGroup, all } = window.tabGroups;
+  const emptyGroup = [activeTabGroup, ...all].find(({ tabs }) => tabs.length === 0);
+  const editor = await window.showTextDocument(document, emptyGroup?.viewColumn);
   // VS Code fills it from the backup of an untitled document that was closed a moment ago.
   if (document.getText().replaceAll('\r\n', '\n') === content) return;
   await editor.edit((edit) => edit.replace(new Range(0, 0, document.lineCount, 0), content));

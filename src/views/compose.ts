@@ -58,16 +58,17 @@ export function composePicture(
       ? reducedTerrain(document, overlay, progress)
       : kept(plainTerrains, document, () => new Terrain(document));
   const part = choosePart(terrain, overlay, view);
-  const marksCycles = view.kind === 'cycles' || (directed && !document.settings.allowCycles);
-  const scene = sceneOf(terrain, part, overlay, marksCycles);
   const complete = part.vertices.length === vertexCount && part.edges.length === edgeCount;
   const caption = captionOf(terrain, part, complete);
 
   const dot = complete && !part.title && !overlay ? authoredDot(document, options) : undefined;
   if (dot !== undefined) {
     const { direction } = options;
-    return { scene: { ...scene, legend: [] }, job: { dot }, authored: true, direction, caption, complete };
+    const unmarked = { ...sceneOf(terrain, part, undefined, false), legend: [] };
+    return { scene: unmarked, job: { dot }, authored: true, direction, caption, complete };
   }
+  const marksCycles = view.kind === 'cycles' || (directed && !document.settings.allowCycles);
+  const scene = sceneOf(terrain, part, overlay, marksCycles);
   const plan = planLayout(scene, options);
   const job = { dot: sceneDot(scene, plan, options.theme) };
   return { scene, job, authored: false, direction: plan.direction, caption, complete };

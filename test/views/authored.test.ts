@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { composePicture } from '../../src/views/compose';
 import { pictureSvg } from '../../src/views/picture';
 import { activeParts, drawn, elementsOf, nodeNamed } from '../drawing/svg';
 import { lines, pictureOf, read } from './pictures';
@@ -11,6 +12,14 @@ describe('the picture of a DOT file', () => {
     const { svg } = await pictureSvg(PLAN, { theme: 'dark', embedded: true });
     assert.equal(nodeNamed(svg, 'a').shapes[0].fill, 'pink');
     assert.equal(elementsOf(svg)[1].attributes.fill, '#ffffff');
+  });
+
+  it('has no marks on its cycles', () => {
+    const { nodes, edges } = composePicture(dot('digraph { a -> b -> a }'), undefined, {}).scene;
+    assert.deepEqual(
+      [...nodes, ...edges].map(({ role }) => role),
+      Array(4).fill(undefined),
+    );
   });
 
   it("takes the reader's direction and engine over the author's", async () => {

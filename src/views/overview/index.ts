@@ -92,7 +92,8 @@ function foldedPart(folding: Folding, path: readonly string[]): Part {
     links.some(({ count }) => count > 1) && 'A number on a line to a box counts edges',
     explanation,
   ].flatMap((text) => (text ? [{ text }] : []));
-  const remark = kept.length < all.length ? `Left out: ${counted(all.length - kept.length, 'line')} with few edges.` : undefined;
+  const remark =
+    kept.length < all.length ? `Left out: ${counted(all.length - kept.length, 'line')} with few edges.` : undefined;
   return { vertices, edges, boxes, links, remark, legend, showsDegrees: true, isAllOnCycles };
 }
 

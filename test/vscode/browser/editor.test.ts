@@ -93,10 +93,12 @@ describe('editing a .digraph file', () => {
 
   for (const title of ['Show Topological Order', 'Open Preview to the Side', 'Show DOT Source', 'Export Graph']) {
     it(`says what to do when ${title} is run with no graph open`, async () => {
-      await workbench.runCommand(`Digraph: ${title}`);
-      // VS Code shows no toast for the fourth notification in quick succession, but its list has them all.
-      await workbench.execute('notifications.showList');
-      await workbench.page.locator('.notifications-center').getByText('Open a graph first').waitFor();
+      await workbench.expectCount('.notification-toast', 0);
+      // VS Code shows no toast for the fourth notification in quick succession.
+      await eventually(async () => {
+        await workbench.runCommand(`Digraph: ${title}`);
+        await workbench.notification('Open a graph first').waitFor({ timeout: 2000 });
+      });
     });
   }
 

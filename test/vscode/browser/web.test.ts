@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
-import { useWorkbench } from '../harness';
-import { expectPictures, fence, previewMarkdown } from './fences';
+import { eventually, useWorkbench } from '../harness';
 import { Panel } from './preview/panel';
 
 describe('the web extension, on a virtual workspace', () => {
@@ -22,8 +21,15 @@ describe('the web extension, on a virtual workspace', () => {
     await workbench.lens('2 vertices, 1 edge, acyclic').waitFor();
     assert.deepEqual([await isActive(), ...loaded], [true, 'web/extension.js', 'web/server.js']);
 
-    await previewMarkdown(workbench, 'plan.md', fence('a -> b'));
-    await expectPictures(workbench, ['a b']);
+    // The embedded VS Code has no web build of its Markdown preview, so the fence is asked for as that would.
+    await eventually(async () => {
+      const html = await workbench.evaluate(({ extensions }) => {
+        const markdown = { renderer: { rules: {} }, utils: { escapeHtml: String } };
+        const { rules } = extensions.getExtension('edgewise.edgewise').exports.extendMarkdownIt(markdown).renderer;
+        return rules.fence([{ type: 'fence', info: 'digraph', content: 'first -> second' }], 0);
+      });
+      assert.match(decodeURIComponent(html), /<svg[^]*>first<[^]*>second</);
+    });
     assert.deepEqual([...loaded].slice(2), ['web/analysis-worker.js', 'graphviz.js']);
   });
 

@@ -168,9 +168,9 @@ export class Workbench {
     await this.page.locator(`.monaco-workbench.${THEMES[theme].className}`).waitFor();
   }
 
-  /** The page inside the visible webview: the graph's panel, or the Markdown preview. */
+  /** The page inside the newest visible webview: the graph's panel, or the Markdown preview. */
   get webview(): FrameLocator {
-    return this.page.locator('iframe.webview:visible').contentFrame().frameLocator('#active-frame');
+    return this.page.locator('iframe.webview:visible').last().contentFrame().frameLocator('#active-frame');
   }
 
   /** The text of the active editor, or else of the first visible one. */
@@ -204,7 +204,6 @@ export class Workbench {
       await commands.executeCommand('workbench.action.closeAllGroups');
       await commands.executeCommand('workbench.action.closePanel');
       await commands.executeCommand('notifications.clearAll');
-      await commands.executeCommand('notifications.hideList');
     });
   }
 
