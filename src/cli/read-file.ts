@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readFileSync } from 'node:fs';
 import { checkSize, decodeText, UnreadableText, type DecodedText } from '../formats/decode';
 import { attempt, Failure } from './exit';
@@ -15,12 +16,20 @@ export function shownPath(path: string): string {
 
 export function readText(path: string): DecodedText {
   try {
-    const decoded = decodeText(attempt('read', shownPath(path), () => readBytes(path)));
+    const decoded = decodeText(
+      attempt('read', shownPath(path), () => readBytes(path)),
+      asciiText,
+    );
     if (decoded.notice) reportNote(`${shownPath(path)}: ${decoded.notice}`);
     return decoded;
   } catch (error) {
     throw error instanceof UnreadableText ? new Failure(`Cannot read ${shownPath(path)}. ${error.message}`) : error;
   }
+}
+
+/** Twice as fast as a `TextDecoder`. */
+function asciiText(bytes: Uint8Array): string | undefined {
+  return isAscii(bytes) ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1') : undefined;
 }
 
 function readBytes(path: string): Uint8Array {

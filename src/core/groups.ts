@@ -20,11 +20,12 @@ export class Groups {
   /** The groups as plain arrays, with each member turned into something else. */
   map<T>(convert: (member: number) => T): T[][] {
     const { offsets, members } = this;
-    return Array.from({ length: this.count }, (_, group) => {
-      const list = new Array<T>(this.size(group));
+    const lists = new Array<T[]>(this.count);
+    for (let group = 0; group < lists.length; group++) {
+      const list = (lists[group] = new Array<T>(this.size(group)));
       for (let at = 0; at < list.length; at++) list[at] = convert(members[offsets[group] + at]);
-      return list;
-    });
+    }
+    return lists;
   }
 }
 

@@ -1,5 +1,5 @@
 import type { CompactGraph } from './compact-graph';
-import { indicesWhere } from './indices';
+import { lazy } from './lazy';
 import type { Progress } from './progress';
 import { ResidualNetwork } from './residual-network';
 import { Unfit } from './unfit';
@@ -36,15 +36,35 @@ export function maximumFlow(graph: CompactGraph, source: number, sink: number, p
     progress?.(phase / (phase + 30));
   }
 
-  const { from, to, directed } = graph;
-  const isSourceSide = new Uint8Array(search.level.map((level) => Number(level > 0)));
-  const flow = network.flows();
-  const residual = flow.map((carried, edge) => scaled.weight(edge) - carried);
-  const cut = indicesWhere(
-    graph.edgeCount,
-    (edge) => isSourceSide[from[edge]] !== isSourceSide[to[edge]] && (!directed || isSourceSide[from[edge]] === 1),
+  const isSourceSide = search.reachedVertices();
+  const scaledFlow = lazy(() => network.flows());
+  const flow = lazy(() => unscale(scaledFlow().slice(), scale));
+  const residual = lazy(() =>
+    unscale(
+      scaledFlow().map((carried, edge) => scaled.weight(edge) - carried),
+      scale,
+    ),
   );
-  return { value: value / scale, flow: unscale(flow, scale), residual: unscale(residual, scale), isSourceSide, cut };
+  return {
+    value: value / scale,
+    get flow() {
+      return flow();
+    },
+    get residual() {
+      return residual();
+    },
+    isSourceSide,
+    cut: edgesLeaving(graph, isSourceSide),
+  };
+}
+
+function edgesLeaving({ from, to, directed }: CompactGraph, isInside: Uint8Array): Int32Array {
+  const edges: number[] = [];
+  for (let edge = 0; edge < from.length; edge++) {
+    const inside = isInside[from[edge]];
+    if (directed ? inside > isInside[to[edge]] : inside !== isInside[to[edge]]) edges.push(edge);
+  }
+  return Int32Array.from(edges);
 }
 
 class LevelSearch {
@@ -70,7 +90,8 @@ class LevelSearch {
   /** Searches breadth-first as far as the sink, and says whether it got there. */
   assignLevels(): boolean {
     const { level, queue, nextArc, source, sink } = this;
-    const { firstArc, head, room } = this.network;
+    const { room } = this.network;
+    const { firstArc, head } = this.network.arcs;
     for (let at = 0; at < this.reached; at++) level[queue[at]] = 0;
     level[source] = 1;
     queue[0] = source;
@@ -90,13 +111,21 @@ class LevelSearch {
     return level[sink] !== 0;
   }
 
+  /** 1 for each vertex that the last search reached. */
+  reachedVertices(): Uint8Array {
+    const isReached = new Uint8Array(this.level.length);
+    for (let at = 0; at < this.reached; at++) isReached[this.queue[at]] = 1;
+    return isReached;
+  }
+
   /**
    * Pushes flow until no path that rises a level at each arc is left, and returns how much. It searches back from the
    * sink, since every vertex with a level leads to the source and few lead to the sink.
    */
   saturateShortestPaths(): number {
     const { level, nextArc, path, source, sink } = this;
-    const { firstArc, head, mate, room } = this.network;
+    const { room } = this.network;
+    const { firstArc, head, mate } = this.network.arcs;
     let total = 0;
     let length = 0;
     let vertex = sink;

@@ -4,15 +4,16 @@ import type { CompactGraph } from './compact-graph';
  * Two arcs for each edge, in rows by vertex: one with the room that is left, and its mate with the flow that can be
  * taken back. An undirected edge has such a pair each way, so that a small flow is never lost beside a huge capacity.
  */
-export class ResidualNetwork {
+class Arcs {
   readonly firstArc: Int32Array;
   readonly head: Int32Array;
   readonly mate: Int32Array;
-  readonly room: Float64Array;
   /** The arc along each edge, and after those, if the graph is undirected, the arc against each. */
-  private readonly arcOf: Int32Array;
+  readonly arcOf: Int32Array;
+  /** The room before anything flows. */
+  readonly capacity: Float64Array;
 
-  constructor(private readonly graph: CompactGraph) {
+  constructor(graph: CompactGraph) {
     const { vertexCount, edgeCount, from, to } = graph;
     const ways = graph.directed ? 1 : 2;
     const firstArc = (this.firstArc = new Int32Array(vertexCount + 2));
@@ -24,34 +25,50 @@ export class ResidualNetwork {
     this.arcOf = new Int32Array(ways * edgeCount);
     this.head = new Int32Array(2 * this.arcOf.length);
     this.mate = new Int32Array(this.head.length);
-    this.room = new Float64Array(this.head.length);
-    this.addArcs(from, to, 0);
-    if (!graph.directed) this.addArcs(to, from, edgeCount);
-  }
-
-  /** What each edge carries from its `from` to its `to`. */
-  flows(): Float64Array {
-    const { graph, arcOf, mate, room } = this;
-    const flows = new Float64Array(graph.edgeCount);
-    for (let edge = 0; edge < flows.length; edge++) {
-      // Rounding may have left the mate a trace away from the capacity.
-      const carried = (arc: number): number =>
-        room[arc] === 0 ? graph.weight(edge) : Math.min(graph.weight(edge), room[mate[arc]]);
-      flows[edge] = carried(arcOf[edge]) - (graph.directed ? 0 : carried(arcOf[flows.length + edge]));
-    }
-    return flows;
+    this.capacity = new Float64Array(this.head.length);
+    this.add(graph, from, to, 0);
+    if (!graph.directed) this.add(graph, to, from, edgeCount);
   }
 
   /** Filling the rows moves each entry of `firstArc` from its row's start to the next row's. */
-  private addArcs(tails: Int32Array, heads: Int32Array, offset: number): void {
-    const { graph, firstArc, head, mate, room, arcOf } = this;
+  private add(graph: CompactGraph, tails: Int32Array, heads: Int32Array, offset: number): void {
+    const { firstArc, head, mate, capacity, arcOf } = this;
     for (let edge = 0; edge < tails.length; edge++) {
       const arc = (arcOf[offset + edge] = firstArc[tails[edge] + 1]++);
       const back = (mate[arc] = firstArc[heads[edge] + 1]++);
       mate[back] = arc;
       head[arc] = heads[edge];
       head[back] = tails[edge];
-      room[arc] = graph.weight(edge);
+      capacity[arc] = graph.weight(edge);
     }
+  }
+}
+
+/** Building the arcs often takes longer than finding the flow, so they are kept for the next source and sink. */
+const knownArcs = new WeakMap<CompactGraph, Arcs>();
+
+/** The arcs of a graph, with the room that one flow leaves in each. */
+export class ResidualNetwork {
+  readonly arcs: Arcs;
+  readonly room: Float64Array;
+
+  constructor(private readonly graph: CompactGraph) {
+    this.arcs = knownArcs.get(graph) ?? new Arcs(graph);
+    knownArcs.set(graph, this.arcs);
+    this.room = this.arcs.capacity.slice();
+  }
+
+  /** What each edge carries from its `from` to its `to`. */
+  flows(): Float64Array {
+    const { graph, room } = this;
+    const { arcOf, mate, capacity } = this.arcs;
+    // Rounding may have left the mate a trace away from the capacity.
+    const carried = (arc: number): number =>
+      room[arc] === 0 ? capacity[arc] : Math.min(capacity[arc], room[mate[arc]]);
+    const flows = new Float64Array(graph.edgeCount);
+    for (let edge = 0; edge < flows.length; edge++) {
+      flows[edge] = carried(arcOf[edge]) - (graph.directed ? 0 : carried(arcOf[flows.length + edge]));
+    }
+    return flows;
   }
 }

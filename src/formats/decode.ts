@@ -38,8 +38,11 @@ export function checkSize(byteCount: number): void {
   throw new UnreadableText(`The file is larger than the limit of ${formatCount(LIMITS.bytes)} bytes. Split it.`);
 }
 
-/** The text of a file, in whichever encoding it was saved. Throws `UnreadableText`. */
-export function decodeText(bytes: Uint8Array): DecodedText {
+/**
+ * The text of a file, in whichever encoding it was saved. Throws `UnreadableText`. A platform may pass its own quick
+ * way to the text of bytes that are all ASCII.
+ */
+export function decodeText(bytes: Uint8Array, asciiText?: (bytes: Uint8Array) => string | undefined): DecodedText {
   checkSize(bytes.length);
   const marked = MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte));
   if (marked) return { text: decodeAs(marked[0], bytes.subarray(marked[1].length)), encoding: `${marked[0]}-bom` };
@@ -50,7 +53,7 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   const wide = unmarkedUtf16(sample);
   if (wide) return { text: decodeAs(wide, bytes), encoding: wide };
 
-  const text = tryDecoding('utf-8', bytes);
+  const text = asciiText?.(bytes) ?? tryDecoding('utf-8', bytes);
   const decoded: DecodedText = text === undefined ? decodeLegacy(bytes) : { text, encoding: 'utf-8' };
   refuseBinary(decoded.text);
   return decoded;

@@ -26,10 +26,16 @@ const oneKey = new Int32Array(KEY_SIZE);
 export class NameTable {
   count = 0;
   private slots = new Int32Array(SLOT_SIZE * 64);
-  private offsets = new Int32Array(64);
-  private characters = new Uint16Array(1024);
+  private offsets: Int32Array;
+  private characters: Uint16Array;
   private readonly spellings = new Map<number, string>();
   private joined = '';
+
+  /** The length of the text that the names come from spares most growing. Room that is never written costs no memory. */
+  constructor(textLength = 0) {
+    this.offsets = new Int32Array(64 + (textLength >> 4));
+    this.characters = new Uint16Array(1024 + (textLength >> 1));
+  }
 
   /** The number of `name`, which is added if it is new. */
   add(name: string): number {

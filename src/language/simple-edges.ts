@@ -4,6 +4,7 @@ import { KEY_SIZE, keyOfBytes, keyOfText } from './name-keys';
 import type { NameBatch } from './name-table';
 import { isWholeNumber, parseDecimalAt } from './numbers';
 import { startsLikeSetting } from './setting-line';
+import type { GraphTables } from './tables';
 import { loadWindow, WINDOW } from './text-window';
 
 const TAB = 9;
@@ -88,12 +89,23 @@ function numberBatch({ text, tables }: LineReader, base: number): void {
   tables.names.addBatch(text, batch);
   const { edges } = tables;
   const { from, to } = edges;
-  // A limit ends the reading in this loop, and must leave no edge without its ends.
-  edges.count -= count >> 1;
+  const firstRow = edges.count - (count >> 1);
+  for (let at = 0, row = firstRow; at < count; at += 2, row++) {
+    from[row] = vertex[at];
+    to[row] = vertex[at + 1];
+  }
+  if (count > 0 && !tables.putOffMentions()) noteBatch(tables, firstRow);
+}
+
+/** A limit ends the reading in this loop, and must leave no edge without its mentions. */
+function noteBatch(tables: GraphTables, firstRow: number): void {
+  const { start, end, vertex, count } = batch;
+  const { edges } = tables;
+  edges.count = firstRow;
   for (let at = 0; at < count; at += 2) {
     tables.expectEdges(1, start[at], end[at + 1]);
-    from[edges.count] = tables.mentionVertex(vertex[at], start[at], end[at]);
-    to[edges.count] = tables.mentionVertex(vertex[at + 1], start[at + 1], end[at + 1]);
+    tables.mentionVertex(vertex[at], start[at], end[at]);
+    tables.mentionVertex(vertex[at + 1], start[at + 1], end[at + 1]);
     edges.count++;
   }
 }

@@ -16,7 +16,6 @@ const CHARACTERS_PER_EDGE = 12;
 
 /** All that a reader found in a text, in the order of the text. Every format is read into these. */
 export class GraphTables {
-  readonly mentions: MentionTable;
   readonly edges: EdgeTable;
   descriptions: VertexDescription[] = [];
   settingLines: SettingLine[] = [];
@@ -26,15 +25,35 @@ export class GraphTables {
   /** A limit ended the reading. */
   stopped = false;
   private errorCount = 0;
+  private readonly notedMentions: MentionTable;
+  /** This many edges at the start have mentions that are not noted yet. */
+  private unnotedEdges = 0;
 
   constructor(
     textLength: number,
-    readonly names = new NameTable(),
+    readonly names = new NameTable(textLength),
     readonly attributeSets = new AttributeSets(),
   ) {
     const capacity = 16 + Math.ceil(textLength / CHARACTERS_PER_EDGE);
-    this.mentions = new MentionTable(2 * capacity);
+    this.notedMentions = new MentionTable(2 * capacity);
     this.edges = new EdgeTable(capacity);
+  }
+
+  get mentions(): MentionTable {
+    if (this.unnotedEdges > 0) this.noteMentions();
+    return this.notedMentions;
+  }
+
+  /**
+   * Leaves the mentions of all edges so far to be worked out when they are asked for, which an answer on the command
+   * line seldom does. Each edge must start with its tail's name and end with its head's, both bare and in NFC. Returns
+   * false where mentions have been noted already, or a limit needs its place.
+   */
+  putOffMentions(): boolean {
+    if (this.notedMentions.count > 0 || this.names.count > LIMITS.vertices || this.edges.count > LIMITS.edges)
+      return false;
+    this.unnotedEdges = this.edges.count;
+    return true;
   }
 
   /** Notes that `name` stands from `start` to `end`, and returns its vertex. */
@@ -89,5 +108,18 @@ export class GraphTables {
       this.stopped = true;
       this.problems.push(problem('limit', error, error.message));
     }
+  }
+
+  private noteMentions(): void {
+    const { notedMentions, unnotedEdges } = this;
+    const { from, to, start, end } = this.edges;
+    const { offsets } = this.names.packed;
+    for (let row = 0; row < unnotedEdges; row++) {
+      const tail = from[row];
+      const head = to[row];
+      notedMentions.push(tail, start[row], start[row] + offsets[tail + 1] - offsets[tail], USE);
+      notedMentions.push(head, end[row] - offsets[head + 1] + offsets[head], end[row], USE);
+    }
+    this.unnotedEdges = 0;
   }
 }

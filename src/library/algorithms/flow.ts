@@ -42,12 +42,17 @@ export function maximumFlow<V, E>(graph: GraphLike<V, E>, source: NoInfer<V>, si
       residual: found.residual[at],
     })),
   );
+  const sourceSide = lazy(() =>
+    snapshot.vertices(indicesWhere(parts.vertices.length, (vertex) => found.isSourceSide[vertex] === 1)),
+  );
   return {
     value: found.value,
     get flows() {
       return flows();
     },
     cut: snapshot.edges(found.cut),
-    sourceSide: snapshot.vertices(indicesWhere(parts.vertices.length, (vertex) => found.isSourceSide[vertex] === 1)),
+    get sourceSide() {
+      return sourceSide();
+    },
   };
 }
