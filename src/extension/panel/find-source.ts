@@ -20,8 +20,11 @@ export async function findSource(
     return new GraphSource(link, { uri: uri.toString() }, await documentAt(uri));
   }
   if (editor) return sourceIn(link, editor, shown);
-  // VS Code hides a very large file from extensions, so its tab is all that there is to see.
-  if (window.tabGroups.activeTabGroup.activeTab?.input instanceof TabInputText) {
+  // A large file has a tab but no editor, while VS Code asks whether to show it or if it hides it from extensions.
+  const tab = window.tabGroups.activeTabGroup.activeTab?.input;
+  if (tab instanceof TabInputText) {
+    const document = await documentAt(tab.uri).catch(() => undefined);
+    if (document) return new GraphSource(link, { uri: tab.uri.toString() }, document);
     showNotice('VS Code does not give extensions a file that is binary or over 50 MB. Use the edgewise command line.');
     return undefined;
   }

@@ -102,10 +102,21 @@ describe('editing a .digraph file', () => {
     });
   }
 
+  it('draws a file that VS Code asks about before showing it', async () => {
+    writeFileSync(join(workbench.folder, 'large.digraph'), `a -> b\n${`# ${'-'.repeat(1022)}\n`.repeat(2048)}`);
+    await workbench.setSetting('workbench.editorLargeFileConfirmation', 1);
+    await workbench.page.getByRole('treeitem', { name: 'large.digraph' }).click();
+    await workbench.page.getByRole('button', { name: 'Open Anyway' }).waitFor();
+    await workbench.runCommand('Digraph: Open Preview to the Side');
+    await panel.expectVertices(['a', 'b']);
+  });
+
   it('says that a file over 50 MB is not checked', async () => {
     writeFileSync(join(workbench.folder, 'huge.digraph'), `# ${'-'.repeat(1022)}\n`.repeat(51 * 1024));
     await workbench.setSetting('workbench.editorLargeFileConfirmation', 100);
     await workbench.page.getByRole('treeitem', { name: 'huge.digraph' }).click();
     await workbench.notification('huge.digraph is not checked').waitFor();
+    await workbench.runCommand('Digraph: Show Statistics');
+    await workbench.notification('binary or over 50 MB').waitFor();
   });
 });
