@@ -32,13 +32,13 @@ export const order: Analysis = {
   parameters: [TIES],
   run(document, args) {
     const ties = choiceArgument(args, TIES);
-    const { graph } = document;
-    requireDirected(graph, 'An order');
+    const { links } = document;
+    requireDirected(links, 'An order');
     const naming = new Naming(document);
-    const precedence = document.settings.dependsOn ? graph.reversed() : graph;
+    const precedence = document.settings.dependsOn ? links.reversed() : links;
     const best = bestOrder(precedence, ties === 'name' ? sortedByName(document) : undefined);
     const { order, components } = best;
-    const cycles = components ? componentCycles(graph, components) : [];
+    const cycles = components ? componentCycles(document.graph, components) : [];
     const staging = lazy(() => stages(precedence, best));
     const cyclicComponents = lazy(() =>
       membership(components?.count ?? 0, [cycles.map((cycle) => components!.componentOf[cycle.vertices[0]])]),
@@ -69,6 +69,7 @@ export const order: Analysis = {
         },
       }),
       overlay() {
+        const { graph } = document;
         const positions = positionsIn(order, order.length);
         const componentOf = components?.componentOf;
         return {
@@ -86,7 +87,7 @@ export const order: Analysis = {
 };
 
 function sortedByName(document: GraphDocument): Int32Array {
-  const vertices = Array.from(indices(document.graph.vertexCount));
+  const vertices = Array.from(indices(document.names.count));
   const names = vertices.map((vertex) => document.displayName(vertex));
   return Int32Array.from(vertices.sort((a, b) => compareNaturally(names[a], names[b])));
 }

@@ -27,7 +27,7 @@ export function readText(path: string): DecodedText {
   }
 }
 
-/** Twice as fast as a `TextDecoder`. */
+/** Faster than a `TextDecoder`. */
 function asciiText(bytes: Uint8Array): string | undefined {
   return isAscii(bytes) ? Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1') : undefined;
 }

@@ -1,4 +1,4 @@
-import type { CompactGraph } from '../core/compact-graph';
+import { CompactGraph } from '../core/compact-graph';
 import { NO_ATTRIBUTES, type Attributes } from './attributes';
 import { distinctGraph, markDuplicates, type DistinctGraph } from './duplicates';
 import { WEIGHTED } from './edge-table';
@@ -58,6 +58,14 @@ export class GraphDocument {
   /** Vertices are in order of first mention, and edges in the order of the text, without the repeats. */
   get graph(): CompactGraph {
     return this.distinctGraph().graph;
+  }
+
+  /** Cheaper than `graph`, for questions about vertices alone. It may hold repeats, and has no weights to go by. */
+  get links(): CompactGraph {
+    if (this.distinct) return this.distinct.graph;
+    const { from, to, count } = this.tables.edges;
+    const ends = { from: from.subarray(0, count), to: to.subarray(0, count) };
+    return new CompactGraph({ vertexCount: this.names.count, ...ends, directed: this.settings.directed });
   }
 
   /** The text by lines, to turn spans into positions. */

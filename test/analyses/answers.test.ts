@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { Refusal } from '../../src/analyses/analysis';
 import { readGraph } from '../../src/formats';
 import { range } from '../core/graphs';
@@ -406,4 +407,15 @@ describe('refusals', () => {
         (error) => (assert.equal(error.message, message), error instanceof Refusal),
       ));
   }
+});
+
+describe('an order', () => {
+  it('is the same with repeated edges as without', () => {
+    const line = fc.tuple(fc.nat(5), fc.nat(5)).map((ends) => ends.join(' -> '));
+    const orderOf = (lines, dependsOn) => ask('order', readGraph(lines.join('\n'), { dependsOn }), {}).json();
+    const property = fc.property(fc.array(line, { maxLength: 12 }), fc.boolean(), (lines, dependsOn) =>
+      assert.deepEqual(orderOf([...lines, ...lines], dependsOn), orderOf([...new Set(lines)], dependsOn)),
+    );
+    fc.assert(property, { seed: 7, numRuns: 500 });
+  });
 });
