@@ -2,7 +2,10 @@ import { Mistake, type Cursor } from './cursor';
 import type { AttributeList, Name } from './statement';
 import { shownName } from './wording';
 
-const OPENING = /\[[^\S\r\n]*(?:\]|(?:[^\s=,;[\]"]+|"(?:[^"\\\r\n]|\\.){0,1000}")[^\S\r\n]*=)/y;
+/** The look ahead for a closing quote ends here, since it is made again at every bracket of a line. */
+export const LONGEST_QUOTED_KEY = 1000;
+const KEY = String.raw`[^\s=,;[\]"]+|"(?:[^"\\\r\n]|\\.){0,${LONGEST_QUOTED_KEY}}"`;
+const OPENING = new RegExp(String.raw`\[[^\S\r\n]*(?:\]|(?:${KEY})[^\S\r\n]*=)`, 'y');
 
 /** `[key=` or `[]` opens attributes; any other bracket is part of a name. */
 export function opensAttributes(cursor: Cursor): boolean {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { readGraph, WRITE_FORMATS } from '../../src/formats';
 
 import { anyGraph, anyText, writableText } from './arbitraries';
-import { contentOf, convert, edgesOf, namesOf } from './support';
+import { check, contentOf, convert, edgesOf, namesOf } from './support';
 
 const RUNS = 400;
 const anyKey = fc.oneof(
@@ -78,4 +78,22 @@ describe('a round trip', () => {
       assert.deepEqual(namesOf(reread(readGraph(''), format).copy), []);
     });
   }
+});
+
+describe('an empty name', () => {
+  for (const { id } of WRITE_FORMATS) {
+    it(`reads back from ${id}, as it is or as the loss says`, () => {
+      const { text, losses } = convert(readGraph('digraph { "" -> a }'), id);
+      const name = losses.some((loss) => loss.includes('"(empty)"')) ? '(empty)' : '';
+      check(text, { from: id }, [`${name}>a`]);
+    });
+  }
+});
+
+describe('a key too long for .digraph', () => {
+  it('is left out, and named among the losses', () => {
+    const { text, losses } = convert(readGraph(`digraph { a -> b ["${'k '.repeat(600)}"=1, color=red] }`), 'digraph');
+    assert.equal(text, 'a -> b [color=red]\n');
+    assert.match(losses.join(), /^These edge attributes are not written to Digraph: "k k /);
+  });
 });

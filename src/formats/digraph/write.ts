@@ -1,3 +1,4 @@
+import { LONGEST_QUOTED_KEY } from '../../language/attribute-list';
 import type { Attributes } from '../../language/attributes';
 import { quoteName, quoteValue } from '../../language/quote';
 import type { Writer, WriteSource } from '../writing';
@@ -5,7 +6,8 @@ import type { Writer, WriteSource } from '../writing';
 const NAMES_PER_DECLARATION = 8;
 
 export const digraphWriter: Writer = {
-  holds: (key) => key !== '',
+  forbidden: /^$/g,
+  holds: (key) => quoteValue(key).length <= LONGEST_QUOTED_KEY,
   *lines(source) {
     const { graph, document } = source;
     const names = source.spellNames(quoteName);
