@@ -10,6 +10,9 @@ export const STDERR = 2;
 /** Characters that are gathered before each write. */
 const BATCH = 1 << 16;
 
+/** A parent's pipe may be a socket, which has codes of its own. `EOF` is that of Windows. */
+const READER_GONE = ['EPIPE', 'ECONNRESET', 'ENOTCONN', 'EOF'];
+
 export function isTerminal(descriptor: number): boolean {
   // Only a terminal pays for its stream.
   const isDevice = fstatSync(descriptor).isCharacterDevice();
@@ -28,7 +31,7 @@ export function write(descriptor: number, content: string | Uint8Array): boolean
     for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(descriptor, bytes, done));
     return true;
   } catch (error) {
-    if (errorCode(error) === 'EPIPE' || errorCode(error) === 'EOF') return false;
+    if (READER_GONE.includes(errorCode(error) ?? '')) return false;
     throw error;
   }
 }
