@@ -1,10 +1,10 @@
 import { criticalPath as findCriticalPath } from '../core/critical-path';
-import { indices, indicesWhere, sortedByKey } from '../core/indices';
+import { indices, indicesWhere, membership, sortedByKey } from '../core/indices';
 import { lazy } from '../core/lazy';
 import { counted } from '../language/wording';
 import type { Analysis } from './analysis';
 import { underSummary } from './lines';
-import { highlight, membership } from './marks';
+import { highlight } from './marks';
 import { Naming } from './naming';
 import { numberColumn, textColumn } from './tables';
 

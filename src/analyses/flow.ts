@@ -1,4 +1,4 @@
-import { indices, indicesWhere } from '../core/indices';
+import { indices, indicesWhere, membership } from '../core/indices';
 import { lazy } from '../core/lazy';
 import { maximumFlow, type Flow } from '../core/maximum-flow';
 import type { Role } from '../drawing/overlay';
@@ -7,7 +7,7 @@ import { counted } from '../language/wording';
 import { Refusal, type Analysis, type Answer, type Table } from './analysis';
 import { optionalVertex, vertexParameter } from './arguments';
 import { underSummary } from './lines';
-import { endsOf, highlight, membership } from './marks';
+import { endsOf, highlight } from './marks';
 import { Naming, type JsonEdge } from './naming';
 import { numberColumn, tableLines, textColumn } from './tables';
 

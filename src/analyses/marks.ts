@@ -1,17 +1,11 @@
 import type { CompactGraph } from '../core/compact-graph';
+import { membership } from '../core/indices';
 import type { Cycle } from '../core/walk';
 import type { Mark, Overlay, Role } from '../drawing/overlay';
 
 export const RESULT: Mark = { role: 'result' };
 export const CYCLE: Mark = { role: 'cycle' };
 export const MUTED: Mark = { role: 'muted' };
-
-/** 1 for each number in the lists, which are all below `count`. */
-export function membership(count: number, lists: Iterable<ArrayLike<number>>): Uint8Array {
-  const isMember = new Uint8Array(count);
-  for (const list of lists) for (let at = 0; at < list.length; at++) isMember[list[at]] = 1;
-  return isMember;
-}
 
 /** The vertices `first`, and then the ends of the edges, each once. */
 export function endsOf(graph: CompactGraph, edges: Iterable<number>, first: readonly number[] = []): number[] {

@@ -1,7 +1,7 @@
 import { bestOrder } from '../core/best-order';
 import { componentCycles } from '../core/component-cycles';
 import { groupBy } from '../core/groups';
-import { indices, positionsIn } from '../core/indices';
+import { indices, membership, positionsIn } from '../core/indices';
 import { lazy } from '../core/lazy';
 import { compareNaturally } from '../core/natural-order';
 import { stages } from '../core/stages';
@@ -12,7 +12,7 @@ import { nameLines } from '../language/name-lines';
 import { counted, formatCount } from '../language/wording';
 import type { Analysis } from './analysis';
 import { choiceArgument, type ChoiceParameter } from './arguments';
-import { CYCLE, membership } from './marks';
+import { CYCLE } from './marks';
 import { countedVertices, Naming } from './naming';
 import { numberColumn, textColumn } from './tables';
 

@@ -1,4 +1,5 @@
 import { feedbackEdges } from '../core/feedback-edges';
+import { membership } from '../core/indices';
 import { redundantEdges } from '../core/transitive-reduction';
 import { totalWeight } from '../core/weights';
 import type { Mark } from '../drawing/overlay';
@@ -6,7 +7,7 @@ import type { GraphDocument } from '../language/document';
 import { counted } from '../language/wording';
 import type { Analysis, Answer } from './analysis';
 import { linesOf } from './lines';
-import { endsOf, membership } from './marks';
+import { endsOf } from './marks';
 import { Naming } from './naming';
 import { edgeTable } from './tables';
 

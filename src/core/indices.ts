@@ -39,3 +39,10 @@ export function sortedByKey(list: ArrayLike<number>, keyOf: ArrayLike<number>): 
   // A plain array's sort is the faster, and takes one pass over what is sorted already.
   return Int32Array.from(Array.from(list).sort((a, b) => keyOf[a] - keyOf[b]));
 }
+
+/** 1 for each number in the lists, which are all below `count`. */
+export function membership(count: number, lists: Iterable<ArrayLike<number>>): Uint8Array {
+  const isMember = new Uint8Array(count);
+  for (const list of lists) for (let at = 0; at < list.length; at++) isMember[list[at]] = 1;
+  return isMember;
+}

@@ -1,4 +1,5 @@
 import type { CompactGraph } from './compact-graph';
+import { membership } from './indices';
 import { lazy } from './lazy';
 import type { Progress } from './progress';
 import { ResidualNetwork } from './residual-network';
@@ -69,7 +70,7 @@ function edgesLeaving({ from, to, directed }: CompactGraph, isInside: Uint8Array
 
 class LevelSearch {
   /** One more than the fewest arcs with room from the source; 0 for a vertex out of reach. */
-  readonly level: Int32Array;
+  private readonly level: Int32Array;
   private readonly queue: Int32Array;
   private readonly nextArc: Int32Array;
   private readonly path: Int32Array;
@@ -113,9 +114,7 @@ class LevelSearch {
 
   /** 1 for each vertex that the last search reached. */
   reachedVertices(): Uint8Array {
-    const isReached = new Uint8Array(this.level.length);
-    for (let at = 0; at < this.reached; at++) isReached[this.queue[at]] = 1;
-    return isReached;
+    return membership(this.level.length, [this.queue.subarray(0, this.reached)]);
   }
 
   /**

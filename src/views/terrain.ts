@@ -2,7 +2,7 @@ import type { CompactGraph } from '../core/compact-graph';
 import { selfLoops } from '../core/components';
 import { cyclicParts } from '../core/cyclic-parts';
 import { groupBy } from '../core/groups';
-import { indicesWhere } from '../core/indices';
+import { indicesWhere, membership } from '../core/indices';
 import { lazy } from '../core/lazy';
 import { stages } from '../core/stages';
 import { strongComponents, type Components } from '../core/strong-components';
@@ -45,8 +45,7 @@ export class Terrain {
   ) {
     this.graph = document.graph;
     if (hiddenEdges.length === 0) return;
-    const isHidden = new Uint8Array(this.graph.edgeCount);
-    for (const edge of hiddenEdges) isHidden[edge] = 1;
+    const isHidden = membership(this.graph.edgeCount, [hiddenEdges]);
     this.keptEdges = indicesWhere(isHidden.length, (edge) => !isHidden[edge]);
     this.graph = edgeSubgraph(this.graph, this.keptEdges);
   }
