@@ -40,7 +40,7 @@ function readVertex(reading: Reading, lines: FieldLines, vertices: NumberedVerti
     reading.report('ignored-content', lines, `The file names a ${end} already, and that one is kept.`);
   } else if (value !== '') {
     if (Number.isNaN(Number(value))) throw expectedField(lines, 2, '"s", "t" or a number');
-    reading.describe(vertex, new Map([['value', value]]), lines);
+    reading.tables.describe(vertex, new Map([['value', value]]), lines);
   }
 }
 
@@ -52,5 +52,5 @@ function readCostedArc(reading: Reading, lines: FieldLines, vertices: NumberedVe
   if (lines.field(3) !== '0') attributes.set('least', lines.field(3));
   const [from, to] = [vertices.mention(1), vertices.mention(2)];
   const capacity = reading.weightAt(lines.starts[4], lines.ends[4]);
-  reading.tables.edge(from, to, lines.start, lines.end, capacity, reading.attributeSet(attributes, lines));
+  reading.tables.edge(from, to, lines.start, lines.end, capacity, reading.tables.attributeSet(attributes, lines));
 }

@@ -1,4 +1,5 @@
 import type { GraphDocument } from '../language/document';
+import { lostCharacter } from '../language/lost-characters';
 import { parseDigraph } from '../language/parse';
 import type { ReadOptions } from '../language/settings';
 import { shownName } from '../language/wording';
@@ -50,6 +51,8 @@ export function readGraph(text: string, { fileName, from, ...options }: ReadGrap
   } else if (format !== 'digraph') {
     if (!Object.hasOwn(READERS, format)) throw new RangeError(`${shownName(format)} is not a format that can be read.`);
     reading.tables.readWithinLimits(() => reading.attempt(() => READERS[format](reading)));
+    const lost = lostCharacter(text, { start: 0, end: text.length });
+    if (lost) reading.tables.report(lost);
     doubtFence(reading);
     noteUnusedNumbers(reading, format === 'dot' ? ['label'] : undefined);
   }

@@ -1,4 +1,3 @@
-import type { Attributes } from '../language/attributes';
 import { GraphDocument, type DocumentParts } from '../language/document';
 import { Mistake } from '../language/cursor';
 import { badWeightMessage } from '../language/edge-line';
@@ -10,9 +9,6 @@ import { GraphTables } from '../language/tables';
 import { formatCount } from '../language/wording';
 import type { ReadFormat } from './catalog';
 import { hasOpaqueNames } from './opaque-names';
-
-/** Attributes are objects on the heap, so a column of unique values in ten million rows would exhaust it. */
-const MOST_ATTRIBUTES = 3_000_000;
 
 /** A document of another format, which may have said more than a graph holds. */
 export class ImportedDocument extends GraphDocument {
@@ -34,7 +30,6 @@ export class Reading {
   /** What the text holds beside the graph. It puts no answer in doubt, so only a conversion tells of it. */
   readonly leftOut = new Set<string>();
   private readonly warned = new Set<string>();
-  private attributeCount = 0;
 
   constructor(
     readonly text: string,
@@ -99,34 +94,6 @@ export class Reading {
   checkNesting(depth: number, { start, end }: Span): void {
     if (depth <= LIMITS.nesting) return;
     throw new LimitExceeded(`This is nested deeper than the limit of ${formatCount(LIMITS.nesting)}.`, start, end);
-  }
-
-  /** Whether `count` more attributes may be kept. The graph itself is read on without them. */
-  hasRoomFor(count: number, span: Span): boolean {
-    if (this.attributeCount <= MOST_ATTRIBUTES) {
-      this.attributeCount += count;
-      return true;
-    }
-    this.reportOnce(
-      'ignored-content',
-      span,
-      'From here on, labels and other attributes are past the limit and left out.',
-    );
-    return false;
-  }
-
-  /** The number that `tables.edge` takes for these attributes. */
-  attributeSet(attributes: Attributes | undefined, span: Span): number {
-    if (!attributes?.size || !this.hasRoomFor(0, span)) return 0;
-    const { attributeSets } = this.tables;
-    const known = attributeSets.count;
-    const number = attributeSets.add(attributes);
-    if (number === known) this.attributeCount += attributes.size;
-    return number;
-  }
-
-  describe(vertex: number, attributes: Attributes, span: Span): void {
-    if (attributes.size > 0 && this.hasRoomFor(attributes.size, span)) this.tables.describe(vertex, attributes, span);
   }
 
   toDocument(format: ReadFormat): ImportedDocument {

@@ -33,7 +33,7 @@ export class Records {
 
   declare(name: string, span: Span, fields: readonly Field[]): number {
     const vertex = this.reading.tables.mention(name, span.start, span.end, DECLARATION);
-    if (fields.length > 0) this.reading.describe(vertex, attributesOf(fields), span);
+    if (fields.length > 0) this.reading.tables.describe(vertex, attributesOf(fields), span);
     return vertex;
   }
 
@@ -42,7 +42,7 @@ export class Records {
     const weighing = this.weightField(fields);
     const weight = weighing && this.weightOf(weighing);
     const attributes = fields.length > (weighing ? 1 : 0) ? attributesOf(fields, weighing) : undefined;
-    reading.tables.edge(from, to, span.start, span.end, weight, reading.attributeSet(attributes, span));
+    reading.tables.edge(from, to, span.start, span.end, weight, reading.tables.attributeSet(attributes, span));
   }
 
   /** Warns of each vertex that the file's list of nodes has twice, or lacks. */

@@ -4,6 +4,8 @@ export const LIMITS = {
   bytes: 500_000_000,
   vertices: 25_000_000,
   edges: 50_000_000,
+  /** They are objects on the heap, so a different label on each of ten million edges would exhaust it. */
+  attributes: 3_000_000,
   nesting: 1_000,
   /** Past this many, lesser problems are only counted, and as many errors end the reading. */
   problems: 200_000,

@@ -1,6 +1,7 @@
 import type { Attributes } from './attributes';
 import { badWeightMessage } from './edge-line';
 import { ARROW, DASHES, PLAIN, WIDE } from './edge-table';
+import { lostCharacter } from './lost-characters';
 import { DECLARATION, type MentionRole } from './mention-table';
 import { isWholeNumber, parseDecimal } from './numbers';
 import { parseLine } from './parse-line';
@@ -30,6 +31,8 @@ export class LineReader {
   readLine(start: number, end: number): void {
     const { statement, code, problems } = parseLine(this.text, start, end);
     const { tables } = this;
+    const lost = lostCharacter(this.text, code);
+    if (lost) tables.report(lost);
     if (statement.kind === 'plain') {
       const namesEnd = this.readPlain(statement);
       for (const found of problems) if (found.start < namesEnd) tables.report(found);
@@ -58,7 +61,7 @@ export class LineReader {
     const { tables } = this;
     const total = arrows.reduce((sum, _, index) => sum + lists[index].length * lists[index + 1].length, 0);
     tables.expectEdges(total, lists[0][0].start, lists[arrows.length][lists[arrows.length].length - 1].end);
-    const attributeSet = tables.attributeSets.add(attributes && mapOf(attributes, 'weight'));
+    const attributeSet = attributes && tables.attributeSet(mapOf(attributes, 'weight'), attributes);
     const vertices = lists.map((list) => list.map((name) => this.mention(name)));
     arrows.forEach(({ direction }, index) => {
       const flags = direction === 'undirected' ? DASHES : ARROW;

@@ -17,6 +17,7 @@ export const DEFAULT_SEVERITY = {
   'mixed-direction': 'error',
   'ambiguous-columns': 'error',
   'unquoted-name': 'warning',
+  'bad-encoding': 'warning',
   'duplicate-edge': 'hint',
   'unused-vertex': 'hint',
   'redundant-edge': 'hint',
@@ -24,7 +25,7 @@ export const DEFAULT_SEVERITY = {
   limit: 'error',
   /** A header's count disagrees with the data. */
   'count-mismatch': 'warning',
-  /** Part of a file in another format was left out of the graph. */
+  /** Part of a file was left out of the graph. */
   'ignored-content': 'warning',
   /** A file in another format has two readings, and one was taken. */
   'assumed-reading': 'warning',

@@ -24,7 +24,10 @@ export class GraphTables {
   omittedProblems = 0;
   /** A limit ended the reading. */
   stopped = false;
+  /** Some attributes were past their limit. The graph itself is read on without them. */
+  lacksAttributes = false;
   private errorCount = 0;
+  private attributeCount = 0;
   private readonly notedMentions: MentionTable;
   /** This many edges at the start have mentions that are not noted yet. */
   private unnotedEdges = 0;
@@ -69,8 +72,30 @@ export class GraphTables {
   }
 
   /** Gives a vertex attributes. Where two descriptions have the same key, the later one wins. */
-  describe(vertex: number, attributes: Attributes, { start, end }: Span): void {
-    if (attributes.size > 0) this.descriptions.push({ vertex, attributes, start, end });
+  describe(vertex: number, attributes: Attributes, span: Span): void {
+    if (attributes.size === 0 || !this.hasRoomFor(attributes.size, span)) return;
+    this.descriptions.push({ vertex, attributes, start: span.start, end: span.end });
+  }
+
+  /** The number that `edge` takes for these attributes. */
+  attributeSet(attributes: Attributes | undefined, span: Span): number {
+    if (!attributes?.size || !this.hasRoomFor(0, span)) return 0;
+    const known = this.attributeSets.count;
+    const number = this.attributeSets.add(attributes);
+    if (number === known) this.attributeCount += attributes.size;
+    return number;
+  }
+
+  /** Whether `count` more attributes may be kept. */
+  hasRoomFor(count: number, span: Span): boolean {
+    if (this.attributeCount <= LIMITS.attributes) {
+      this.attributeCount += count;
+      return true;
+    }
+    const message = 'From here on, labels and other attributes are past the limit and left out.';
+    if (!this.lacksAttributes) this.problems.push(problem('ignored-content', span, message));
+    this.lacksAttributes = true;
+    return false;
   }
 
   /** Refuses at once a statement that would add too many edges, such as two long lists. */
@@ -78,7 +103,7 @@ export class GraphTables {
     if (this.edges.count + count > LIMITS.edges) throw new LimitExceeded(limitMessage('edges'), start, end);
   }
 
-  /** Adds an edge, and returns its row. `attributeSet` comes from `attributeSets.add`. */
+  /** Adds an edge, and returns its row. */
   edge(from: number, to: number, start: number, end: number, weight?: number, attributeSet = 0, flags = 0): number {
     this.expectEdges(1, start, end);
     const row = this.edges.push(from, to, start, end, flags);

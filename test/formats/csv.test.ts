@@ -37,6 +37,12 @@ describe('reading CSV', () => {
     csv('Routes;;\n;;\n\n From ; To ;;\n# closed\n a ;\u00a0b;;\n;;\n#tag;b', ['a>b', '#tag>b']);
   });
 
+  it('does not drop an edge that looks like a comment in silence', () => {
+    csv('Source,Target\n# of items,total\n#,b\na,b', ['#>b', 'a>b'], ['2 ignored-content']);
+    csv('# made today, by hand\n1,2\n# of items,3', ['1>2'], ['3 ignored-content']);
+    csv('Source,Target\n"# of items",total', ['# of items>total']);
+  });
+
   it('takes a row without a target for a vertex', () => {
     const document = csv('Source,Target,Label,Group\na,b,uses,\nc,,Sea,wet\nd', ['a>b']);
     assert.deepEqual(namesOf(document), ['a', 'b', 'c', 'd']);

@@ -19,7 +19,7 @@ function reread(document, { id, extensions }, options?) {
   const copy = readGraph(Buffer.from(text).toString(), { fileName: `copy.${extensions[0]}` });
   assert.equal(copy.format, id);
   assert.deepEqual(
-    copy.problems.filter(({ severity }) => severity !== 'information'),
+    copy.problems.filter(({ severity, code }) => severity !== 'information' && code !== 'bad-encoding'),
     [],
     text,
   );

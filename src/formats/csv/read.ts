@@ -1,6 +1,7 @@
 import type { Attributes } from '../../language/attributes';
 import { Mistake } from '../../language/cursor';
 import { WEIGHTED } from '../../language/edge-table';
+import { problem } from '../../language/problem';
 import type { Reading } from '../reading';
 import { attributeKey } from '../records';
 import { UniqueTitles } from '../unique-titles';
@@ -49,7 +50,18 @@ class TableReader {
   readRows(): void {
     const { rows, reading } = this;
     const readRow = (): void => this.readRow();
-    while (rows.next()) if (!rows.isComment && !this.repeatsHeader()) reading.attempt(readRow);
+    while (rows.next()) {
+      if (rows.isComment) this.doubtComment();
+      else if (!this.repeatsHeader()) reading.attempt(readRow);
+    }
+  }
+
+  /** Among the data, a spreadsheet writes an edge from "# of items" just like a comment. */
+  private doubtComment(): void {
+    const { rows, reading, layout } = this;
+    if (rows.count < 2 || (!layout.header && reading.tables.names.count === 0)) return;
+    const message = 'This row is left out as a comment. If it is an edge, put its first cell in quotes.';
+    reading.tables.report({ ...problem('ignored-content', rows, message), severity: 'information' });
   }
 
   /** As it does where files were joined. */
@@ -83,7 +95,7 @@ class TableReader {
       return;
     }
     if (!header && rows.count > 3) reading.leftOut.add('the columns after the weight');
-    const attributeSet = reading.attributeSet(this.readOtherCells(), rows);
+    const attributeSet = reading.tables.attributeSet(this.readOtherCells(), rows);
     reading.tables.edge(from, this.mention(target), rows.start, rows.end, this.weights?.read(), attributeSet);
   }
 
@@ -94,7 +106,7 @@ class TableReader {
     }
     const attributes = this.readOtherCells();
     const vertex = this.mention(column);
-    if (attributes) reading.describe(vertex, attributes, rows);
+    if (attributes) reading.tables.describe(vertex, attributes, rows);
   }
 
   private readOtherCells(): Attributes | undefined {

@@ -55,7 +55,7 @@ export class DotBuilder {
 
   setVertexAttributes(end: End, attributes: Attributes): void {
     const earlier = this.written[end.vertex];
-    if (attributes.size > 0 && this.reading.hasRoomFor(earlier.size + attributes.size, end)) {
+    if (attributes.size > 0 && this.reading.tables.hasRoomFor(earlier.size + attributes.size, end)) {
       this.written[end.vertex] = overlay(earlier, attributes);
     }
   }
@@ -80,7 +80,7 @@ export class DotBuilder {
       if (text === '') attributes.delete(key);
       else attributes.set(key, text);
     }
-    edges.attributes[row] = reading.attributeSet(attributes, span);
+    edges.attributes[row] = reading.tables.attributeSet(attributes, span);
   }
 
   describeVertices(): void {
@@ -90,8 +90,8 @@ export class DotBuilder {
     this.written.forEach((written, vertex) => {
       if (written.size === 0 && groups[vertex] === undefined) return;
       const span = tables.mentions.span(homes[vertex]);
-      if (!this.reading.hasRoomFor(0, span)) return;
-      this.reading.describe(vertex, this.plainAttributes(tables.names.get(vertex), written, groups[vertex]), span);
+      if (!tables.hasRoomFor(0, span)) return;
+      tables.describe(vertex, this.plainAttributes(tables.names.get(vertex), written, groups[vertex]), span);
     });
   }
 

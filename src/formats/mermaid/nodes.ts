@@ -69,7 +69,7 @@ export class Nodes {
         group: this.groups.get(vertex),
       };
       const attributes = Object.entries(values).filter((entry): entry is [string, string] => entry[1] !== undefined);
-      if (attributes.length > 0) reading.describe(vertex, new Map(attributes), mentions.span(homes[vertex]));
+      if (attributes.length > 0) reading.tables.describe(vertex, new Map(attributes), mentions.span(homes[vertex]));
     });
   }
 

@@ -156,7 +156,7 @@ class FlowchartParser {
     const label = isWeight ? '' : plainText(text);
     if (label) attributes.set('label', label);
     if (style) attributes.set('style', style);
-    const attributeSet = reading.attributeSet(attributes, link);
+    const attributeSet = reading.tables.attributeSet(attributes, link);
 
     reading.tables.expectEdges(tails.length * heads.length * (kind === 'both' ? 2 : 1), link.start, link.end);
     for (const { vertex: from, start } of tails) {

@@ -78,7 +78,7 @@ export class LiveReading {
   }
 
   private get isAtLimit(): boolean {
-    const { stopped, problems, edges } = this.tables;
-    return stopped || problems.length >= LIMITS.problems || edges.count > LIMITS.edges;
+    const { stopped, lacksAttributes, problems, edges } = this.tables;
+    return stopped || lacksAttributes || problems.length >= LIMITS.problems || edges.count > LIMITS.edges;
   }
 }
