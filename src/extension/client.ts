@@ -1,6 +1,7 @@
 import { EventEmitter, languages, type CancellationToken, type Disposable, type TextDocument } from 'vscode';
 import { State, type BaseLanguageClient, type LanguageClientOptions } from 'vscode-languageclient';
 import { withoutIcons } from './plain-text';
+import { offerSavedFiles } from './saved-files';
 import { ShownDiagnostics } from './shown-diagnostics';
 
 /** How the rest of the extension talks to the language server, which starts when it is first needed. */
@@ -57,6 +58,7 @@ export class Client implements ServerLink {
       },
     });
     this.diagnostics = new ShownDiagnostics(this.client);
+    offerSavedFiles(this.client);
     for (const method of FOR_DOT_FILES_TOO) widen(this.client, method);
     this.client.onDidChangeState(({ newState }) => {
       if (newState === State.Running) void this.client.start().then(() => this.started.fire());

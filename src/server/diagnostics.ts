@@ -1,8 +1,9 @@
-import { DiagnosticSeverity, DiagnosticTag, RAL, type Diagnostic } from 'vscode-languageserver';
+import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver';
 import { diagnose } from '../features/diagnostics';
 import type { Problem, ProblemCode, Severity } from '../language/problem';
 import { counted, formatCount } from '../language/wording';
 import type { OpenDocument, ServerContext } from './context';
+import { nextTurn } from './next-turn';
 import type { EditorSettings } from './settings';
 
 /** VS Code takes 1,000 a file, and the last is kept for saying how many more there are. */
@@ -54,10 +55,6 @@ export function publishDiagnostics(context: ServerContext, hasSettings: (uri: st
   });
   context.onDidChangeSettings(() => void publishWhenQuiet());
   documents.onDidClose((uri) => void connection.sendDiagnostics({ uri, diagnostics: [] }));
-}
-
-function nextTurn(): Promise<void> {
-  return new Promise((resolve) => RAL().timer.setImmediate(resolve));
 }
 
 function diagnosticsOf(document: OpenDocument, settings: EditorSettings): Diagnostic[] {

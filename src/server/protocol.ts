@@ -37,3 +37,18 @@ export interface VertexEdgesResult {
 
 /** The client's command behind a degree lens. Its arguments are the URI, the vertex's name and its position. */
 export const SHOW_EDGES_COMMAND = 'edgewise.showEdges';
+
+/** Request to a client that has this key among its experimental capabilities: the workspace's files, as `SavedFile`s. */
+export const SAVED_FILES = 'edgewise/savedFiles';
+
+export interface SavedFile {
+  readonly uri: string;
+  /** Changes when the file does. */
+  readonly stamp: string;
+  /** Absent where the server has it already. */
+  readonly text?: string;
+}
+
+export interface SavedFilesParams {
+  readonly known: readonly SavedFile[];
+}
