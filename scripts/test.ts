@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:f
 import { join, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { runHostSuite } from '../test/vscode/harness/host-suite';
+import { installBrowser } from './install-browser';
 import { cacheFolder, projectRoot } from './paths';
 import { run } from './run';
 
@@ -51,6 +52,8 @@ async function runSuite(suite: Suite, specs: string[], grep: string | undefined)
   console.log(`\n== ${suite} tests`);
   let succeeded = false;
   try {
+    // Before the suite starts, so that no test's time limit covers a download.
+    if (suite === 'browser') installBrowser();
     succeeded = suite === 'host' ? await runHostSuite(specs, grep, tallyFile) : runMocha(specs, grep);
   } catch (error) {
     console.error(error);
