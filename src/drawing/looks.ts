@@ -21,9 +21,9 @@ export interface SafeLooks {
 /** The looks that are known to be only looks. Anything else is left out. */
 export function safeLooks({ color = '', shape = '', style = '' }: Looks, { paper }: Palette): SafeLooks {
   return {
-    color: visibleColor(color, paper),
+    color: color === '' ? undefined : visibleColor(color, paper),
     shape: SHAPES.has(shape) ? shape : undefined,
-    styles: style.split(/[\s,]+/).filter((word) => STYLES.has(word)),
+    styles: style === '' ? [] : style.split(/[\s,]+/).filter((word) => STYLES.has(word)),
   };
 }
 

@@ -1,68 +1,64 @@
-import { Digraph, Graph, toDot, type GraphBaseModel, type RootGraphModel } from 'ts-graphviz';
+import { dotText, largeDotText, type DotAttributes, type DotEdge, type DotGraph, type DotNode } from './dot-text';
 import type { LayoutPlan } from './layout-plan';
 import { safeLooks } from './looks';
 import { PALETTES, STROKES, type Palette, type Theme } from './palette';
 import { edgeId, nodeId, type Scene, type SceneEdge, type SceneNode } from './scene';
 import { dotLabel, labelLines, textWidth } from './text';
 
-type DotAttributes = Record<string, string | number | boolean | undefined>;
-
 /** One name and no list: Graphviz has measures for this font, and would measure a list as Times. */
 const FONT = 'Helvetica';
 const FONT_SIZE = 12;
 const CENTRAL_FONT_SIZE = 17;
+const NODE_STYLE = 'rounded,filled';
 const POINTS_PER_INCH = 72;
-/** ts-graphviz makes a dozen objects for each statement, so a large graph goes through it in batches. */
-const BATCH_SIZE = 5000;
+/** With more nodes and edges than this, the wait for ts-graphviz would be felt. */
+const LARGE_SCENE = 5000;
 
 /** The scene as DOT. Users' text appears only in labels, escaped. */
 export function sceneDot(scene: Scene, plan: LayoutPlan, theme: Theme = 'light'): string {
-  const palette = PALETTES[theme];
-  const newGraph = (): RootGraphModel => (scene.directed ? new Digraph() : new Graph());
-  const statements: string[] = [];
-  let graph = newGraph();
-  let size = 0;
-  const flush = (): void => {
-    const text = toDot(graph, { convert: { maxASTNodes: 0 } });
-    statements.push(text.slice(text.indexOf('{') + 1, text.lastIndexOf('}')).trimEnd());
-    graph = newGraph();
-    size = 0;
-  };
-
-  setDefaults(graph, scene, plan, palette);
-  flush();
-  const clusters = new Map<string, number>();
-  const parentOf = ({ cluster }: SceneNode): GraphBaseModel => {
-    if (cluster === undefined) return graph;
-    if (!clusters.has(cluster)) clusters.set(cluster, clusters.size);
-    return graph.subgraph(`cluster_${clusters.get(cluster)}`, clusterAttributes(cluster, palette));
-  };
-  scene.nodes.forEach((node, index) => {
-    parentOf(node).createNode(nodeId(index), nodeAttributes(node, index, palette));
-    if (++size === BATCH_SIZE) flush();
-  });
-  scene.edges.forEach((edge, index) => {
-    const isTurned = plan.turned.has(index);
-    const [tail, head] = isTurned ? [edge.to, edge.from] : [edge.from, edge.to];
-    graph.createEdge([{ id: nodeId(tail) }, { id: nodeId(head) }], edgeAttributes(edge, index, isTurned, palette));
-    if (++size === BATCH_SIZE) flush();
-  });
-  flush();
-  return `${scene.directed ? 'digraph' : 'graph'} {${statements.join('')}\n}\n`;
+  const write = scene.nodes.length + scene.edges.length > LARGE_SCENE ? largeDotText : dotText;
+  return write(sceneStatements(scene, plan, PALETTES[theme]));
 }
 
-function setDefaults(graph: RootGraphModel, scene: Scene, plan: LayoutPlan, palette: Palette): void {
+export function sceneStatements(scene: Scene, plan: LayoutPlan, palette: Palette): DotGraph {
+  const outside: number[] = [];
+  const clusters = new Map<string, number[]>();
+  scene.nodes.forEach(({ cluster }, index) => {
+    if (cluster !== undefined && !clusters.has(cluster)) clusters.set(cluster, []);
+    (cluster === undefined ? outside : clusters.get(cluster)!).push(index);
+  });
+  function* nodesAt(places: readonly number[]): Iterable<DotNode> {
+    for (const at of places) yield { id: nodeId(at), attributes: nodeAttributes(scene.nodes[at], at, palette) };
+  }
+  function* allEdges(): Iterable<DotEdge> {
+    for (const [index, edge] of scene.edges.entries()) {
+      const isTurned = plan.turned.has(index);
+      const [tail, head] = isTurned ? [edge.to, edge.from] : [edge.from, edge.to];
+      yield { tail: nodeId(tail), head: nodeId(head), attributes: edgeAttributes(edge, index, isTurned, palette) };
+    }
+  }
+  return {
+    directed: scene.directed,
+    defaults: defaultsOf(scene, plan, palette),
+    nodes: nodesAt(outside),
+    clusters: Array.from(clusters, ([title, members], index) => ({
+      id: `cluster_${index}`,
+      attributes: clusterAttributes(title, palette),
+      nodes: nodesAt(members),
+    })),
+    edges: allEdges(),
+  };
+}
+
+function defaultsOf(scene: Scene, plan: LayoutPlan, palette: Palette): DotGraph['defaults'] {
   const { text, line, fill } = palette;
   const font = { fontname: FONT, fontsize: FONT_SIZE, fontcolor: text };
-  const box = { shape: 'box', style: 'rounded,filled', width: 0.45, height: 0.38, margin: '0.14,0.06' };
-  const defaults: Record<'graph' | 'node' | 'edge', DotAttributes> = {
+  const box = { shape: 'box', style: NODE_STYLE, width: 0.45, height: 0.38, margin: '0.14,0.06' };
+  return {
     graph: { bgcolor: 'transparent', fontname: FONT, pad: 0.12, ...layoutAttributes(scene, plan) },
     node: { ...box, ...font, color: line, fillcolor: fill },
     edge: { ...font, fontsize: 10, color: line, arrowsize: 0.7, len: plan.edgeLength },
   };
-  graph.graph(defaults.graph);
-  graph.node(defaults.node);
-  graph.edge(defaults.edge);
 }
 
 function layoutAttributes(scene: Scene, { engine, direction, cheap, packed }: LayoutPlan): DotAttributes {
@@ -90,13 +86,14 @@ function nodeAttributes(node: SceneNode, index: number, palette: Palette): DotAt
   const stroke = role && STROKES[role];
   const lines = [...labelLines(node.label), ...(note ? labelLines(note.replaceAll('\n', ' ')) : [])];
   const shape = folded === undefined ? looks.shape : 'box3d';
-  const styles = [shape || stroke?.squareCorners ? [] : 'rounded', 'filled', stroke?.dash ?? looks.styles].flat();
+  const lineStyle = stroke?.dash ?? looks.styles.join();
+  const style = (shape || stroke?.squareCorners ? 'filled' : NODE_STYLE) + (lineStyle && `,${lineStyle}`);
   return {
     label: dotLabel(lines),
     id: nodeId(index),
     class: classes(role, folded !== undefined && 'box', !!note && 'noted', !role && !!looks.color && 'colored'),
     shape,
-    style: styles.join() === 'rounded,filled' ? undefined : styles.join(),
+    style: style === NODE_STYLE ? undefined : style,
     color: role ? palette.roles[role] : looks.color,
     fontcolor: role === 'muted' ? palette.line : undefined,
     penwidth: stroke?.width ?? (looks.color && 1.6),

@@ -20,6 +20,7 @@ export function escapeXml(text: string): string {
 
 /** The lines that a label is drawn in. */
 export function labelLines(label: string): string[] {
+  if (label.length <= LONGEST_LINE && !label.includes('\n')) return [label];
   const kept = label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL).replace(/\p{Cs}$/u, '')}…` : label;
   return kept.split('\n').flatMap((line) => wrap(line, LONGEST_LINE));
 }

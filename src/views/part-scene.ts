@@ -57,25 +57,20 @@ export function sceneOf(
     const label = share ? `${box.label}, ${share}` : box.label;
     nodes.push({ name: box.key, label, note: box.note, role, folded: box.size, opens: box.opens });
   }
-  const edges = part.edges.map((edge): PictureEdge => {
-    const ends = { from: placeOf(graph.from[edge]), to: placeOf(graph.to[edge]) };
-    return { ...ends, ...edgeDetails(terrain, part, edge, overlay, showsCycles) };
-  });
+  const edges = part.edges.map((edge) => graphEdge(terrain, part, edge, overlay, showsCycles, placeOf));
   for (const { from, to, count, isOnCycle, unlabelled } of links) {
     const label = unlabelled || count === 1 ? undefined : formatCount(count);
     const role = foldsCycles && isOnCycle ? 'cycle' : undefined;
     edges.push({ from: placeOf(from), to: placeOf(to), label, role, folded: count });
   }
 
-  const roles = new Set([...nodes, ...edges].map(({ role }) => role));
+  const isShown = ({ role }: LegendEntry): boolean =>
+    role !== undefined && [nodes, edges].some((parts) => parts.some((drawn) => drawn.role === role));
   const legend: LegendEntry[] = [...(overlay?.legend ?? [{ role: 'cycle', text: 'On a cycle' }])];
   if (!legend.some(({ role }) => role === 'muted')) legend.push({ role: 'muted', text: 'Not part of the result' });
   // An entry without a role explains notes or clusters, which may all lie in boxes.
   const explains = !isFolded(part) || vertices.some((vertex) => overlay?.vertex?.(vertex)?.note);
-  const used = [
-    ...legend.filter(({ role }) => role && roles.has(role)),
-    ...legend.filter(({ role }) => !role && explains),
-  ];
+  const used = [...legend.filter(isShown), ...legend.filter(({ role }) => !role && explains)];
   return { directed: graph.directed, nodes, edges, legend: [...used, ...(part.legend ?? [])] };
 }
 
@@ -130,14 +125,15 @@ function vertexNode(
   };
 }
 
-function edgeDetails(
+function graphEdge(
   terrain: Terrain,
   part: Part,
   drawnEdge: number,
   overlay: Overlay | undefined,
   showsCycles: boolean,
-): Partial<PictureEdge> {
-  const { document } = terrain;
+  placeOf: (end: End) => number,
+): PictureEdge {
+  const { document, graph } = terrain;
   const edge = terrain.documentEdge(drawnEdge);
   const ends = [document.graph.from[edge], document.graph.to[edge]];
   const attributes = document.edgeAttributes(edge);
@@ -147,6 +143,8 @@ function edgeDetails(
   const cycle = showsCycles && terrain.isEdgeOnCycle(drawnEdge) ? 'cycle' : undefined;
   const reached = ends.find((vertex) => overlay?.playback?.parentEdge[vertex] === edge);
   return {
+    from: placeOf(graph.from[drawnEdge]),
+    to: placeOf(graph.to[drawnEdge]),
     label: words && figure && words !== figure ? `${words}: ${figure}` : words || figure,
     role: ends.some((vertex) => part.context?.has(vertex)) ? 'muted' : (mark?.role ?? cycle),
     offset: document.edgeSpan(edge).start,

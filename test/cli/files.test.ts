@@ -34,6 +34,13 @@ describe('the command line: output files', () => {
     assert.match(read('out.svg').toString(), /<svg[^]*5,000 vertices[^]*<\/svg>/);
   });
 
+  it('refuses to draw whole what it could not finish, and names the way that works', () => {
+    const [svg, dot] = [edgewise('render - --whole', chainText(100_000)), edgewise('dot -', chainText(1_500_000))];
+    assert.deepEqual([svg.status, svg.stdout, dot.status, dot.stdout], [2, '', 2, '']);
+    assert.match(svg.stderr, /more than 200,000 .* Leave out --whole/);
+    assert.match(dot.stderr, /more than 3,000,000 .*convert --to dot/);
+  });
+
   it('formats in place, keeping the encoding and the line ends', () => {
     const encodings = {
       'plain.digraph': (text) => Buffer.from(text),

@@ -25,7 +25,7 @@ export function addDot(program: Command): void {
 
 export function addRender(program: Command): void {
   const command = drawingCommand(program, 'render', 'Draw the graph as SVG, a large one as an overview');
-  command.option('--whole', 'Draw every vertex, however long that takes');
+  command.option('--whole', 'Draw every vertex, which can take minutes');
   withGraphOptions(command).action(async (path: string, options: DrawOptions) => {
     if (OTHER_PICTURES.includes(extensionOf(options.output))) {
       throw new Failure(`Only SVG is written here, so name the file .svg. Export Picture in VS Code also saves PNG.`);

@@ -4,9 +4,9 @@ import type { Progress } from '../../core/progress';
 import type { Overlay } from '../../drawing/overlay';
 import type { GraphDocument } from '../../language/document';
 import type { Range } from '../../language/text-buffer';
-import { counted, formatCount, shownName } from '../../language/wording';
+import { counted, shownName } from '../../language/wording';
 import { composePicture, emptyPicture } from '../../views/compose';
-import { pictureDot } from '../../views/picture';
+import { requireRoomForLayout, pictureDot } from '../../views/picture';
 import { ROWS_PER_PAGE } from '../panel/protocol';
 import type { AnswerHead, Matches, PictureReply, Queries, Query, Question, Row, Target } from '../panel/protocol';
 import { search, spanOf, vertexAt } from './search';
@@ -14,8 +14,6 @@ import { search, spanOf, vertexAt } from './search';
 const MOST_NOTES = 20;
 /** Beyond this many vertices and edges, the DOT is more than an editor shows well. */
 const LARGEST_DOT = 50_000;
-/** Laying out more takes hours, and the panel could not hold the result. */
-const LARGEST_PICTURE = 200_000;
 const LONGEST_TEXT = 50_000_000;
 
 interface Solved {
@@ -42,10 +40,7 @@ export class GraphQueries implements Queries {
     const unreadable = brokenCount > 0 && (vertexCount === 0 || brokenCount > Math.max(3, edgeCount));
     const facts = { format: document.format, vertexCount, errorCount: errors.length, firstError, unreadable };
     if (unreadable) return { ...facts, picture: emptyPicture() };
-    if (options.view?.kind === 'whole' && vertexCount + edgeCount > LARGEST_PICTURE) {
-      const limit = `more than ${formatCount(LARGEST_PICTURE)} vertices and edges`;
-      throw new Refusal(`Graphviz cannot lay out a graph of ${limit}. Open a box, or focus on a vertex.`);
-    }
+    if (options.view?.kind === 'whole') requireRoomForLayout(document, 'Open a box, or focus on a vertex.');
 
     let solved: Solved | undefined;
     let refusal: string | undefined;
