@@ -52,6 +52,7 @@ export interface Answer {
   readonly summary: string;
   /** What else a person should know, such as the cycles around an order. The command line sends it to standard error. */
   readonly notes: readonly string[];
+  /** For `JSON.stringify`. A list that grows with the graph is a `JsonList`. */
   json(): object;
   /** For a person, a pipe or the clipboard. Each piece is a line or more, without the last line end. Names are `printable`. */
   text(): Iterable<string>;

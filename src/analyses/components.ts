@@ -47,7 +47,7 @@ function componentsAnswer(document: GraphDocument, found: Components, kind: 'str
     negative: false,
     summary: count === 0 ? 'There are no vertices.' : `${counted(count, `${kind} component`)}${size}.`,
     notes: [],
-    json: () => ({ components: groups.map(naming.name) }),
+    json: () => ({ components: naming.groupedNames(groups) }),
     text: () =>
       linesOf(indices(count), (group) => Array.from(groups.get(group), (vertex) => naming.written(vertex)).join(' ')),
     table: () => ({

@@ -1,8 +1,9 @@
 import { criticalPath as findCriticalPath } from '../core/critical-path';
-import { indices, indicesWhere, membership, sortedByKey } from '../core/indices';
+import { indicesWhere, membership, sortedByKey } from '../core/indices';
 import { lazy } from '../core/lazy';
 import { counted } from '../language/wording';
 import type { Analysis } from './analysis';
+import { JsonList } from './json-list';
 import { underSummary } from './lines';
 import { highlight } from './marks';
 import { Naming } from './naming';
@@ -30,7 +31,7 @@ export const criticalPath: Analysis = {
       json: () => ({
         distance,
         path: naming.names(vertices),
-        slack: Array.from(indices(graph.vertexCount), (vertex) => ({
+        slack: new JsonList(graph.vertexCount, (vertex) => ({
           name: naming.name(vertex),
           slack: slack[vertex],
           earliest: earliest[vertex],

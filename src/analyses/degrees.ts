@@ -1,8 +1,9 @@
-import { indices, indicesWhere } from '../core/indices';
+import { indicesWhere } from '../core/indices';
 import type { Role } from '../drawing/overlay';
 import type { GraphDocument } from '../language/document';
 import { counted } from '../language/wording';
 import type { Analysis, Answer, Table } from './analysis';
+import { JsonList } from './json-list';
 import { countedVertices, Naming } from './naming';
 import { numberColumn, tableLines, textColumn } from './tables';
 
@@ -38,7 +39,7 @@ function degreesAnswer(document: GraphDocument): Answer {
     summary: `${countedVertices(vertexCount)}, with ${ends}.`,
     notes: [],
     json: () => ({
-      vertices: Array.from(indices(vertexCount), (vertex) => ({ name: naming.name(vertex), ...degreesOf(vertex) })),
+      vertices: new JsonList(vertexCount, (vertex) => ({ name: naming.name(vertex), ...degreesOf(vertex) })),
       roots: naming.names(roots),
       leaves: naming.names(leaves),
     }),

@@ -7,6 +7,7 @@ import type { GraphDocument } from '../language/document';
 import { counted } from '../language/wording';
 import type { Analysis, Answer, Table } from './analysis';
 import { HOPS, optionalVertex, vertexParameter } from './arguments';
+import { JsonList } from './json-list';
 import { endsLegend, highlight } from './marks';
 import { Naming } from './naming';
 import { negativeCycleAnswer } from './negative-cycle';
@@ -119,7 +120,7 @@ function listed(naming: Naming, count: number, pairAt: (index: number) => Pair):
   return {
     negative: false,
     notes: [],
-    json: () => ({ distances: Array.from({ length: count }, (_, index) => jsonPair(pairAt(index))) }),
+    json: () => ({ distances: new JsonList(count, (index) => jsonPair(pairAt(index))) }),
     text: () => tableLines(table),
     table: () => table,
   };

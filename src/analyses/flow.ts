@@ -1,4 +1,4 @@
-import { indices, indicesWhere, membership } from '../core/indices';
+import { indicesWhere, membership } from '../core/indices';
 import { lazy } from '../core/lazy';
 import { maximumFlow, type Flow } from '../core/maximum-flow';
 import type { Role } from '../drawing/overlay';
@@ -6,6 +6,7 @@ import type { GraphDocument } from '../language/document';
 import { counted } from '../language/wording';
 import { Refusal, type Analysis, type Answer, type Table } from './analysis';
 import { optionalVertex, vertexParameter } from './arguments';
+import { JsonList, jsonList } from './json-list';
 import { underSummary } from './lines';
 import { endsOf, highlight } from './marks';
 import { Naming, type JsonEdge } from './naming';
@@ -67,8 +68,8 @@ function flowAnswer(document: GraphDocument, source: number, sink: number, { val
       value,
       source: naming.name(source),
       sink: naming.name(sink),
-      flows: Array.from(indices(graph.edgeCount), jsonFlow),
-      cut: Array.from(cut, jsonFlow),
+      flows: new JsonList(graph.edgeCount, jsonFlow),
+      cut: jsonList(cut, jsonFlow),
     }),
     text: () => underSummary(summary, tableLines(table())),
     table,

@@ -1,8 +1,10 @@
+import type { Groups } from '../core/groups';
 import type { Path } from '../core/walk';
 import { scaledWeights } from '../core/weights';
 import type { GraphDocument } from '../language/document';
 import { quoteName } from '../language/quote';
 import { counted, printable, shortEdge, shownName, spellCycle } from '../language/wording';
+import { JsonList, jsonList } from './json-list';
 
 export interface JsonEdge {
   readonly from: string;
@@ -43,14 +45,16 @@ export class Naming {
     return String(isShownWhole ? value : Number(value.toPrecision(SHOWN_DIGITS)));
   };
 
-  jsonEdges(edges: ArrayLike<number>): JsonEdge[] {
-    return Array.from(edges, this.jsonEdge);
+  jsonEdges(edges: ArrayLike<number>): JsonList<JsonEdge> {
+    return jsonList(edges, this.jsonEdge);
   }
 
-  names(vertices: ArrayLike<number>): string[] {
-    const names = new Array<string>(vertices.length);
-    for (let at = 0; at < names.length; at++) names[at] = this.name(vertices[at]);
-    return names;
+  names(vertices: ArrayLike<number>): JsonList<string> {
+    return jsonList(vertices, this.name);
+  }
+
+  groupedNames(groups: Groups): JsonList<string[]> {
+    return new JsonList(groups.count, (group) => this.names(groups.get(group)).toJSON());
   }
 
   /** As it is written in a `.digraph` file. */

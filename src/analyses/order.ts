@@ -55,7 +55,7 @@ export const order: Analysis = {
       notes: cycleNotes(naming, cycles),
       json: () => ({
         order: naming.names(order),
-        stages: groupBy(staging().stageOf, staging().count, order).map(naming.name),
+        stages: naming.groupedNames(groupBy(staging().stageOf, staging().count, order)),
         cycles: cycles.map((cycle) => naming.names(cycle.vertices)),
       }),
       text: () => (document.parts.opaqueNames ? Array.from(order, naming.shown) : nameLines(document.names, order)),

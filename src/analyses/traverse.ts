@@ -7,6 +7,7 @@ import type { GraphDocument } from '../language/document';
 import { counted, formatCount } from '../language/wording';
 import type { Analysis, Table } from './analysis';
 import { choiceArgument, optionalVertex, vertexParameter, type ChoiceParameter } from './arguments';
+import { jsonList } from './json-list';
 import { MUTED, RESULT } from './marks';
 import { countedVertices, Naming } from './naming';
 import { numberColumn, tableLines, textColumn } from './tables';
@@ -55,7 +56,7 @@ function walkJson(document: GraphDocument, walk: Traversal, isDeep: boolean): ob
   const naming = new Naming(document);
   const { preorder, postorder, depth, discovered, finished } = walk;
   const postRank = positionsIn(postorder, depth.length);
-  const visits = Array.from(preorder, (vertex, rank) => {
+  const visits = jsonList(preorder, (vertex, rank) => {
     const name = naming.name(vertex);
     const above = parentOf(document, walk, vertex);
     const parent = above === undefined ? null : naming.name(above);
@@ -72,8 +73,12 @@ function walkJson(document: GraphDocument, walk: Traversal, isDeep: boolean): ob
     };
   });
   if (!isDeep) return { visits };
-  const finishing = naming.names(postorder);
-  return { visits, preorder: naming.names(preorder), postorder: finishing, reversePostorder: finishing.toReversed() };
+  return {
+    visits,
+    preorder: naming.names(preorder),
+    postorder: naming.names(postorder),
+    reversePostorder: naming.names(postorder.toReversed()),
+  };
 }
 
 function visitTable(document: GraphDocument, walk: Traversal, isDeep: boolean): Table {

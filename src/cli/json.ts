@@ -1,3 +1,4 @@
+import { JsonList } from '../analyses/json-list';
 import { printable } from '../language/wording';
 import { print } from './streams';
 
@@ -16,7 +17,7 @@ function* jsonChunks(result: object): Iterable<string> {
     if (value === undefined) continue;
     yield `${before}${toJson(key)}:`;
     before = ',';
-    if (!Array.isArray(value) || value.length <= BATCH) {
+    if (!(Array.isArray(value) || value instanceof JsonList) || value.length <= BATCH) {
       yield toJson(value);
       continue;
     }

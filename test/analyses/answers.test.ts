@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { Refusal } from '../../src/analyses/analysis';
 import { readGraph } from '../../src/formats';
 import { range } from '../core/graphs';
-import { ask, rowsOf } from './ask';
+import { ask, jsonOf, rowsOf } from './ask';
 
 const edge = (from, to, weight = 1) => ({ from, to, weight });
 
@@ -22,7 +22,7 @@ function check(id, text, args, expected) {
     negative: () => answer.negative,
     summary: () => answer.summary,
     notes: () => answer.notes,
-    json: () => answer.json(),
+    json: () => jsonOf(answer),
     text: () => [...answer.text()].join('\n').split('\n'),
     table: () => rowsOf(answer.table()).map(({ cells }) => cells.join('|')),
     vertices: () => marks(vertexCount, (vertex) => document.name(vertex), overlay.vertex),
@@ -412,7 +412,7 @@ describe('refusals', () => {
 describe('an order', () => {
   it('is the same with repeated edges as without', () => {
     const line = fc.tuple(fc.nat(5), fc.nat(5)).map((ends) => ends.join(' -> '));
-    const orderOf = (lines, dependsOn) => ask('order', readGraph(lines.join('\n'), { dependsOn }), {}).json();
+    const orderOf = (lines, dependsOn) => jsonOf(ask('order', readGraph(lines.join('\n'), { dependsOn }), {}));
     const property = fc.property(fc.array(line, { maxLength: 12 }), fc.boolean(), (lines, dependsOn) =>
       assert.deepEqual(orderOf([...lines, ...lines], dependsOn), orderOf([...new Set(lines)], dependsOn)),
     );

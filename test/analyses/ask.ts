@@ -1,4 +1,5 @@
 import { ANALYSES } from '../../src/analyses';
+import { JsonList } from '../../src/analyses/json-list';
 import { readGraph } from '../../src/formats';
 
 /** Puts a question to a document, or to a text in which `;` also ends a line. */
@@ -9,4 +10,10 @@ export function ask(id, graph, args = {}, progress = undefined) {
 
 export function rowsOf(table) {
   return Array.from({ length: table.rowCount }, (_, index) => table.row(index));
+}
+
+/** With its lists made. Unlike `JSON.stringify`, this keeps a number that JSON cannot hold. */
+export function jsonOf(answer) {
+  const made = (value) => (value instanceof JsonList ? value.toJSON() : Array.isArray(value) ? value.map(made) : value);
+  return Object.fromEntries(Object.entries(answer.json()).map(([key, value]) => [key, made(value)]));
 }

@@ -6,7 +6,7 @@ import { Refusal } from '../../src/analyses/analysis';
 import { readGraph } from '../../src/formats';
 import { quoteName } from '../../src/language/quote';
 import { graphs, randomEdges, range, wholeWeights } from '../core/graphs';
-import { ask, rowsOf } from './ask';
+import { ask, jsonOf, rowsOf } from './ask';
 
 const NAMES = ['a', '__proto__', 'two words', 'tab\there', 'line\nbreak', '\u001b[31m', '#x'];
 const CONTROL = /[^\P{Cc}\t]/u;
@@ -37,7 +37,7 @@ function argumentsFor({ parameters }, vertexCount) {
 function assertWellFormed({ graph }, answer) {
   const isBelow = (count) => (value) => Number.isInteger(value) && value >= 0 && value < count;
   const [isVertex, isEdge] = [isBelow(graph.vertexCount), isBelow(graph.edgeCount)];
-  assert.deepEqual(JSON.parse(JSON.stringify(answer.json())), answer.json());
+  assert.deepEqual(JSON.parse(JSON.stringify(answer.json())), jsonOf(answer));
   assert.match(answer.summary, /\.$/);
 
   const table = answer.table();
@@ -102,7 +102,7 @@ describe('every analysis', () => {
             return error instanceof Refusal;
           }
           assertWellFormed(document, answer);
-          assert.deepEqual(analysis.run(documentOf(graph), args).json(), answer.json());
+          assert.deepEqual(jsonOf(analysis.run(documentOf(graph), args)), jsonOf(answer));
           answered++;
           return true;
         }),

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { readGraph } from '../../src/formats';
 import { randomEdges, range } from '../core/graphs';
-import { ask } from './ask';
+import { ask, jsonOf } from './ask';
 
 const MILLION = 1_000_000;
 const LAST = `v${MILLION - 1}`;
@@ -21,7 +21,7 @@ function onGraph(title, makeLines, defineTests) {
       const overlay = answer.overlay();
       overlay.vertex?.(0);
       overlay.edge?.(0);
-      return answer.json();
+      return jsonOf(answer);
     });
   });
 }
