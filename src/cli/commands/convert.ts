@@ -1,5 +1,7 @@
 import { Option, type Command } from 'commander';
 import { extensionOf, WRITE_FORMATS, type WriteFormat } from '../../formats/catalog';
+import { LIMITS } from '../../language/limits';
+import { formatCount } from '../../language/wording';
 import { Failure } from '../exit';
 import { graphCommand, loadGraph, withGraphOptions, type GraphOptions } from '../read-graph';
 import { reportNote } from '../report';
@@ -29,6 +31,18 @@ async function convert(path: string, options: ConvertOptions): Promise<void> {
   if (!format) throw new Failure(`Choose a format with --to: ${FORMAT_IDS.join(', ')}.`);
   const { writeGraph } = await import('../extras');
   const { chunks, losses } = writeGraph(await loadGraph(path, options), format, { reverse, fileName: output });
-  await deliver(chunks, output);
+  let byteCount = 0;
+  function* counted(): Iterable<string> {
+    for (const chunk of chunks) {
+      byteCount += Buffer.byteLength(chunk);
+      yield chunk;
+    }
+  }
+  await deliver(counted(), output);
   losses.forEach(reportNote);
+  if (byteCount > LIMITS.bytes) {
+    reportNote(
+      `The output has over ${formatCount(LIMITS.bytes)} bytes, so Edgewise cannot read it. Keep the original.`,
+    );
+  }
 }
