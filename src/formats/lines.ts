@@ -1,4 +1,5 @@
 import { isSpace } from '../language/cursor';
+import { checkParts } from '../language/limits';
 import type { Span } from '../language/problem';
 
 export function isLineEnd(code: number): boolean {
@@ -38,11 +39,12 @@ export class FieldLines implements Span {
 
   constructor(private readonly text: string) {}
 
-  next(): boolean {
+  /** A line of more than `mostFields` comes in pieces. */
+  next(mostFields = Infinity): boolean {
     const { text, starts, ends } = this;
     let { at } = this;
     let count = 0;
-    while (at < text.length) {
+    while (at < text.length && count < mostFields) {
       let code = text.charCodeAt(at);
       if (isLineEnd(code) && count > 0) break;
       if (isLineEnd(code) || isSpace(code)) {
@@ -51,7 +53,9 @@ export class FieldLines implements Span {
       }
       starts[count] = at;
       while (++at < text.length && !isLineEnd((code = text.charCodeAt(at))) && !isSpace(code));
-      ends[count++] = at;
+      ends[count] = at;
+      checkParts(count + 1, starts[count], at);
+      count++;
     }
     this.at = at;
     this.count = count;

@@ -1,7 +1,7 @@
 import { GraphDocument, type DocumentParts } from '../language/document';
 import { Mistake } from '../language/cursor';
 import { badWeightMessage } from '../language/edge-line';
-import { LimitExceeded, LIMITS } from '../language/limits';
+import { LimitExceeded, limitMessage, LIMITS } from '../language/limits';
 import { parseDecimalAt } from '../language/numbers';
 import { problem, type ProblemCode, type Span } from '../language/problem';
 import type { ReadOptions } from '../language/settings';
@@ -94,6 +94,10 @@ export class Reading {
   checkNesting(depth: number, { start, end }: Span): void {
     if (depth <= LIMITS.nesting) return;
     throw new LimitExceeded(`This is nested deeper than the limit of ${formatCount(LIMITS.nesting)}.`, start, end);
+  }
+
+  checkSubgraphs(count: number, { start, end }: Span): void {
+    if (count > LIMITS.subgraphs) throw new LimitExceeded(limitMessage('subgraphs'), start, end);
   }
 
   toDocument(format: ReadFormat): ImportedDocument {

@@ -5,14 +5,12 @@ import type { Reading } from './reading';
 export function readTsort(reading: Reading): void {
   const lines = new FieldLines(reading.text);
   const { mentions } = reading.tables;
-  while (lines.next()) {
-    for (let field = 0; field < lines.count; field++) {
-      const to = reading.mentionAt(lines.starts[field], lines.ends[field]);
-      if (mentions.count % 2 === 1) continue;
-      const first = mentions.count - 2;
-      const from = mentions.vertex[first];
-      if (from !== to) reading.tables.edge(from, to, mentions.start[first], lines.ends[field]);
-    }
+  while (lines.next(1)) {
+    const to = reading.mentionAt(lines.start, lines.end);
+    if (mentions.count % 2 === 1) continue;
+    const first = mentions.count - 2;
+    const from = mentions.vertex[first];
+    if (from !== to) reading.tables.edge(from, to, mentions.start[first], lines.end);
   }
   if (mentions.count % 2 === 0) return;
   reading.report('syntax', mentions.span(mentions.count - 1), 'This name has no partner: tsort takes names in pairs.');

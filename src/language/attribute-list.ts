@@ -1,4 +1,5 @@
 import { Mistake, type Cursor } from './cursor';
+import { checkParts } from './limits';
 import type { AttributeList, Name } from './statement';
 import { shownName } from './wording';
 
@@ -36,7 +37,7 @@ export function readAttributeList(cursor: Cursor): AttributeList {
     }
     if (keys.has(key.text)) throw new Mistake(key.start, value.end, `${shownName(key.text)} is given twice. Keep one.`);
     keys.add(key.text);
-    items.push({ key, value });
+    checkParts(items.push({ key, value }), key.start, value.end);
   }
 }
 

@@ -1,6 +1,7 @@
 import { opensAttributes, readAttributeList } from './attribute-list';
 import { Cursor, Mistake } from './cursor';
-import type { Problem, Span } from './problem';
+import { checkParts, LimitExceeded } from './limits';
+import { problem, type Problem, type Span } from './problem';
 import type { Arrow, AttributeList, Name } from './statement';
 
 export type Token =
@@ -26,9 +27,17 @@ export function tokenize(text: string, start: number, end: number): TokenizedLin
     return { tokens, comment: { start: cursor.at, end } };
   }
   try {
-    for (; !cursor.done && !cursor.atComment; cursor.skipSpaces()) tokens.push(readToken(cursor, tokens.length === 0));
+    for (let parts = 0, marks = 0; !cursor.done && !cursor.atComment; cursor.skipSpaces()) {
+      const token = readToken(cursor, tokens.length === 0);
+      if (token.kind === 'word') parts++;
+      else marks++;
+      if (token.kind === 'attributes') parts += token.items.length;
+      checkParts(Math.max(parts, marks), token.start, token.end);
+      tokens.push(token);
+    }
   } catch (error) {
     if (error instanceof Mistake) return { tokens, mistake: error.problem };
+    if (error instanceof LimitExceeded) return { tokens: [], mistake: problem('limit', error, error.message) };
     throw error;
   }
   while (tokens.at(-1)?.kind === 'semicolon') tokens.pop();

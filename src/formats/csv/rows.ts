@@ -1,4 +1,5 @@
 import { isSpace, Mistake } from '../../language/cursor';
+import { checkParts } from '../../language/limits';
 import type { Span } from '../../language/problem';
 import { endOfLine, isLineEnd, matchAt } from '../lines';
 import { withoutGuard } from './cell';
@@ -39,6 +40,7 @@ export class CsvRows implements Span {
       let cell = 0;
       do {
         this.readCell(cell);
+        checkParts(cell + 1, starts[cell], ends[cell]);
         const length = ends[cell] - starts[cell];
         if (length > (text.charCodeAt(starts[cell++]) === QUOTE ? 2 : 0) || this.mistake) this.count = cell;
       } while (text.charCodeAt(this.at++) === this.separatorCode);

@@ -36,9 +36,10 @@ export class DotBuilder {
     return new Subgraph(name);
   }
 
-  openSubgraph(parent: Subgraph, name: string | undefined): Subgraph {
+  openSubgraph(parent: Subgraph, name: string | undefined, span: Span): Subgraph {
     const subgraph = parent.open(name);
     if (subgraph.isCluster || name !== undefined) this.subgraphs.add(subgraph);
+    this.reading.checkSubgraphs(this.subgraphs.size, span);
     return subgraph;
   }
 

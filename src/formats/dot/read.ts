@@ -1,5 +1,6 @@
 import { NO_ATTRIBUTES, type Attributes } from '../../language/attributes';
 import { Mistake } from '../../language/cursor';
+import { checkParts } from '../../language/limits';
 import type { Span } from '../../language/problem';
 import { shownName } from '../../language/wording';
 import type { Reading } from '../reading';
@@ -18,6 +19,10 @@ export function readDot(reading: Reading): void {
   const builder = new DotBuilder(reading);
   new DotParser(reading, builder).readGraphs();
   builder.describeVertices();
+}
+
+function partsOf(operand: Operand): number {
+  return Array.isArray(operand) ? operand.length : 1;
 }
 
 /** Follows Graphviz's grammar. After a mistake it reads on from the next statement. */
@@ -105,13 +110,17 @@ class DotParser {
   private readChain(scope: Subgraph, first: Operand): void {
     const { lexer, builder } = this;
     const operands = [first];
+    let parts = partsOf(first);
     while (lexer.is('->') || lexer.is('--')) {
       if (!lexer.is(this.arrow)) {
         const graph = this.arrow === '->' ? 'A "digraph"' : 'A "graph" is undirected, and';
         this.reading.report('mixed-direction', lexer, `${graph} has its edges written with "${this.arrow}".`);
       }
       lexer.next();
-      operands.push(this.readOperand(scope, 'a name or a subgraph after the arrow'));
+      const { start } = lexer;
+      const operand = this.readOperand(scope, 'a name or a subgraph after the arrow');
+      checkParts((parts += partsOf(operand)), start, lexer.previousEnd);
+      operands.push(operand);
     }
     const attributes = this.readAttributes();
     if (operands.length === 1 && Array.isArray(first)) {
@@ -145,7 +154,7 @@ class DotParser {
     const isNamed = lexer.accept('subgraph');
     const name = isNamed && lexer.isId ? this.readId() : undefined;
     if (!lexer.is('{')) throw this.expected(isNamed ? '"{"' : what);
-    const subgraph = this.builder.openSubgraph(scope, name);
+    const subgraph = this.builder.openSubgraph(scope, name, { start, end: lexer.end });
     this.readBody(subgraph);
     return { subgraph, start, end: lexer.previousEnd };
   }
@@ -155,6 +164,7 @@ class DotParser {
     while (this.lexer.accept(',')) {
       const { start } = this.lexer;
       ends.push(this.readEnd(scope, this.readId('a name after the comma'), start));
+      checkParts(ends.length, start, this.lexer.previousEnd);
     }
     return ends;
   }
@@ -176,6 +186,7 @@ class DotParser {
     this.inAttributes = true;
     while (lexer.accept('[')) {
       while (!lexer.accept(']')) {
+        checkParts(attributes.size + 1, lexer.start, lexer.end);
         const key = this.readId('key=value or "]"');
         if (!lexer.accept('=')) throw this.expected(`"=" after ${shownName(key)}`);
         attributes.set(key, this.readValue(key));

@@ -1,4 +1,5 @@
 import { NO_ATTRIBUTES, type Attributes } from '../../language/attributes';
+import { checkParts } from '../../language/limits';
 import type { MentionTable } from '../../language/mention-table';
 
 export type DefaultsKind = 'node' | 'edge';
@@ -45,7 +46,9 @@ export class Subgraph {
     const known = (this.known ??= { members: new Set(), runCount: 0 });
     for (; known.runCount < this.runs.length; known.runCount++) {
       const [first, end] = this.runs[known.runCount];
-      for (let row = first; row < end; row++) known.members.add(mentions.vertex[row]);
+      for (let row = first; row < end; row++) {
+        checkParts(known.members.add(mentions.vertex[row]).size, mentions.start[row], mentions.end[row]);
+      }
     }
     return known.members;
   }

@@ -1,4 +1,5 @@
 import { Mistake } from '../../language/cursor';
+import { checkParts } from '../../language/limits';
 import { shownName } from '../../language/wording';
 import type { Reading } from '../reading';
 import { attributeKey, Records, type Field } from '../records';
@@ -107,6 +108,7 @@ class GraphmlReader implements XmlListener {
     if (holder) {
       if (this.items.length > 1) reading.leftOut.add('the nesting of groups');
       const label = holder.fields.find(({ key }) => key === 'label')?.value;
+      reading.checkSubgraphs(this.groups.length + 1, element);
       holder.group ??= this.titles.add(label || (holder.element.attributes.id ?? 'group'));
     } else if (this.outerDirection === undefined) this.outerDirection = directions[0];
     else reading.joinGraph(element);
@@ -128,7 +130,7 @@ class GraphmlReader implements XmlListener {
     const item = this.items.at(-1);
     if (field.value === '') return;
     if (element.name === 'default') this.defaults.push({ owner, field });
-    else if (item && item.element === element.parent) item.fields.push(field);
+    else if (item && item.element === element.parent) checkParts(item.fields.push(field), field.start, end);
     else this.reading.leftOut.add('attributes of the graph');
   }
 

@@ -1,3 +1,4 @@
+import { checkParts } from '../../language/limits';
 import type { Reading } from '../reading';
 import type { Field } from '../records';
 import type { JsonCursor } from './cursor';
@@ -15,15 +16,13 @@ const NAMING_KEYS = ['id', ...END_KEYS.flat()];
 /** The fields of the object that starts here. Those of a holder come last. */
 export function readFields(reading: Reading, cursor: JsonCursor): Field[] {
   const fields: Field[] = [];
+  const add = (field: Field): void => checkParts(fields.push(field), field.start, field.end);
   cursor.eachMember((key) => {
-    if (cursor.is('{') && HOLDERS.includes(key)) {
-      for (const field of readFields(reading, cursor)) fields.push(field);
-      return;
-    }
+    if (cursor.is('{') && HOLDERS.includes(key)) return readFields(reading, cursor).forEach(add);
     const isNested = cursor.isNested && !NAMING_KEYS.includes(key);
     if (isNested) reading.leftOut.add('attributes that are lists or objects');
     const field = isNested ? cursor.skip() : readField(reading, cursor, key);
-    if (field) fields.push(field);
+    if (field) add(field);
   });
   return fields;
 }
@@ -40,7 +39,10 @@ export function readField(reading: Reading, cursor: JsonCursor, key: string): Fi
   if (kind === '[') {
     // NetworkX writes a tuple as a list.
     const items: string[] = [];
-    cursor.eachItem(() => items.push(readField(reading, cursor, key)?.value ?? 'null'));
+    cursor.eachItem(() => {
+      checkParts(items.length + 1, cursor.start, cursor.end);
+      items.push(readField(reading, cursor, key)?.value ?? 'null');
+    });
     value = `(${items.join(', ')})`;
   } else {
     cursor.skip();

@@ -1,4 +1,5 @@
 import { Mistake } from '../../language/cursor';
+import { checkParts } from '../../language/limits';
 import { parseDecimal } from '../../language/numbers';
 import type { Span } from '../../language/problem';
 import { shownName } from '../../language/wording';
@@ -31,6 +32,7 @@ class FlowchartParser {
   private readonly scanner: MermaidScanner;
   private readonly open: { readonly subgraph: Subgraph; readonly span: Span }[] = [];
   private readonly edgeIds = new Set<string>();
+  private subgraphCount = 0;
 
   constructor(
     private readonly reading: Reading,
@@ -74,6 +76,7 @@ class FlowchartParser {
   private openSubgraph(span: Span): void {
     const { scanner, reading, open } = this;
     reading.checkNesting(open.length + 1, span);
+    reading.checkSubgraphs(++this.subgraphCount, span);
     if (open.length > 0) reading.leftOut.add('the nesting of subgraphs');
     scanner.skipSpaces();
     const [written, quoted] = scanner.take(/"([^"]*)"|(?:[^[;%\r\n]|%(?!%)){0,5000}/y)!;
@@ -129,7 +132,10 @@ class FlowchartParser {
 
   private readEnds(what: string): End[] {
     const ends = [this.readEnd(what)];
-    while (this.scanner.take(/[ \t]*&[ \t]*/y)) ends.push(this.readEnd('a node after "&"'));
+    while (this.scanner.take(/[ \t]*&[ \t]*/y)) {
+      const next = this.readEnd('a node after "&"');
+      checkParts(ends.push(next), next.start, next.end);
+    }
     return ends;
   }
 

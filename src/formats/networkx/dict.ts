@@ -1,4 +1,5 @@
 import { Mistake } from '../../language/cursor';
+import { checkParts } from '../../language/limits';
 import { parseDecimal } from '../../language/numbers';
 import { matchAt, trimmed } from '../lines';
 import type { Field } from '../records';
@@ -24,6 +25,7 @@ export function readDict(text: string, start: number, end: number): Field[] {
     const written = text.slice(span.start, span.end).replace(WRAPPED_NUMBER, '$1$2$3');
     const isNumber = !Number.isNaN(parseDecimal(written));
     if (written !== 'None') fields.push({ key, value: unquoted(written), isNumber, start: span.start, end: span.end });
+    checkParts(fields.length, span.start, span.end);
     at = text[stop] === ',' ? stop + 1 : stop;
   }
   const rest = trimmed(text, CLOSING.lastIndex, end);

@@ -1,4 +1,5 @@
 import { isSpace } from '../../language/cursor';
+import { checkParts } from '../../language/limits';
 import type { Span } from '../../language/problem';
 import { endOfLine, trimmed } from '../lines';
 
@@ -42,7 +43,7 @@ function splitFields(text: string, start: number, stop: number): Span[] {
     if (code === 40 || code === 41) inTuple = code === 40 && separator !== 9;
     if (at < end && (inTuple || (separator === 32 ? !isSpace(code) : code !== separator))) continue;
     const field = trimmed(text, first, at);
-    if (field.end > field.start) fields.push(field);
+    if (field.end > field.start) checkParts(fields.push(field), field.start, field.end);
     first = at + 1;
   }
   return fields;

@@ -1,0 +1,54 @@
+import assert from 'node:assert/strict';
+import { readGraph } from '../../src/formats';
+import { LIMITS } from '../../src/language/limits';
+import { edgesOf, problemsOf } from './support';
+
+const numbered = (count, part) => Array.from({ length: count }, (_, index) => part(index)).join('');
+const tooMany = (part) => (typeof part === 'string' ? part.repeat(LIMITS.parts + 1) : numbered(LIMITS.parts + 1, part));
+const subgraphs = (part) => numbered(LIMITS.subgraphs + 1, part);
+const GRAPHML = '<graphml><graph><node id="a"/><node id="b"/><edge source="a" target="b"/>\n';
+
+// Each text has the edge from a to b on its first line, and passes a limit on its second.
+const LONG_STATEMENTS = [
+  ['digraph', 'a chain', () => `a -> b\nc${tooMany('->c')}`],
+  ['digraph', 'commas', () => `a -> b\nc${tooMany(',')}`],
+  ['digraph', 'attributes', () => `a -> b\nc [${tooMany((index) => `${index}=1,`)}]`],
+  ['dot', 'a chain', () => `digraph { a -> b\nc${tooMany('->c')} }`],
+  ['dot', 'a list', () => `digraph { a -> b\nc${tooMany(',c')} }`],
+  ['dot', 'a subgraph as an end', () => `digraph { a -> b\nc -> {${tooMany((index) => ` ${index}`)}} }`],
+  ['dot', 'attributes', () => `digraph { a -> b\nc [${tooMany((index) => `${index}=1,`)}] }`],
+  ['mermaid', 'a list', () => `graph LR; a --> b\nc${tooMany(' & c')}`],
+  ['networkx', 'a list', () => `a b {}\nc${tooMany(' c')}`],
+  ['networkx', 'a dict', () => `a b {}\nc d {${tooMany("'k':1,")}}`],
+  ['csv', 'a row', () => `a,b\nc${tooMany(',c')}`, []],
+  ['json', 'a record', () => `{"links":[{"source":"a","target":"b"},\n{${tooMany('"k":1,')}"k":1}]}`],
+  ['json', 'a tuple', () => `{"links":[{"source":"a","target":"b"},\n{"source":[${tooMany('1,')}1]}]}`],
+  ['graphml', 'a record', () => `${GRAPHML}<node id="c">${tooMany('<data>1</data>')}</node></graph></graphml>`],
+  ['dimacs', 'a line', () => `p sp 2 1\na${tooMany(' 1')}`, []],
+];
+const MANY_SUBGRAPHS = [
+  ['dot', () => `digraph { a -> b\n${subgraphs((index) => `subgraph ${index}{}`)} }`],
+  ['mermaid', () => `graph LR; a --> b\n${subgraphs((index) => `subgraph ${index};end;`)}`],
+  ['graphml', () => `${GRAPHML}${subgraphs((index) => `<node id="${index}"><graph/></node>`)}</graph></graphml>`],
+];
+
+function assertLimited(text, from, message, edges = ['a>b']) {
+  const document = readGraph(text, { from });
+  assert.deepEqual([problemsOf(document), edgesOf(document)], [['2 limit'], edges]);
+  assert.match(document.problems[0].message, message);
+}
+
+describe('a text that would exhaust the heap', () => {
+  for (const [format, what, text, edges] of LONG_STATEMENTS) {
+    it(`is refused at its place: ${what} in ${format}`, () => assertLimited(text(), format, /2,000,000 parts/, edges));
+  }
+
+  for (const [format, text] of MANY_SUBGRAPHS) {
+    it(`is refused at its place: subgraphs in ${format}`, () => assertLimited(text(), format, /1,000,000 subgraphs/));
+  }
+
+  it('is not one of tsort, whose lines mean nothing', () => {
+    const document = readGraph(`${tooMany('a a ')}a b`, { from: 'tsort' });
+    assert.deepEqual([problemsOf(document), edgesOf(document)], [[], ['a>b']]);
+  });
+});
