@@ -1,6 +1,7 @@
 // What a question about a .digraph file does not need. It is built as a file of its own and loaded on demand, because
-// even parsing it would take longer than a small command does. It has its own copy of every class, so no error that
-// it throws can be told by `instanceof`.
+// even parsing it would take longer than a small command does. It has its own copy of every class, so an error that
+// it throws can be told only by a class that it exports.
+export { Refusal } from '../analyses/analysis';
 export { diagnose } from '../features/diagnostics';
 export { formatText } from '../features/format';
 export { readGraph, writeGraph } from '../formats';

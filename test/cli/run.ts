@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -25,6 +26,8 @@ export function useFolder() {
       const args = typeof line === 'string' ? line.split(' ') : line;
       const options = { cwd: folder, input, encoding: 'utf8', maxBuffer: 2 ** 30 } as const;
       const { status, stdout, stderr } = spawnSync(process.execPath, [builtCli(), ...args], options);
+      // It has the exit code of a refusal, and its trace may hold the message that a test looks for.
+      assert.doesNotMatch(stderr, /An internal error/);
       return { status, stdout, stderr };
     },
   };

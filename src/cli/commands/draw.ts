@@ -36,8 +36,12 @@ export function addRender(program: Command): void {
 }
 
 export async function deliverDot(document: GraphDocument, options: DrawingOptions, output?: string): Promise<void> {
-  const { pictureDot } = await import('../extras');
-  await deliver(asWholeLines(pictureDot(document, options)), output);
+  const { pictureDot, Refusal } = await import('../extras');
+  try {
+    await deliver(asWholeLines(pictureDot(document, options)), output);
+  } catch (error) {
+    throw error instanceof Refusal ? new Failure(error.message) : error;
+  }
 }
 
 export async function deliverSvg(document: GraphDocument, options: DrawingOptions, output?: string): Promise<void> {
