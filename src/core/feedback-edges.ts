@@ -30,7 +30,7 @@ const EXACT_STEPS = 100_000_000;
  * a cycle. The weight is the least possible for an undirected graph, and for strong components with few junctions,
  * which are the vertices with more than one edge in or out. Of a plain ring it takes the last of the lightest edges.
  *
- * O(2ⁿ·n) for a small component, and O(E log V) and a search for each edge taken for a large one. Throws `Unfit` for a
+ * O(2ⁿ·n) for a small component, and O(E log V) and at most one pass for every 512 edges taken for a large one. Throws `Unfit` for a
  * negative weight.
  *
  * @example const { edges, optimal } = feedbackEdges(graph);

@@ -3,6 +3,7 @@ import { isProvedLeast } from '../../src/core/feedback/cycle-packing';
 import { exactOrder } from '../../src/core/feedback/exact-order';
 import { greedyOrder } from '../../src/core/feedback/greedy-order';
 import { neededBackwardEdges } from '../../src/core/feedback/needed-edges';
+import { EDGES_IN_A_BATCH } from '../../src/core/feedback/put-back';
 import { sifted } from '../../src/core/feedback/sift';
 import { feedbackEdges } from '../../src/core/feedback-edges';
 import { reach } from '../../src/core/reach';
@@ -98,6 +99,22 @@ describe('feedbackEdges', () => {
     const rest = without(graph, edges);
     assert.ok(topologicalOrder(rest) && !optimal);
     for (const edge of edges) assert.ok(reach(rest, graph.to[edge]).depth[graph.from[edge]] >= 0);
+  });
+
+  it('puts back the same edges in batches as one at a time', () => {
+    const graph = graphOf(1500, randomEdges(1500, 4500));
+    const isForward = (edge) => graph.from[edge] < graph.to[edge];
+    const kept = range(graph.edgeCount).filter(isForward);
+    const needed = [];
+    for (const edge of edgesBut(graph, kept)) {
+      const closes = reach(edgeSubgraph(graph, Int32Array.from(kept)), graph.to[edge]).depth[graph.from[edge]] >= 0;
+      (closes ? needed : kept).push(edge);
+    }
+    assert.ok(needed.length > EDGES_IN_A_BATCH && kept.filter((edge) => !isForward(edge)).length > EDGES_IN_A_BATCH);
+    assert.deepEqual(
+      neededBackwardEdges(graph, Int32Array.from(range(1500)), () => {}),
+      needed,
+    );
   });
 
   it('takes the last edge of a ring of any length', () => {

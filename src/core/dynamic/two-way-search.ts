@@ -7,19 +7,21 @@ export type Preference = (a: number, b: number) => boolean;
  * Returns a path with the fewest edges between the origins of two fresh frontiers, or nothing. Searching from both
  * ends visits about the square root of what one end would on a well-connected graph. The path depends only on the
  * graph and on `prefer`, not on the order of the rows, so an edited graph gives the same one as a fresh reading.
+ * After `mostWork` slots it gives up, and returns nothing too.
  */
 export function twoWaySearch(
   ahead: Frontier,
   behind: Frontier,
   rank: Float64Array,
   prefer: Preference,
+  mostWork = Infinity,
 ): Int32Array | undefined {
   const lowest = rank[ahead.newest(0)];
   const highest = rank[behind.newest(0)];
   let meeting = meetingOf(ahead, behind, prefer);
   while (meeting < 0) {
     const side = ahead.width <= behind.width ? ahead : behind;
-    if (side.width === 0) return undefined;
+    if (side.width === 0 || ahead.work + behind.work > mostWork) return undefined;
     side.advance(rank, lowest, highest);
     meeting = meetingOf(side, side === ahead ? behind : ahead, prefer);
   }
