@@ -26,6 +26,9 @@ const THEMES = {
 /** The figures of this many documents are kept. */
 const MOST_DOCUMENTS = 20;
 
+/** Milliseconds before each repeat of a refresh. They end, because the preview may have been closed. */
+const REFRESH_WAITS = [1000, 2000, 4000];
+
 /**
  * Draws `digraph` fences in the Markdown preview. Markdown is rendered at once and its preview may run no wasm, so the
  * server draws in the background, a fence keeps its last picture meanwhile, and the preview is then refreshed.
@@ -35,11 +38,15 @@ export class MarkdownFences {
   private readonly waiting = new Set<Figure>();
   /** The figures that the server never answered for, which a new server is asked for again. */
   private readonly unanswered = new Set<Figure>();
+  /** The figures with a drawing that no preview has taken yet. */
+  private readonly unshown = new Set<Figure>();
+  private nextRefresh: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly link: ServerLink) {}
 
   register(): Disposable {
     return Disposable.from(
+      new Disposable(() => clearTimeout(this.nextRefresh)),
       window.onDidChangeActiveColorTheme(() => this.documents.size > 0 && refreshPreviews()),
       this.link.onDidStart(() => {
         for (const figure of this.unanswered) figure.drawn = undefined;
@@ -77,6 +84,7 @@ export class MarkdownFences {
     const wanted = { text, theme: THEMES[window.activeColorTheme.kind] };
     const figure = (figures[position] ??= { wanted });
     if (figure.wanted.text !== text || figure.wanted.theme !== wanted.theme) figure.wanted = wanted;
+    this.unshown.delete(figure);
     if (figure.drawn !== figure.wanted) {
       const isIdle = this.waiting.size === 0;
       this.waiting.add(figure);
@@ -94,10 +102,19 @@ export class MarkdownFences {
           return { problem: `The graph was not drawn. ${reasonOf(error)}` };
         });
         figure.drawn = wanted;
+        this.unshown.add(figure);
       }
       this.waiting.delete(figure);
     }
+    this.refreshUntilShown(REFRESH_WAITS);
+  }
+
+  /** A preview drops a refresh while an update of its own is pending, and that renders nothing if the text is the same. */
+  private refreshUntilShown([wait, ...later]: readonly number[]): void {
+    clearTimeout(this.nextRefresh);
     refreshPreviews();
+    if (wait === undefined) this.unshown.clear();
+    else this.nextRefresh = setTimeout(() => this.unshown.size > 0 && this.refreshUntilShown(later), wait);
   }
 }
 

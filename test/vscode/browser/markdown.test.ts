@@ -24,6 +24,23 @@ describe('digraph fences in Markdown', () => {
     await expectPictures(workbench, ['<script> b']);
   });
 
+  it('are drawn though the preview drops a refresh', async () => {
+    await previewMarkdown(workbench, 'busy.md', fence('a -> b'));
+    await expectPictures(workbench, ['a b']);
+    await workbench.evaluate(async (vscode) => {
+      const document = vscode.workspace.textDocuments.find(({ uri }) => uri.path.endsWith('busy.md'))!;
+      const edit = new vscode.WorkspaceEdit();
+      edit.insert(document.uri, new vscode.Position(1, 6), ' -> c');
+      await vscode.workspace.applyEdit(edit);
+      // Each change of language leaves an update pending that finds the text unchanged.
+      for (const until = Date.now() + 1500; Date.now() < until;) {
+        await vscode.languages.setTextDocumentLanguage(document, 'plaintext');
+        await vscode.languages.setTextDocumentLanguage(document, 'markdown');
+      }
+    });
+    await expectPictures(workbench, ['a b c']);
+  });
+
   it('follow the theme', async () => {
     await previewMarkdown(workbench, 'theme.md', fence('a -> b'));
     const picture = workbench.webview.locator('div.edgewise-figure > img');
