@@ -31,8 +31,8 @@ export function select(editor: TextEditor, source: GraphSource, range: Range): v
   editor.revealRange(inFile, TextEditorRevealType.InCenterIfOutsideViewport);
 }
 
-/** `Beside` counts from the active group, and so would cover a text that is next to it, as in the walkthrough. */
+/** `Beside` counts from the group that is active when VS Code gets to it, and so may cover the text, as in the walkthrough. */
 export function columnBeside(source: GraphSource): ViewColumn {
   const home = editorOf(source)?.viewColumn;
-  return home === undefined || home === window.tabGroups.activeTabGroup.viewColumn ? ViewColumn.Beside : home + 1;
+  return home === undefined ? ViewColumn.Beside : home + 1;
 }
