@@ -26,8 +26,8 @@ const THEMES = {
 /** The figures of this many documents are kept. */
 const MOST_DOCUMENTS = 20;
 
-/** Milliseconds before each repeat of a refresh. They end, because the preview may have been closed. */
-const REFRESH_WAITS = [1000, 2000, 4000];
+/** Milliseconds in which a preview's page has time to load. */
+const PAGE_LOAD_TIME = 2000;
 
 /**
  * Draws `digraph` fences in the Markdown preview. Markdown is rendered at once and its preview may run no wasm, so the
@@ -38,8 +38,6 @@ export class MarkdownFences {
   private readonly waiting = new Set<Figure>();
   /** The figures that the server never answered for, which a new server is asked for again. */
   private readonly unanswered = new Set<Figure>();
-  /** The figures with a drawing that no preview has taken yet. */
-  private readonly unshown = new Set<Figure>();
   private nextRefresh: ReturnType<typeof setTimeout> | undefined;
 
   constructor(private readonly link: ServerLink) {}
@@ -47,10 +45,10 @@ export class MarkdownFences {
   register(): Disposable {
     return Disposable.from(
       new Disposable(() => clearTimeout(this.nextRefresh)),
-      window.onDidChangeActiveColorTheme(() => this.documents.size > 0 && refreshPreviews()),
+      window.onDidChangeActiveColorTheme(() => this.documents.size > 0 && this.refreshPreviews()),
       this.link.onDidStart(() => {
         for (const figure of this.unanswered) figure.drawn = undefined;
-        if (this.unanswered.size > 0) refreshPreviews();
+        if (this.unanswered.size > 0) this.refreshPreviews();
         this.unanswered.clear();
       }),
     );
@@ -84,7 +82,6 @@ export class MarkdownFences {
     const wanted = { text, theme: THEMES[window.activeColorTheme.kind] };
     const figure = (figures[position] ??= { wanted });
     if (figure.wanted.text !== text || figure.wanted.theme !== wanted.theme) figure.wanted = wanted;
-    this.unshown.delete(figure);
     if (figure.drawn !== figure.wanted) {
       const isIdle = this.waiting.size === 0;
       this.waiting.add(figure);
@@ -102,24 +99,23 @@ export class MarkdownFences {
           return { problem: `The graph was not drawn. ${reasonOf(error)}` };
         });
         figure.drawn = wanted;
-        this.unshown.add(figure);
       }
       this.waiting.delete(figure);
     }
-    this.refreshUntilShown(REFRESH_WAITS);
+    this.refreshPreviews();
   }
 
-  /** A preview drops a refresh while an update of its own is pending, and that renders nothing if the text is the same. */
-  private refreshUntilShown([wait, ...later]: readonly number[]): void {
+  /**
+   * Refreshes now, and once more after a pause, because VS Code loses a refresh in two ways and tells of neither. It
+   * drops one while an update of its own is pending. And if the page before ends loading just as the new one starts,
+   * the new one stays hidden and the preview takes no edit until its next refresh.
+   */
+  private refreshPreviews(): void {
+    const refresh = (): void => void commands.executeCommand('markdown.preview.refresh');
+    refresh();
     clearTimeout(this.nextRefresh);
-    refreshPreviews();
-    if (wait === undefined) this.unshown.clear();
-    else this.nextRefresh = setTimeout(() => this.unshown.size > 0 && this.refreshUntilShown(later), wait);
+    this.nextRefresh = setTimeout(refresh, PAGE_LOAD_TIME);
   }
-}
-
-function refreshPreviews(): void {
-  void commands.executeCommand('markdown.preview.refresh');
 }
 
 /** The picture is an image, so nothing in it can act on the page. */

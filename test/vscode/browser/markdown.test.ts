@@ -2,6 +2,19 @@ import assert from 'node:assert/strict';
 import { eventually, useWorkbench } from '../harness';
 import { expectPictures, fence, previewMarkdown } from './fences';
 
+/** Sends the shown page's `load` event once, just after VS Code has written a hidden page with this text. */
+function endLoadingWhenNextPageHolds(body: HTMLElement, text: string): void {
+  const frame = (id: string) => body.querySelector<HTMLIFrameElement>(id)?.contentWindow;
+  const endLoading = () => {
+    if (body.dataset.endedLoading || !frame('#pending-frame')?.document.head.innerHTML.includes(text)) return;
+    frame('#active-frame')!.dispatchEvent(new Event('load'));
+    body.dataset.endedLoading = 'true';
+  };
+  new MutationObserver(() => {
+    frame('#pending-frame')?.addEventListener('DOMContentLoaded', () => setTimeout(endLoading));
+  }).observe(body, { childList: true });
+}
+
 describe('digraph fences in Markdown', () => {
   const workbench = useWorkbench();
 
@@ -20,7 +33,8 @@ describe('digraph fences in Markdown', () => {
     await previewMarkdown(workbench, 'broken.md', fence('"<script>" -> b\nb -> c : <b>bold</b>'));
     const problem = workbench.webview.locator('pre.edgewise-problem');
     assert.match(await problem.innerText(), /^Line 2: .*<b>bold<\/b>/);
-    assert.equal(await problem.evaluate((pre) => getComputedStyle(pre).borderLeftWidth), '3px');
+    const border = () => problem.evaluate((pre) => getComputedStyle(pre).borderLeftWidth);
+    await eventually(async () => assert.equal(await border(), '3px'));
     await expectPictures(workbench, ['<script> b']);
   });
 
@@ -39,6 +53,17 @@ describe('digraph fences in Markdown', () => {
       }
     });
     await expectPictures(workbench, ['a b c']);
+  });
+
+  it('are drawn though the page before ends loading during the refresh', async () => {
+    await previewMarkdown(workbench, 'slow.md', fence('a -> b'));
+    await expectPictures(workbench, ['a b']);
+    const frames = workbench.page.locator('iframe.webview:visible').last().contentFrame().locator('body');
+    await frames.evaluate(endLoadingWhenNextPageHolds, encodeURIComponent('>z<'));
+    await workbench.moveCursor(2);
+    await workbench.type(' -> z');
+    await eventually(async () => assert.equal(await frames.getAttribute('data-ended-loading'), 'true'));
+    await expectPictures(workbench, ['a b z']);
   });
 
   it('follow the theme', async () => {
