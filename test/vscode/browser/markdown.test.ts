@@ -58,11 +58,11 @@ describe('digraph fences in Markdown', () => {
   it('are drawn though the page before ends loading during the refresh', async () => {
     await previewMarkdown(workbench, 'slow.md', fence('a -> b'));
     await expectPictures(workbench, ['a b']);
-    const frames = workbench.page.locator('iframe.webview:visible').last().contentFrame().locator('body');
-    await frames.evaluate(endLoadingWhenNextPageHolds, encodeURIComponent('>z<'));
+    const host = workbench.webviewHost.locator('body');
+    await host.evaluate(endLoadingWhenNextPageHolds, encodeURIComponent('>z<'));
     await workbench.moveCursor(2);
     await workbench.type(' -> z');
-    await eventually(async () => assert.equal(await frames.getAttribute('data-ended-loading'), 'true'));
+    await eventually(async () => assert.equal(await host.getAttribute('data-ended-loading'), 'true'));
     await expectPictures(workbench, ['a b z']);
   });
 

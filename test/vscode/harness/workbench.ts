@@ -168,9 +168,14 @@ export class Workbench {
     await this.page.locator(`.monaco-workbench.${THEMES[theme].className}`).waitFor();
   }
 
+  /** VS Code's own frame around the newest visible webview, which swaps its pages. */
+  get webviewHost(): FrameLocator {
+    return this.page.locator('iframe.webview:visible').last().contentFrame();
+  }
+
   /** The page inside the newest visible webview: the graph's panel, or the Markdown preview. */
   get webview(): FrameLocator {
-    return this.page.locator('iframe.webview:visible').last().contentFrame().frameLocator('#active-frame');
+    return this.webviewHost.frameLocator('#active-frame');
   }
 
   /** The text of the active editor, or else of the first visible one. */
