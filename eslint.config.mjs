@@ -14,12 +14,13 @@ const layers = [
   'analyses',
   'views',
   'features',
+  'node',
   'server',
   'cli',
   'extension',
   'preview',
 ];
-const hostFolders = ['server', 'cli', 'extension'];
+const hostFolders = ['node', 'server', 'cli', 'extension'];
 
 function importRules(folder, position) {
   const later = layers.slice(position + 1);

@@ -21,6 +21,8 @@ const SYSTEM_REASONS = new Map([
   ['EPERM', 'permission is denied'],
   ['EROFS', 'the disk is read-only'],
   ['ENOSPC', 'the disk is full'],
+  ['EDQUOT', 'the disk quota is used up'],
+  ['EFBIG', 'it would pass the limit on file size'],
 ]);
 
 export function errorCode(error: unknown): string | undefined {

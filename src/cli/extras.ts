@@ -8,4 +8,3 @@ export { readGraph, writeGraph } from '../formats';
 export { LiveDocument } from '../language/live/live-document';
 export { pictureDot, pictureSvg } from '../views/picture';
 export { githubAnnotation, sarifLog } from './ci-formats';
-export { default as writeAtomically } from 'write-file-atomic';

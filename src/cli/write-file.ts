@@ -1,22 +1,33 @@
-import { accessSync, constants, statSync, writeFileSync } from 'node:fs';
-import { attempt } from './exit';
+import { existsSync } from 'node:fs';
+import { isSameFile, replaceFile } from '../node/files';
+import { attempt, Failure } from './exit';
 import { STANDARD_STREAM } from './read-file';
-import { print } from './streams';
+import { print, STDIN } from './streams';
 
 /** Writes to the file at `path`, or prints where there is none. */
-export async function deliver(chunks: Iterable<string>, path: string | undefined): Promise<void> {
+export function deliver(chunks: Iterable<string>, path: string | undefined): void {
   if (path === undefined || path === STANDARD_STREAM) print(chunks);
-  else await replaceFile(path, Buffer.concat(Array.from(chunks, (chunk) => Buffer.from(chunk))));
+  else writeFile(path, Buffer.concat(Array.from(chunks, (chunk) => Buffer.from(chunk))));
 }
 
-/** Writes a file whole or not at all. It keeps its mode, and a link to it stays a link. */
-export async function replaceFile(path: string, content: Uint8Array): Promise<void> {
-  const { writeAtomically } = await import('./extras');
-  attempt('write', path, () => {
-    const existing = statSync(path, { throwIfNoEntry: false });
-    // A rename would put a plain file in place of a device or a pipe, and would get round a read-only mode.
-    if (existing && !existing.isFile()) return writeFileSync(path, content);
-    if (existing) accessSync(path, constants.W_OK);
-    writeAtomically.sync(path, Buffer.from(content.buffer, content.byteOffset, content.length));
-  });
+/** Writes a file whole or not at all. */
+export function writeFile(path: string, content: Uint8Array): void {
+  try {
+    attempt('write', path, () => replaceFile(path, content));
+  } catch (error) {
+    const isKept = error instanceof Failure && existsSync(path);
+    throw isKept ? new Failure(`${error.message} It is unchanged.`) : error;
+  }
+}
+
+/** Whether writing `output` would replace `input`, which may be standard input redirected from it. */
+export function replacesInput(input: string, output: string | undefined): boolean {
+  if (output === undefined || output === STANDARD_STREAM) return false;
+  return isSameFile(input === STANDARD_STREAM ? STDIN : input, output);
+}
+
+/** Refuses an output that would put `what` in place of the input. */
+export function protectInput(input: string, output: string | undefined, what: string): void {
+  if (!replacesInput(input, output)) return;
+  throw new Failure(`${output} is the file being read, and ${what} would replace it. Choose another output.`);
 }

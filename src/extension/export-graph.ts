@@ -1,10 +1,11 @@
 import { Uri, window, type Disposable } from 'vscode';
-import { WRITE_FORMATS, type FormatInfo, type WriteFormat } from '../formats/catalog';
+import { IN_PLACE_NOTE, WRITE_FORMATS, type FormatInfo, type WriteFormat } from '../formats/catalog';
 import type { ServerLink } from './client';
 import { convert } from './convert';
-import { baseName, besideWithExtension, saveWhole } from './files';
+import { baseName, besideWithExtension } from './files';
 import { registerCommand, showNotice, showWarning } from './messages';
 import { findSource } from './panel/find-source';
+import { isSameFile, protectSource, saveWhole } from './save-file';
 
 const TITLE = 'Export Graph';
 
@@ -19,15 +20,18 @@ export function registerExport(link: ServerLink): Disposable {
 
     const document = await source.open();
     const { span } = source.address;
-    const { text, problem, losses, notes } = await convert(link, {
+    const { text, from, problem, losses, notes } = await convert(link, {
       text: document.getText().slice(span?.start, span?.end),
       fileName: ['digraph', 'dot'].includes(document.languageId) ? `graph.${document.languageId}` : document.uri.path,
       to: format.id,
       targetName: target.path,
     });
     if (text === undefined) throw new Error(problem);
+    if (span) protectSource(source.uri, target, 'the selected part');
+    if (from !== format.id) protectSource(source.uri, target, `its ${format.title}`);
+    const inPlace = isSameFile(source.uri, target);
     await saveWhole(target, new TextEncoder().encode(text));
-    const remarks = [...notes, ...losses];
+    const remarks = [...notes, ...losses, ...(inPlace ? [IN_PLACE_NOTE] : [])];
     (remarks.length > 0 ? showWarning : showNotice)([`Exported to ${baseName(target)}.`, ...remarks].join(' '));
   });
 }

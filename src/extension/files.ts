@@ -1,4 +1,4 @@
-import { FilePermission, FileType, Range, Uri, window, workspace } from 'vscode';
+import { Range, Uri, window, workspace } from 'vscode';
 
 /** VS Code hides a longer document from extensions. */
 export const LONGEST_DOCUMENT = 50 * 2 ** 20;
@@ -23,22 +23,4 @@ export async function showNewGraph(content: string): Promise<void> {
   // VS Code fills it from the backup of an untitled document that was closed a moment ago.
   if (document.getText().replaceAll('\r\n', '\n') === content) return;
   await editor.edit((edit) => edit.replace(new Range(0, 0, document.lineCount, 0), content));
-}
-
-/** Writes the file whole or not at all, so that a failure leaves an existing one as it was. */
-export async function saveWhole(target: Uri, content: Uint8Array): Promise<void> {
-  const existing = await workspace.fs.stat(target).then(undefined, () => undefined);
-  const isReplaceable =
-    !existing || (existing.type === FileType.File && existing.permissions !== FilePermission.Readonly);
-  // A rename would delete a folder or cut a link, and a virtual file system may have none.
-  if (!isReplaceable || target.scheme !== 'file') return workspace.fs.writeFile(target, content);
-  const draft = Uri.joinPath(target, '..', `.${baseName(target)}.${Math.random().toString(36).slice(2)}.tmp`);
-  try {
-    await workspace.fs.writeFile(draft, content);
-    await workspace.fs.rename(draft, target, { overwrite: true });
-  } catch (error) {
-    // There may be no draft to delete, and the first failure is the one to report.
-    await workspace.fs.delete(draft).then(undefined, () => undefined);
-    throw error;
-  }
 }

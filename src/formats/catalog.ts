@@ -31,3 +31,6 @@ export const READ_FORMATS: readonly FormatInfo[] = [
 export function extensionOf(fileName = ''): string {
   return /\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
 }
+
+/** What a conversion that replaces its own input says. */
+export const IN_PLACE_NOTE = 'The file was written anew from its graph, so its comments and layout were dropped.';

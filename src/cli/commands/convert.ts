@@ -1,11 +1,11 @@
 import { Option, type Command } from 'commander';
-import { extensionOf, WRITE_FORMATS, type WriteFormat } from '../../formats/catalog';
+import { extensionOf, IN_PLACE_NOTE, WRITE_FORMATS, type WriteFormat } from '../../formats/catalog';
 import { LIMITS } from '../../language/limits';
 import { formatCount } from '../../language/wording';
 import { Failure } from '../exit';
 import { graphCommand, loadGraph, withGraphOptions, type GraphOptions } from '../read-graph';
 import { reportNote } from '../report';
-import { deliver } from '../write-file';
+import { deliver, protectInput, replacesInput } from '../write-file';
 
 interface ConvertOptions extends GraphOptions {
   readonly to?: WriteFormat;
@@ -30,7 +30,10 @@ async function convert(path: string, options: ConvertOptions): Promise<void> {
   const format = options.to ?? WRITE_FORMATS.find(({ extensions }) => extensions.includes(extensionOf(output)))?.id;
   if (!format) throw new Failure(`Choose a format with --to: ${FORMAT_IDS.join(', ')}.`);
   const { writeGraph } = await import('../extras');
-  const { chunks, losses } = writeGraph(await loadGraph(path, options), format, { reverse, fileName: output });
+  const document = await loadGraph(path, options);
+  if (document.format !== format) protectInput(path, output, `another format (${format})`);
+  const inPlace = replacesInput(path, output);
+  const { chunks, losses } = writeGraph(document, format, { reverse, fileName: output });
   let byteCount = 0;
   function* counted(): Iterable<string> {
     for (const chunk of chunks) {
@@ -38,8 +41,9 @@ async function convert(path: string, options: ConvertOptions): Promise<void> {
       yield chunk;
     }
   }
-  await deliver(counted(), output);
+  deliver(counted(), output);
   losses.forEach(reportNote);
+  if (inPlace) reportNote(IN_PLACE_NOTE);
   if (byteCount > LIMITS.bytes) {
     reportNote(
       `The output has over ${formatCount(LIMITS.bytes)} bytes, so Edgewise cannot read it. Keep the original.`,

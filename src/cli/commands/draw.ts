@@ -6,7 +6,7 @@ import type { DrawingOptions } from '../../views/picture';
 import { Failure } from '../exit';
 import { graphCommand, loadGraph, withGraphOptions, type GraphOptions } from '../read-graph';
 import { reportNote } from '../report';
-import { deliver } from '../write-file';
+import { deliver, protectInput } from '../write-file';
 
 interface DrawOptions extends GraphOptions, Pick<DrawingOptions, 'direction' | 'engine' | 'theme'> {
   readonly output?: string;
@@ -18,9 +18,10 @@ const OTHER_PICTURES = ['png', 'jpg', 'jpeg', 'gif', 'webp', 'pdf'];
 
 export function addDot(program: Command): void {
   const command = drawingCommand(program, 'dot', 'Print the DOT that draws the whole graph');
-  withGraphOptions(command).action(async (path: string, options: DrawOptions) =>
-    deliverDot(await loadGraph(path, options), options, options.output),
-  );
+  withGraphOptions(command).action(async (path: string, options: DrawOptions) => {
+    protectInput(path, options.output, 'the DOT of its picture');
+    return deliverDot(await loadGraph(path, options), options, options.output);
+  });
 }
 
 export function addRender(program: Command): void {
@@ -30,6 +31,7 @@ export function addRender(program: Command): void {
     if (OTHER_PICTURES.includes(extensionOf(options.output))) {
       throw new Failure(`Only SVG is written here, so name the file .svg. Export Picture in VS Code also saves PNG.`);
     }
+    protectInput(path, options.output, 'its picture');
     const view = options.whole ? ({ kind: 'whole' } as const) : undefined;
     return deliverSvg(await loadGraph(path, options), { ...options, view }, options.output);
   });
@@ -38,7 +40,7 @@ export function addRender(program: Command): void {
 export async function deliverDot(document: GraphDocument, options: DrawingOptions, output?: string): Promise<void> {
   const { pictureDot, Refusal } = await import('../extras');
   try {
-    await deliver(asWholeLines(pictureDot(document, options)), output);
+    deliver(asWholeLines(pictureDot(document, options)), output);
   } catch (error) {
     throw error instanceof Refusal ? new Failure(error.message) : error;
   }
@@ -49,7 +51,7 @@ export async function deliverSvg(document: GraphDocument, options: DrawingOption
   const { svg, notice } = await pictureSvg(document, options).catch((error: Error) => {
     throw new Failure(error.message);
   });
-  await deliver(asWholeLines(svg), output);
+  deliver(asWholeLines(svg), output);
   if (notice) reportNote(notice);
 }
 

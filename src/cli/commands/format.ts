@@ -6,7 +6,7 @@ import { ANSWER_IS_NO, exitWith, Failure } from '../exit';
 import { forEachFile } from '../find-files';
 import { readText, shownPath, STANDARD_STREAM } from '../read-file';
 import { isTerminal, print, printLines, STDOUT, write } from '../streams';
-import { replaceFile } from '../write-file';
+import { writeFile } from '../write-file';
 
 export function addFormat(program: Command): void {
   program
@@ -38,7 +38,7 @@ async function formatFile(path: string, onlyCheck: boolean): Promise<void> {
     printLines([printable(shownPath(path))]);
     exitWith(ANSWER_IS_NO);
   } else if (path !== STANDARD_STREAM) {
-    if (formatted !== text) await replaceFile(path, encoded());
+    if (formatted !== text) writeFile(path, encoded());
   } else if (isTerminal(STDOUT)) {
     print([formatted]);
   } else {

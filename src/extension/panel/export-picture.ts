@@ -1,7 +1,8 @@
 import { ProgressLocation, window, type Uri } from 'vscode';
 import { extensionOf } from '../../formats/catalog';
-import { baseName, besideWithExtension, saveWhole } from '../files';
+import { baseName, besideWithExtension } from '../files';
 import { showNotice } from '../messages';
+import { protectSource, saveWhole } from '../save-file';
 import { PICTURE_FORMATS, type PictureFormat } from './messages';
 
 const FORMAT_ITEMS = [
@@ -23,6 +24,7 @@ export async function exportPicture(
     filters: { [format.toUpperCase()]: [format] },
   });
   if (!target) return;
+  protectSource(source, target, 'its picture');
   const named = PICTURE_FORMATS.find((each) => each === extensionOf(target.path));
   await window.withProgress({ location: ProgressLocation.Window, title: 'Exporting the picture' }, async () =>
     saveWhole(target, await render(named ?? format)),

@@ -136,6 +136,8 @@ export interface ConvertParams extends SourceText {
 
 export interface ConvertResult {
   readonly text?: string;
+  /** The format that the source was read as. */
+  readonly from?: string;
   /** What the target format cannot hold. */
   readonly losses: string[];
   /** The first of the reader's warnings and remarks. */

@@ -22,7 +22,7 @@ export function convert({ text, fileName, from, to, targetName }: ConvertParams)
   const remarks = [...problemsOf(document, 'warning'), ...problemsOf(document, 'information')];
   const notes = remarks.slice(0, MOST_NOTES).map((remark) => withLine(document, remark));
   if (remarks.length > MOST_NOTES) notes.push(`And ${counted(remarks.length - MOST_NOTES, 'more note')}.`);
-  return { text: [...chunks].join(''), losses, notes };
+  return { text: [...chunks].join(''), from: document.format, losses, notes };
 }
 
 function errorsOf(document: GraphDocument): string | undefined {
