@@ -3,13 +3,31 @@ const { build } = require('esbuild');
 const { writeFileSync } = require('node:fs');
 const { noticesFor } = require('./scripts/notices');
 
+/** The packages that src/text/on-demand.ts requires. */
+const VENDORED = ['yaml', 'toml-eslint-parser', 'picomatch/posix'];
+const vendorName = (name) => `vendor/${name.split('/')[0]}`;
+
 // Graphviz, the server and the command line's extras are files of their own, so that a command pays only for what it uses.
 const loadedOnDemand = {
   name: 'loaded-on-demand',
   setup(builder) {
+    builder.onResolve({ filter: /^[^.]/ }, ({ path }) =>
+      VENDORED.includes(path) ? { path: `./${vendorName(path)}.js`, external: true } : undefined,
+    );
     builder.onResolve({ filter: /^@viz-js\/viz$/ }, () => ({ path: './graphviz.js', external: true }));
     builder.onResolve({ filter: /^\.\.\/server\/node$/ }, () => ({ path: './server.js', external: true }));
     builder.onResolve({ filter: /^\.\.?\/extras$/ }, () => ({ path: './cli-extras.js', external: true }));
+  },
+};
+
+/** Leaves the readers, writers and editors out of a bundle that only lists and detects formats. */
+const descriptorsOnly = {
+  name: 'descriptors-only',
+  setup(builder) {
+    builder.onResolve({ filter: /^\.\/(read|write|edit)$/ }, ({ importer }) =>
+      /formats[\\/].+[\\/]index\.ts$/.test(importer) ? { path: 'left-out', namespace: 'left-out' } : undefined,
+    );
+    builder.onLoad({ filter: /^/, namespace: 'left-out' }, () => ({ contents: 'module.exports = {};' }));
   },
 };
 
@@ -33,17 +51,35 @@ const alsoAsScript = (globalName) => ({
 });
 
 const bundles = {
-  cli: { ...node, entry: 'src/cli/main.ts', banner: { js: '#!/usr/bin/env node' }, alias: quickBuiltins },
+  cli: {
+    ...node,
+    plugins: [loadedOnDemand, descriptorsOnly],
+    entry: 'src/cli/main.ts',
+    banner: { js: '#!/usr/bin/env node' },
+    alias: quickBuiltins,
+  },
   'cli-extras': { ...node, entry: 'src/cli/extras.ts' },
   library: { ...node, entry: 'src/library/index.ts', minify: false },
   server: { ...node, entry: 'src/server/node.ts' },
   'analysis-worker': { ...node, entry: 'src/server/worker/node.ts' },
+  ...Object.fromEntries(VENDORED.map((entry) => [vendorName(entry), { ...node, plugins: [], entry }])),
   // Its CommonJS build requires "url" in a web worker. It needs no address of its own, as the wasm is inside.
   graphviz: { ...browser, ...alsoAsScript('Viz'), entry: '@viz-js/viz', define: { 'import.meta.url': '""' } },
-  extension: { ...node, entry: 'src/extension/node.ts', external: ['vscode'] },
+  extension: {
+    ...node,
+    plugins: [loadedOnDemand, descriptorsOnly],
+    entry: 'src/extension/node.ts',
+    external: ['vscode'],
+  },
   preview: { ...browser, entry: 'src/preview/main.ts' },
   'layout-worker': { ...browser, entry: 'src/preview/layout-worker.ts' },
-  'web/extension': { ...browser, entry: 'src/extension/browser.ts', format: 'cjs', external: ['vscode'] },
+  'web/extension': {
+    ...browser,
+    plugins: [descriptorsOnly],
+    entry: 'src/extension/browser.ts',
+    format: 'cjs',
+    external: ['vscode'],
+  },
   'web/server': { ...browser, entry: 'src/server/browser.ts' },
   'web/analysis-worker': {
     ...browser,

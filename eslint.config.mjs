@@ -7,13 +7,15 @@ import typescript from 'typescript-eslint';
 // A folder may import only from the folders before it.
 const layers = [
   'core',
-  'language',
+  'text',
+  'document',
   'formats',
   'library',
   'drawing',
   'analyses',
   'views',
   'features',
+  'protocol',
   'node',
   'server',
   'cli',
@@ -57,7 +59,7 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // A file may hold a million of these, and an Error would take a stack trace for each.
-      '@typescript-eslint/only-throw-error': ['error', { allow: [{ from: 'file', name: 'Mistake' }] }],
+      '@typescript-eslint/only-throw-error': ['error', { allow: [{ from: 'file', name: 'SyntaxProblem' }] }],
     },
   },
   layers.map(importRules),

@@ -1,6 +1,6 @@
 import type { Progress } from '../core/progress';
+import type { GraphDocument } from '../document/document';
 import type { Overlay } from '../drawing/overlay';
-import type { GraphDocument } from '../language/document';
 
 interface ParameterBase {
   /** The key in `Arguments`, and the option's name on the command line. */
@@ -14,6 +14,8 @@ export interface VertexParameter extends ParameterBase {
   /** Whether it follows the file on the command line, as opposed to being an option. */
   readonly positional: boolean;
   readonly required: boolean;
+  /** It takes one name or a list of them. Only the last positional parameter can. */
+  readonly variadic?: boolean;
   /** What leaving it out means, such as "All pairs". */
   readonly whenAbsent?: string;
 }
@@ -27,7 +29,7 @@ export type Parameter =
   | (ParameterBase & { readonly kind: 'count'; readonly minimum: number; readonly default?: number });
 
 /** Values by parameter name. A vertex is given by its name, so that a question outlives an edit. */
-export type Arguments = Readonly<Record<string, string | number | boolean | undefined>>;
+export type Arguments = Readonly<Record<string, string | number | boolean | readonly string[] | undefined>>;
 
 export interface TableRow {
   readonly cells: readonly string[];
@@ -77,6 +79,12 @@ export interface Analysis {
   readonly parameters: readonly Parameter[];
   /** Throws a `Refusal` where there is no answer. */
   run(document: GraphDocument, args: Arguments, progress?: Progress): Answer;
+}
+
+/** The questions that serve one purpose, under a heading of the help and of the preview's menu. */
+export interface AnalysisGroup {
+  readonly title: string;
+  readonly analyses: readonly Analysis[];
 }
 
 /** There is no answer, and the message tells a person why: an unknown vertex, or a question that does not fit. */

@@ -1,5 +1,5 @@
-import type { GraphDocument } from '../language/document';
-import { formatCount, shownName } from '../language/wording';
+import type { GraphDocument } from '../document/document';
+import { formatCount, shownName } from '../text/wording';
 import { Refusal, type Arguments, type Parameter, type VertexParameter } from './analysis';
 import { findVertex } from './find-vertex';
 

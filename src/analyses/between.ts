@@ -1,5 +1,5 @@
 import { between as findBetween } from '../core/between';
-import { counted } from '../language/wording';
+import { counted } from '../text/wording';
 import type { Analysis } from './analysis';
 import { requiredVertex, vertexParameter } from './arguments';
 import { linesOf } from './lines';

@@ -3,15 +3,15 @@ import { connectedComponents } from '../core/connected-components';
 import { groupBy } from '../core/groups';
 import { indices } from '../core/indices';
 import { strongComponents, type Components } from '../core/strong-components';
-import type { GraphDocument } from '../language/document';
-import { counted, formatCount, shortName } from '../language/wording';
+import type { GraphDocument } from '../document/document';
+import { counted, formatCount, shortName } from '../text/wording';
 import type { Analysis, Answer } from './analysis';
 import { linesOf } from './lines';
 import { RESULT } from './marks';
 import { countedVertices, Naming } from './naming';
 import { numberColumn, textColumn } from './tables';
 
-const MOST_NAMES_IN_A_ROW = 40;
+const MAX_NAMES_IN_A_ROW = 40;
 
 export const scc: Analysis = {
   id: 'scc',
@@ -72,7 +72,7 @@ function componentsAnswer(document: GraphDocument, found: Components, kind: 'str
 }
 
 function shortList(document: GraphDocument, vertices: Int32Array): string {
-  const names = Array.from(vertices.subarray(0, MOST_NAMES_IN_A_ROW), (vertex) =>
+  const names = Array.from(vertices.subarray(0, MAX_NAMES_IN_A_ROW), (vertex) =>
     shortName(document.displayName(vertex)),
   );
   if (vertices.length > names.length) names.push(`… ${formatCount(vertices.length - names.length)} more`);

@@ -1,7 +1,7 @@
 import { criticalPath as findCriticalPath } from '../core/critical-path';
 import { indicesWhere, membership, sortedByKey } from '../core/indices';
 import { lazy } from '../core/lazy';
-import { counted } from '../language/wording';
+import { counted } from '../text/wording';
 import type { Analysis } from './analysis';
 import { JsonList } from './json-list';
 import { underSummary } from './lines';

@@ -3,7 +3,7 @@ import { componentCycles } from '../core/component-cycles';
 import type { Progress } from '../core/progress';
 import { simpleCycles } from '../core/simple-cycles';
 import type { Cycle } from '../core/walk';
-import { counted, formatCount } from '../language/wording';
+import { counted, formatCount } from '../text/wording';
 import { Refusal, type Analysis } from './analysis';
 import { countArgument, type CountParameter } from './arguments';
 import { cyclesOverlay } from './marks';
@@ -12,7 +12,7 @@ import { numberColumn, textColumn } from './tables';
 
 const DEFAULT_LIMIT = 100;
 /** A graph can have more cycles than any memory holds, whatever limit is asked for. */
-const MOST_LISTED_VERTICES = 20_000_000;
+const MAX_LISTED_VERTICES = 20_000_000;
 
 const LIMIT: CountParameter = {
   kind: 'count',
@@ -65,10 +65,10 @@ function firstSimpleCycles(graph: CompactGraph, count: number, progress?: Progre
   for (const cycle of simpleCycles(graph)) {
     if (found.push(cycle) === count) break;
     vertices += cycle.vertices.length;
-    if (vertices > MOST_LISTED_VERTICES) {
+    if (vertices > MAX_LISTED_VERTICES) {
       throw new Refusal(
         `The first ${formatCount(found.length)} cycles hold more than the limit of ` +
-          `${formatCount(MOST_LISTED_VERTICES)} vertices in all. Ask for fewer.`,
+          `${formatCount(MAX_LISTED_VERTICES)} vertices in all. Ask for fewer.`,
       );
     }
     progress?.(found.length / count);

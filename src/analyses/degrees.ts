@@ -1,7 +1,7 @@
 import { indicesWhere } from '../core/indices';
+import type { GraphDocument } from '../document/document';
 import type { Role } from '../drawing/overlay';
-import type { GraphDocument } from '../language/document';
-import { counted } from '../language/wording';
+import { counted } from '../text/wording';
 import type { Analysis, Answer, Table } from './analysis';
 import { JsonList } from './json-list';
 import { countedVertices, Naming } from './naming';

@@ -1,9 +1,9 @@
-import type { GraphDocument } from '../language/document';
-import { nearestName } from '../language/nearest-name';
-import { formatCount, shownName } from '../language/wording';
+import type { GraphDocument } from '../document/document';
+import { nearestName } from '../text/edit-distance';
+import { formatCount, shownName } from '../text/wording';
 import { Refusal } from './analysis';
 
-const MOST_LISTED = 3;
+const MAX_LISTED = 3;
 
 /** The vertex with this name, or else the only one with this label. Throws a `Refusal` that offers the nearest name. */
 export function findVertex(document: GraphDocument, name: string): number {
@@ -13,10 +13,10 @@ export function findVertex(document: GraphDocument, name: string): number {
   const labelled = labels.get(name.normalize('NFC')) ?? [];
   if (labelled.length === 1) return labelled[0];
   if (labelled.length > 1) {
-    const names = labelled.slice(0, MOST_LISTED).map((vertex) => shownName(document.name(vertex)));
+    const names = labelled.slice(0, MAX_LISTED).map((vertex) => shownName(document.name(vertex)));
     throw new Refusal(
       `${formatCount(labelled.length)} vertices have the label ${shownName(name)}. Use a name: ${names.join(', ')}` +
-        (labelled.length > MOST_LISTED ? ', …' : '.'),
+        (labelled.length > MAX_LISTED ? ', …' : '.'),
     );
   }
   const nearest = nearestName(name, candidates(document, labels.keys()));

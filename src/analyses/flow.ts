@@ -1,9 +1,9 @@
 import { indicesWhere, membership } from '../core/indices';
 import { lazy } from '../core/lazy';
 import { maximumFlow, type Flow } from '../core/maximum-flow';
+import type { GraphDocument } from '../document/document';
 import type { Role } from '../drawing/overlay';
-import type { GraphDocument } from '../language/document';
-import { counted } from '../language/wording';
+import { counted } from '../text/wording';
 import { Refusal, type Analysis, type Answer, type Table } from './analysis';
 import { optionalVertex, vertexParameter } from './arguments';
 import { JsonList, jsonList } from './json-list';

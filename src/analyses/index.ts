@@ -1,5 +1,5 @@
 import { Unfit } from '../core/unfit';
-import { Refusal, type Analysis } from './analysis';
+import { Refusal, type Analysis, type AnalysisGroup } from './analysis';
 import { between } from './between';
 import { components, scc } from './components';
 import { criticalPath } from './critical-path';
@@ -17,24 +17,15 @@ import { stats } from './stats';
 import { traverse } from './traverse';
 
 /** Every question, in the order of the command line's help and the preview's menu. */
-export const ANALYSES: readonly Analysis[] = [
-  stats,
-  order,
-  cycles,
-  degrees,
-  scc,
-  components,
-  path,
-  distances,
-  criticalPath,
-  traverse,
-  reach,
-  between,
-  mst,
-  flow,
-  redundant,
-  breakCycles,
-].map(refusingByName);
+export const ANALYSIS_GROUPS: readonly AnalysisGroup[] = [
+  { title: 'Order and cycles', analyses: [order, cycles, breakCycles, redundant, scc] },
+  { title: 'Dependencies', analyses: [reach, between] },
+  { title: 'Plans', analyses: [criticalPath] },
+  { title: 'Paths and flows', analyses: [path, distances, traverse, mst, flow] },
+  { title: 'Structure', analyses: [stats, degrees, components] },
+].map(({ title, analyses }) => ({ title, analyses: analyses.map(refusingByName) }));
+
+export const ANALYSES: readonly Analysis[] = ANALYSIS_GROUPS.flatMap(({ analyses }) => analyses);
 
 /** The core knows vertices only by number, so its objections are put into words here. */
 function refusingByName(analysis: Analysis): Analysis {

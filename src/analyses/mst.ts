@@ -1,7 +1,7 @@
 import { prim } from '../core/prim';
 import { minimumSpanningForest } from '../core/spanning-forest';
 import { negated, totalWeight } from '../core/weights';
-import { counted } from '../language/wording';
+import { counted } from '../text/wording';
 import type { Analysis, VertexParameter } from './analysis';
 import { optionalVertex, vertexParameter } from './arguments';
 import { linesOf, underSummary } from './lines';

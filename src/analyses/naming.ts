@@ -1,9 +1,9 @@
 import type { Groups } from '../core/groups';
 import type { Path } from '../core/walk';
 import { scaledWeights } from '../core/weights';
-import type { GraphDocument } from '../language/document';
-import { quoteName } from '../language/quote';
-import { counted, printable, shortEdge, shownName, spellCycle } from '../language/wording';
+import type { GraphDocument } from '../document/document';
+import { quoteName } from '../formats/digraph/quote';
+import { counted, printable, shortEdge, shownName, spellCycle } from '../text/wording';
 import { JsonList, jsonList } from './json-list';
 
 export interface JsonEdge {

@@ -1,6 +1,6 @@
 import type { Cycle } from '../core/walk';
 import { totalWeight } from '../core/weights';
-import type { GraphDocument } from '../language/document';
+import type { GraphDocument } from '../document/document';
 import type { Answer } from './analysis';
 import { underSummary } from './lines';
 import { cyclesOverlay } from './marks';

@@ -1,6 +1,6 @@
 import { breadthFirst } from '../core/breadth-first';
 import { reach } from '../core/reach';
-import type { GraphDocument } from '../language/document';
+import type { GraphDocument } from '../document/document';
 import type { Answer } from './analysis';
 import { underSummary } from './lines';
 import { endsLegend, highlight } from './marks';

@@ -7,16 +7,16 @@ import { compareNaturally } from '../core/natural-order';
 import { stages } from '../core/stages';
 import { requireDirected } from '../core/unfit';
 import type { Cycle } from '../core/walk';
-import type { GraphDocument } from '../language/document';
-import { nameLines } from '../language/name-lines';
-import { counted, formatCount } from '../language/wording';
+import type { GraphDocument } from '../document/document';
+import { nameLines } from '../document/name-lines';
+import { counted, formatCount } from '../text/wording';
 import type { Analysis } from './analysis';
 import { choiceArgument, type ChoiceParameter } from './arguments';
 import { CYCLE } from './marks';
 import { countedVertices, Naming } from './naming';
 import { numberColumn, textColumn } from './tables';
 
-const MOST_CYCLES_NOTED = 20;
+const MAX_CYCLE_NOTES = 20;
 
 const TIES: ChoiceParameter = {
   kind: 'choice',
@@ -93,7 +93,7 @@ function sortedByName(document: GraphDocument): Int32Array {
 }
 
 function cycleNotes(naming: Naming, cycles: readonly Cycle[]): string[] {
-  const notes = cycles.slice(0, MOST_CYCLES_NOTED).map((cycle) => `Cycle: ${naming.shortCycle(cycle)}`);
+  const notes = cycles.slice(0, MAX_CYCLE_NOTES).map((cycle) => `Cycle: ${naming.shortCycle(cycle)}`);
   if (cycles.length > notes.length) notes.push(`Cycles not listed here: ${formatCount(cycles.length - notes.length)}.`);
   return notes;
 }

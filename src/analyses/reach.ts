@@ -1,5 +1,5 @@
 import { reach as findReach } from '../core/reach';
-import { counted } from '../language/wording';
+import { counted } from '../text/wording';
 import type { Analysis } from './analysis';
 import { countArgument, requiredVertex, vertexParameter, type CountParameter } from './arguments';
 import { linesOf } from './lines';

@@ -1,7 +1,7 @@
 import { selfLoops } from '../core/components';
 import { connectedComponents } from '../core/connected-components';
 import { strongComponents } from '../core/strong-components';
-import { counted } from '../language/wording';
+import { counted } from '../text/wording';
 import type { Analysis } from './analysis';
 import { countedVertices } from './naming';
 import { textColumn } from './tables';

@@ -1,4 +1,4 @@
-import type { GraphDocument } from '../language/document';
+import type { GraphDocument } from '../document/document';
 import type { Table, TableRow } from './analysis';
 import { Naming } from './naming';
 

@@ -1,8 +1,8 @@
 import { isAbsolute, relative, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../package.json';
-import type { Severity } from '../language/problem';
-import { printable } from '../language/wording';
+import type { Severity } from '../document/problem';
+import { printable } from '../text/wording';
 import type { FileProblem } from './report';
 
 const GITHUB_LEVELS: Record<Severity, string> = {

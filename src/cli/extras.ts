@@ -5,6 +5,5 @@ export { Refusal } from '../analyses/analysis';
 export { diagnose } from '../features/diagnostics';
 export { formatText } from '../features/format';
 export { readGraph, writeGraph } from '../formats';
-export { LiveDocument } from '../language/live/live-document';
 export { pictureDot, pictureSvg } from '../views/picture';
 export { githubAnnotation, sarifLog } from './ci-formats';

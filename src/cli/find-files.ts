@@ -1,6 +1,6 @@
 import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { extensionOf } from '../formats/catalog';
+import { extensionOf } from '../formats/format';
 import { attempt, Failure } from './exit';
 import { STANDARD_STREAM } from './read-file';
 import { reportFailure } from './report';

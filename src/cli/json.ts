@@ -1,5 +1,5 @@
 import { JsonList } from '../analyses/json-list';
-import { printable } from '../language/wording';
+import { printable } from '../text/wording';
 import { print } from './streams';
 
 /** Items of a list that are written at once. */

@@ -2,7 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
 import { ANALYSES } from '../analyses';
 import { Refusal } from '../analyses/analysis';
-import { printable } from '../language/wording';
+import { printable } from '../text/wording';
 import { addAnalysis } from './commands/analysis';
 import { addCheck } from './commands/check';
 import { addConvert } from './commands/convert';

@@ -1,31 +1,45 @@
-import { Option, type Command } from 'commander';
-import type { ReadGraphOptions } from '../formats';
-import { READ_FORMATS } from '../formats/catalog';
-import { detectFormat } from '../formats/detect';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { GraphDocument } from '../document/document';
+import { detectFormat } from '../formats/catalog';
+import { parseDigraph } from '../formats/digraph/parse';
+import {
+  expectedInstead,
+  hasFilters,
+  pickReadChoices,
+  READ_OPTIONS,
+  type ReadChoices,
+  type ReadOption,
+} from '../formats/options';
 import { unsupportedFormat } from '../formats/unsupported';
-import type { GraphDocument } from '../language/document';
-import { parseDigraph } from '../language/parse';
-import { SETTING_VALUES } from '../language/settings';
-import { counted } from '../language/wording';
+import { counted } from '../text/wording';
 import { Failure } from './exit';
 import { readText, shownPath, STANDARD_STREAM } from './read-file';
 import { locate, reportNote, reportProblems } from './report';
 
-export type GraphOptions = Omit<ReadGraphOptions, 'fileName'>;
+export type GraphOptions = ReadChoices;
 
-const MOST_REPORTED = 20;
+const MAX_REPORTED = 20;
 
 /** Adds the options of every command that reads a graph. */
 export function withGraphOptions(command: Command): Command {
-  const formats = READ_FORMATS.map(({ id }) => id);
-  return command
-    .optionsGroup('Reading:')
-    .addOption(new Option('--from <format>', 'The format, in place of detecting it').choices(formats))
-    .option('--undirected', 'Ignore the direction of edges')
-    .addOption(
-      new Option('--columns <reading>', 'How plain lines of 3 or more fields read').choices(SETTING_VALUES.columns),
-    )
-    .option('--depends-on', 'An edge a -> b puts b first in an order');
+  for (const option of READ_OPTIONS) {
+    command.optionsGroup(option.isFilter ? 'Filters:' : 'Reading:').addOption(commandOption(option));
+  }
+  return command;
+}
+
+function commandOption(option: ReadOption): Option {
+  const flag = `--${option.key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  if (option.kind === 'flag') return new Option(flag, option.description);
+  const made = new Option(`${flag} <${option.placeholder}>`, option.description);
+  if (option.kind === 'choice') return made.choices(option.choices);
+  if (option.kind === 'list') return made.argParser((text, earlier: string[] = []) => [...earlier, text]);
+  if (option.kind === 'text') return made;
+  return made.argParser((text) => {
+    const expected = expectedInstead(option, /^\d+$/.test(text) ? Number(text) : NaN);
+    if (expected) throw new InvalidArgumentError(`Expected ${expected}.`);
+    return Number(text);
+  });
 }
 
 /** Adds a command that takes one graph. */
@@ -34,13 +48,14 @@ export function graphCommand(program: Command, name: string, description: string
 }
 
 export async function readDocument(path: string, options: GraphOptions): Promise<GraphDocument> {
-  const { from, undirected, columns, dependsOn } = options;
+  const choices = pickReadChoices(options);
+  const { from } = choices;
   const { text } = readText(path);
   const fileName = path === STANDARD_STREAM ? undefined : path;
   const isDigraph = from ? from === 'digraph' : detectFormat(text, fileName) === 'digraph' && !unsupportedFormat(text);
-  if (isDigraph) return parseDigraph(text, { undirected, columns, dependsOn });
+  if (isDigraph && !hasFilters(choices)) return parseDigraph(text, choices);
   const { readGraph } = await import('./extras');
-  return readGraph(text, { from, undirected, columns, dependsOn, fileName });
+  return readGraph(text, { ...choices, fileName });
 }
 
 /** Reads a graph to put a question to. What puts the reading in doubt is reported, and errors leave no answer. */
@@ -50,12 +65,15 @@ export async function loadGraph(path: string, options: GraphOptions): Promise<Gr
   const errors = document.problems.filter(({ severity }) => severity === 'error');
   const all = errors.length > 0 ? errors : document.problems;
   // A limit says why the list ends, so it is never the one left out.
-  const shown = all.filter(({ code }, index) => index < MOST_REPORTED || code === 'limit');
+  const shown = all.filter(({ code }, index) => index < MAX_REPORTED || code === 'limit');
   reportProblems(shown.map((problem) => locate(file, document.text, problem)));
   if (all.length > shown.length) {
     reportNote(`${file}: ${counted(all.length - shown.length, 'more problem')}. "edgewise check" lists all.`);
   }
-  if (errors.length === 0) return document;
+  if (errors.length === 0) {
+    for (const note of document.parts.notes ?? []) reportNote(`${file}: ${note}`);
+    return document;
+  }
   const reading =
     document.format === 'digraph' || options.from
       ? ''

@@ -1,7 +1,7 @@
 import type { Progress } from '../core/progress';
-import type { Problem, Severity } from '../language/problem';
-import type { TextBuffer } from '../language/text-buffer';
-import { printable } from '../language/wording';
+import type { Problem, Severity } from '../document/problem';
+import type { TextBuffer } from '../text/text-buffer';
+import { printable } from '../text/wording';
 import { exitWith, NO_ANSWER } from './exit';
 import { isTerminal, STDERR, write } from './streams';
 

@@ -1,5 +1,5 @@
 import { fstatSync, readSync, writeSync } from 'node:fs';
-import { printable } from '../language/wording';
+import { printable } from '../text/wording';
 import { attempt, errorCode } from './exit';
 
 // Plain file descriptors, because setting up `process.stdout` takes longer than a small command does.

@@ -9,20 +9,20 @@ import { Unfit } from './unfit';
 import { scaledWeights, unscale } from './weights';
 
 /** Four million pairs, which is already some hundreds of megabytes as JSON. */
-const MOST_VERTICES_FOR_ALL_PAIRS = 2000;
+const MAX_VERTICES_FOR_ALL_PAIRS = 2000;
 
 /**
  * Returns the best paths from every vertex, or a negative cycle. A dense graph takes Floyd-Warshall, in O(V³). Any
  * other takes a search from each vertex, in O(V·E log V), once Johnson's reweighting has done away with negative
- * weights. Throws `Unfit` past `MOST_VERTICES_FOR_ALL_PAIRS`.
+ * weights. Throws `Unfit` past `MAX_VERTICES_FOR_ALL_PAIRS`.
  *
  * @example const trees = allPairs(graph); Array.isArray(trees) && trees[0].distance[5]
  */
 export function allPairs(graph: CompactGraph, weights?: WeightUse, progress?: Progress): PathTree[] | NegativeCycle {
   const { vertexCount } = graph;
-  if (vertexCount > MOST_VERTICES_FOR_ALL_PAIRS) {
+  if (vertexCount > MAX_VERTICES_FOR_ALL_PAIRS) {
     throw new Unfit(
-      `All pairs are worked out for at most ${MOST_VERTICES_FOR_ALL_PAIRS.toLocaleString('en-US')} vertices`,
+      `All pairs are worked out for at most ${MAX_VERTICES_FOR_ALL_PAIRS.toLocaleString('en-US')} vertices`,
       () => `this graph has ${vertexCount.toLocaleString('en-US')}. Give a vertex to start from`,
     );
   }

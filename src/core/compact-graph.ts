@@ -1,4 +1,4 @@
-import { buildRows, type Rows } from './rows';
+import { buildAdjacency, type Adjacency } from './adjacency';
 
 export interface CompactGraphParts {
   readonly vertexCount: number;
@@ -8,8 +8,8 @@ export interface CompactGraphParts {
   readonly weights?: Float64Array;
   readonly directed?: boolean;
   /** Rows that the caller has built already. */
-  readonly forward?: Rows;
-  readonly backward?: Rows;
+  readonly forward?: Adjacency;
+  readonly backward?: Adjacency;
 }
 
 /** An immutable graph whose vertices and edges are dense integers. Rows are built when first asked for. */
@@ -20,8 +20,8 @@ export class CompactGraph {
   readonly to: Int32Array;
   readonly weights: Float64Array | undefined;
   readonly directed: boolean;
-  private forwardRows: Rows | undefined;
-  private backwardRows: Rows | undefined;
+  private forwardRows: Adjacency | undefined;
+  private backwardRows: Adjacency | undefined;
   private weightsBySlot: Float64Array | undefined;
   private undirectedView: CompactGraph | undefined;
 
@@ -37,13 +37,13 @@ export class CompactGraph {
   }
 
   /** The edges that leave each vertex. An undirected edge is in the rows of both ends, so a loop is there twice. */
-  get forward(): Rows {
-    return (this.forwardRows ??= buildRows(this.vertexCount, this.from, this.to, !this.directed));
+  get forward(): Adjacency {
+    return (this.forwardRows ??= buildAdjacency(this.vertexCount, this.from, this.to, !this.directed));
   }
 
   /** The edges that enter each vertex. */
-  get backward(): Rows {
-    return this.directed ? (this.backwardRows ??= buildRows(this.vertexCount, this.to, this.from)) : this.forward;
+  get backward(): Adjacency {
+    return this.directed ? (this.backwardRows ??= buildAdjacency(this.vertexCount, this.to, this.from)) : this.forward;
   }
 
   /** The weight in each slot of `forward`, so that a search reads weights in the order that it reads neighbours. */

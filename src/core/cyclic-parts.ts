@@ -1,6 +1,6 @@
+import { buildAdjacency } from './adjacency';
 import type { CompactGraph } from './compact-graph';
 import { depthFirst } from './depth-first';
-import { buildRows } from './rows';
 import { strongComponents, type Components } from './strong-components';
 
 /**
@@ -19,5 +19,5 @@ export function cyclicParts(graph: CompactGraph): Components {
     return parentEdge[deeper] === edge ? graph.opposite(edge, deeper) : deeper;
   });
   const heads = tails.map((tail, edge) => graph.opposite(edge, tail));
-  return strongComponents(vertexCount, buildRows(vertexCount, tails, heads));
+  return strongComponents(vertexCount, buildAdjacency(vertexCount, tails, heads));
 }

@@ -22,7 +22,7 @@ export interface FeedbackEdges {
 
 /** Components with this many junctions are always solved exactly, and larger ones while the steps last. */
 const ALWAYS_EXACT = 12;
-const LARGEST_EXACT = 20;
+const MAX_EXACT_SIZE = 20;
 const EXACT_STEPS = 100_000_000;
 
 /**
@@ -62,7 +62,7 @@ function removeDirected(graph: CompactGraph, isRemoved: Uint8Array, progress?: P
   let edgesDone = 0;
   for (const { graph: part, edges } of piecesOf(kernel, strongComponents(kernel.vertexCount, kernel.forward))) {
     const size = part.vertexCount;
-    const exact = size <= ALWAYS_EXACT || (size <= LARGEST_EXACT && exactOrderSteps(size) <= stepsLeft);
+    const exact = size <= ALWAYS_EXACT || (size <= MAX_EXACT_SIZE && exactOrderSteps(size) <= stepsLeft);
     if (exact && size > ALWAYS_EXACT) stepsLeft -= exactOrderSteps(size);
     const order = exact ? exactOrder(part) : sifted(part, greedyOrder(part));
     const needed = neededBackwardEdges(part, order, (done) =>

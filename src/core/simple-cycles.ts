@@ -3,7 +3,7 @@ import type { CompactGraph } from './compact-graph';
 import { piecesOf, type Piece } from './components';
 import { cyclicParts } from './cyclic-parts';
 import { gather, indices, indicesWhere, positionsIn } from './indices';
-import { withSortedRows } from './sorted-rows';
+import { withSortedRows } from './sorted-adjacency';
 import { edgeSubgraph } from './subgraph';
 import type { Cycle } from './walk';
 

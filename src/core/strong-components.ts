@@ -1,4 +1,4 @@
-import type { Adjacency } from './rows';
+import type { NeighborLists } from './adjacency';
 
 export interface Components {
   readonly count: number;
@@ -18,7 +18,7 @@ const OUTSIDE = 0x7fffffff;
  *
  * @example strongComponents(graph.vertexCount, graph.forward).count
  */
-export function strongComponents(vertexCount: number, adjacency: Adjacency, within?: Int32Array): Components {
+export function strongComponents(vertexCount: number, adjacency: NeighborLists, within?: Int32Array): Components {
   const { start, end, neighbors } = adjacency;
   const size = within?.length ?? vertexCount;
   const low = new Int32Array(vertexCount);

@@ -4,7 +4,7 @@ import { depthFirst } from './depth-first';
 import { groupBy } from './groups';
 import { gather, indices, indicesWhere } from './indices';
 import type { Progress } from './progress';
-import { withSortedRows } from './sorted-rows';
+import { withSortedRows } from './sorted-adjacency';
 import { stages } from './stages';
 import { strongComponents } from './strong-components';
 import { requireDirected } from './unfit';
@@ -16,8 +16,8 @@ export interface ReductionOptions {
 }
 
 /** Bounds the table of who reaches whom to 128 MB. */
-const MOST_WORDS = 2 ** 25;
-const MOST_WORDS_A_VERTEX = 32;
+const MAX_WORDS = 2 ** 25;
+const MAX_WORDS_A_VERTEX = 32;
 
 /**
  * Returns the edges, rising, that the transitive reduction of a directed graph drops: without all of them, every
@@ -66,7 +66,7 @@ function impliedEdges(graph: CompactGraph, progress?: Progress): Uint8Array {
   const heads = indicesWhere(vertexCount, (vertex) => byHead.size(vertex) > 0);
   const words = Math.max(
     1,
-    Math.min(MOST_WORDS_A_VERTEX, Math.ceil(heads.length / 32), Math.floor(MOST_WORDS / vertexCount)),
+    Math.min(MAX_WORDS_A_VERTEX, Math.ceil(heads.length / 32), Math.floor(MAX_WORDS / vertexCount)),
   );
   const table = new ReachTable(graph, words);
   for (let done = 0; done < heads.length; done += 32 * words) {

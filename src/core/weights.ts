@@ -16,9 +16,9 @@ export interface ScaledWeights {
 }
 
 /** Leaves room below 2⁵³ for sums that count an edge several times. */
-const LARGEST_EXACT_TOTAL = 2 ** 50;
-const LARGEST_TOTAL = Number.MAX_VALUE / 8;
-const LARGEST_SCALE = 1e15;
+const MAX_EXACT_TOTAL = 2 ** 50;
+const MAX_TOTAL = Number.MAX_VALUE / 8;
+const MAX_SCALE = 1e15;
 
 const known = new WeakMap<CompactGraph, ScaledWeights>();
 
@@ -39,10 +39,10 @@ function scaleWeights(graph: CompactGraph): ScaledWeights {
     const weight = weights[edge];
     total += Math.abs(weight);
     if (weight < 0) negativeEdge = edge;
-    while (scale <= LARGEST_SCALE && Math.round(weight * scale) / scale !== weight) scale *= 10;
+    while (scale <= MAX_SCALE && Math.round(weight * scale) / scale !== weight) scale *= 10;
   }
-  if (total > LARGEST_TOTAL) throw new Unfit('The weights are too large to add up. Use a larger unit');
-  const exact = scale <= LARGEST_SCALE && total * scale <= LARGEST_EXACT_TOTAL;
+  if (total > MAX_TOTAL) throw new Unfit('The weights are too large to add up. Use a larger unit');
+  const exact = scale <= MAX_SCALE && total * scale <= MAX_EXACT_TOTAL;
   if (!exact || scale === 1) return { graph, scale: 1, exact, negativeEdge };
   return { graph: graph.withWeights(weights.map((weight) => Math.round(weight * scale))), scale, exact, negativeEdge };
 }

@@ -1,7 +1,7 @@
 import type { Scene } from './scene';
 
 /** The search takes quadratic time, and in a larger picture nobody follows one edge from redraw to redraw. */
-const MOST_EDGES = 1500;
+const MAX_EDGES = 1500;
 
 /**
  * The edges that close a cycle when the scene's edges are added in turn. If these are the ones that
@@ -9,7 +9,7 @@ const MOST_EDGES = 1500;
  */
 export function closingEdges({ nodes, edges }: Scene): Set<number> {
   const closing = new Set<number>();
-  if (edges.length > MOST_EDGES) return closing;
+  if (edges.length > MAX_EDGES) return closing;
   const heads = nodes.map((): number[] => []);
   const reaches = (start: number, goal: number): boolean => {
     const reached = new Set([start]);

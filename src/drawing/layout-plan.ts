@@ -37,12 +37,12 @@ export interface LayoutPlan {
 }
 
 /** The time of `dot` grows with the nodes plus the ranks that each edge crosses, which is what these count. */
-const MOST_WORK_AT_FULL_QUALITY = 1200;
-const MOST_WORK_FOR_DOT = 12_000;
+const MAX_WORK_AT_FULL_QUALITY = 1200;
+const MAX_WORK_FOR_DOT = 12_000;
 /** Where edges cross more ranks than this on average, layers hide a graph's shape and forces show it. */
-const MOST_RANKS_AN_EDGE = 2.5;
-const MOST_NODES_FOR_NEATO = 300;
-const MOST_PIECES_IN_A_ROW = 5;
+const MAX_RANKS_AN_EDGE = 2.5;
+const MAX_NODES_FOR_NEATO = 300;
+const MAX_PIECES_IN_A_ROW = 5;
 const USUAL_ROOM = { width: 800, height: 700 };
 
 export function planLayout(scene: Scene, wishes: LayoutWishes = {}): LayoutPlan {
@@ -56,13 +56,13 @@ export function planLayout(scene: Scene, wishes: LayoutWishes = {}): LayoutPlan 
   const work = scene.edges.reduce((sum, { from, to }) => sum + Math.abs(ranks[to] - ranks[from]), scene.nodes.length);
   const engine = wishes.engine ?? chooseEngine(scene, work);
   const { count, componentOf } = largestFirst(connectedComponents(graph));
-  const packed = count > MOST_PIECES_IN_A_ROW;
+  const packed = count > MAX_PIECES_IN_A_ROW;
   // Pieces are packed in rows whichever way they point, so the largest decides.
   const deciding = indicesWhere(graph.vertexCount, (node) => !packed || componentOf[node] === 0);
   return {
     engine,
     direction: wishes.direction ?? chooseDirection(scene, deciding, ranks, wishes),
-    cheap: engine === 'dot' ? work > MOST_WORK_AT_FULL_QUALITY : scene.nodes.length + scene.edges.length > 120,
+    cheap: engine === 'dot' ? work > MAX_WORK_AT_FULL_QUALITY : scene.nodes.length + scene.edges.length > 120,
     packed,
     edgeLength: engine === 'neato' || engine === 'fdp' ? edgeLengthOf(scene) : undefined,
     turned: engine === 'dot' ? turned : new Set(),
@@ -71,9 +71,9 @@ export function planLayout(scene: Scene, wishes: LayoutWishes = {}): LayoutPlan 
 
 function chooseEngine({ directed, nodes, edges }: Scene, work: number): Engine {
   const needsLayers = nodes.some((node) => node.cluster !== undefined || node.folded !== undefined);
-  const isTangle = work > MOST_WORK_AT_FULL_QUALITY && work - nodes.length > MOST_RANKS_AN_EDGE * edges.length;
-  if (work <= MOST_WORK_FOR_DOT && (needsLayers || (directed && !isTangle))) return 'dot';
-  return nodes.length <= MOST_NODES_FOR_NEATO ? 'neato' : 'sfdp';
+  const isTangle = work > MAX_WORK_AT_FULL_QUALITY && work - nodes.length > MAX_RANKS_AN_EDGE * edges.length;
+  if (work <= MAX_WORK_FOR_DOT && (needsLayers || (directed && !isTangle))) return 'dot';
+  return nodes.length <= MAX_NODES_FOR_NEATO ? 'neato' : 'sfdp';
 }
 
 /** Longer for wide nodes and for dense graphs, so that removing overlaps has little left to do. */

@@ -10,7 +10,7 @@ const SHAPES = new Set(
 );
 const STYLES = new Set(['dashed', 'dotted', 'bold']);
 /** The least difference in lightness, out of 100, at which a line stands out from the paper. */
-const LEAST_CONTRAST = 38;
+const MIN_CONTRAST = 38;
 
 export interface SafeLooks {
   readonly color?: string;
@@ -32,7 +32,7 @@ function visibleColor(text: string, paper: string): string | undefined {
   const color = lab(text.replace(/^([a-z]+)\d+$/i, '$1'));
   if (Number.isNaN(color.l) || color.opacity === 0) return undefined;
   const ground = lab(paper).l;
-  if (ground > 50) color.l = Math.min(color.l, ground - LEAST_CONTRAST);
-  else color.l = Math.max(color.l, ground + LEAST_CONTRAST + 10);
+  if (ground > 50) color.l = Math.min(color.l, ground - MIN_CONTRAST);
+  else color.l = Math.max(color.l, ground + MIN_CONTRAST + 10);
   return rgb(color).formatHex();
 }

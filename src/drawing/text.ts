@@ -1,8 +1,8 @@
-import { printable } from '../language/wording';
+import { printable } from '../text/wording';
 
-const LONGEST_LINE = 64;
+const MAX_LINE_LENGTH = 64;
 /** Graphviz gives up on far longer strings, and nobody reads one in a picture. */
-const LONGEST_LABEL = 1000;
+const MAX_LABEL_LENGTH = 1000;
 
 const ENTITIES = new Map([
   ['&', '&amp;'],
@@ -20,9 +20,9 @@ export function escapeXml(text: string): string {
 
 /** The lines that a label is drawn in. */
 export function labelLines(label: string): string[] {
-  if (label.length <= LONGEST_LINE && !label.includes('\n')) return [label];
-  const kept = label.length > LONGEST_LABEL ? `${label.slice(0, LONGEST_LABEL).replace(/\p{Cs}$/u, '')}…` : label;
-  return kept.split('\n').flatMap((line) => wrap(line, LONGEST_LINE));
+  if (label.length <= MAX_LINE_LENGTH && !label.includes('\n')) return [label];
+  const kept = label.length > MAX_LABEL_LENGTH ? `${label.slice(0, MAX_LABEL_LENGTH).replace(/\p{Cs}$/u, '')}…` : label;
+  return kept.split('\n').flatMap((line) => wrap(line, MAX_LINE_LENGTH));
 }
 
 /** Breaks after a space or a separator where there is one, and drops no character. */

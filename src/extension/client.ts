@@ -1,6 +1,6 @@
 import { EventEmitter, languages, type CancellationToken, type Disposable, type TextDocument } from 'vscode';
 import { State, type BaseLanguageClient, type LanguageClientOptions } from 'vscode-languageclient';
-import { withoutIcons } from './plain-text';
+import { withoutIcons } from '../text/editor-markup';
 import { offerSavedFiles } from './saved-files';
 import { ShownDiagnostics } from './shown-diagnostics';
 

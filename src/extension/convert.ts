@@ -1,5 +1,5 @@
 import { ProgressLocation, window } from 'vscode';
-import { CONVERT, type ConvertParams, type ConvertResult } from '../server/panel/protocol';
+import { CONVERT, type ConvertParams, type ConvertResult } from '../protocol/panel';
 import type { ServerLink } from './client';
 
 /** Converts in the server, with progress in the status bar. */

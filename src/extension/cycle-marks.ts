@@ -1,5 +1,5 @@
 import { DecorationRangeBehavior, Disposable, languages, window, type TextEditor } from 'vscode';
-import { CYCLE_EDGES, type CycleEdgesParams, type CycleEdgesResult } from '../server/protocol';
+import { CYCLE_EDGES, type CycleEdgesParams, type CycleEdgesResult } from '../protocol/server';
 import type { Client } from './client';
 import { toRange } from './ranges';
 

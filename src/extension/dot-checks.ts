@@ -1,6 +1,14 @@
-import { commands, Disposable, languages, StatusBarAlignment, window, workspace } from 'vscode';
-import type { Memento, TextDocument } from 'vscode';
-import { SET_CHECKS, type SetChecksParams } from '../server/protocol';
+import {
+  commands,
+  Disposable,
+  languages,
+  StatusBarAlignment,
+  window,
+  workspace,
+  type Memento,
+  type TextDocument,
+} from 'vscode';
+import { SET_CHECKS, type SetChecksParams } from '../protocol/server';
 import { DOT_FILES, type ServerLink } from './client';
 import { showNotice } from './messages';
 

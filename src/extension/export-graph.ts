@@ -1,5 +1,6 @@
 import { Uri, window, type Disposable } from 'vscode';
-import { IN_PLACE_NOTE, WRITE_FORMATS, type FormatInfo, type WriteFormat } from '../formats/catalog';
+import { WRITE_FORMATS, type FormatInfo, type WriteFormat } from '../formats/catalog';
+import { IN_PLACE_NOTE } from '../formats/writing';
 import type { ServerLink } from './client';
 import { convert } from './convert';
 import { baseName, besideWithExtension } from './files';

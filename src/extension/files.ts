@@ -1,7 +1,7 @@
 import { Range, Uri, window, workspace } from 'vscode';
 
 /** VS Code hides a longer document from extensions. */
-export const LONGEST_DOCUMENT = 50 * 2 ** 20;
+export const MAX_DOCUMENT_LENGTH = 50 * 2 ** 20;
 
 export function baseName(uri: Uri): string {
   return uri.path.slice(uri.path.lastIndexOf('/') + 1);

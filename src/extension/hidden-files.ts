@@ -1,5 +1,5 @@
 import { TabInputText, window, workspace, type Disposable, type Tab } from 'vscode';
-import { baseName, LONGEST_DOCUMENT } from './files';
+import { baseName, MAX_DOCUMENT_LENGTH } from './files';
 import { showWarning } from './messages';
 
 /** Says when VS Code hides a `.digraph` file from extensions, since it would look like one without problems. */
@@ -12,7 +12,7 @@ export function registerHiddenFiles(): Disposable {
 async function warnIfHidden({ input }: Tab): Promise<void> {
   if (!(input instanceof TabInputText) || !/\.digraph$/i.test(input.uri.path)) return;
   const stat = await workspace.fs.stat(input.uri).then(undefined, () => undefined);
-  if (!stat || stat.size <= LONGEST_DOCUMENT) return;
+  if (!stat || stat.size <= MAX_DOCUMENT_LENGTH) return;
   // The limit counts characters, so a file of more bytes may still be within it.
   const isHidden = await workspace.openTextDocument(input.uri).then(
     () => false,

@@ -3,7 +3,7 @@ import { READ_FORMATS, type ReadFormat } from '../formats/catalog';
 import { checkSize, decodeText } from '../formats/decode';
 import type { ServerLink } from './client';
 import { convert } from './convert';
-import { baseName, LONGEST_DOCUMENT, showNewGraph } from './files';
+import { baseName, MAX_DOCUMENT_LENGTH, showNewGraph } from './files';
 import { reasonOf, registerCommand, showProblem, showWarning } from './messages';
 
 const WHEN_FAILED = 'The graph was not imported.';
@@ -35,7 +35,7 @@ async function importGraph(link: ServerLink, file: Uri, from?: ReadFormat): Prom
     return;
   }
   if (text.trim() === '') throw new Error(`${baseName(file)} holds no vertices.`);
-  if (text.length > LONGEST_DOCUMENT) {
+  if (text.length > MAX_DOCUMENT_LENGTH) {
     throw new Error('It would be over 50 MB, where VS Code turns extensions off. Use the edgewise command line.');
   }
   await showNewGraph(text);

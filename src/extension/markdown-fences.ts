@@ -1,6 +1,6 @@
 import type { MarkdownIt } from 'markdown-it';
 import { ColorThemeKind, commands, Disposable, window, type Uri } from 'vscode';
-import { DRAW_FENCE, type FenceParams, type FenceResult } from '../server/panel/protocol';
+import { DRAW_FENCE, type FenceParams, type FenceResult } from '../protocol/panel';
 import type { ServerLink } from './client';
 import { reasonOf } from './messages';
 
@@ -24,7 +24,7 @@ const THEMES = {
 } as const;
 
 /** The figures of this many documents are kept. */
-const MOST_DOCUMENTS = 20;
+const MAX_DOCUMENTS = 20;
 
 /** Milliseconds in which a preview's page has time to load. */
 const PAGE_LOAD_TIME = 2000;
@@ -74,7 +74,7 @@ export class MarkdownFences {
     const figures = this.documents.get(uri) ?? [];
     this.documents.delete(uri);
     this.documents.set(uri, figures);
-    if (this.documents.size > MOST_DOCUMENTS) this.documents.delete(this.documents.keys().next().value!);
+    if (this.documents.size > MAX_DOCUMENTS) this.documents.delete(this.documents.keys().next().value!);
     return figures;
   }
 

@@ -1,5 +1,5 @@
 import { commands, window, type Disposable } from 'vscode';
-import { withoutLinks } from './plain-text';
+import { withoutLinks } from '../text/editor-markup';
 
 /** Resolves to the button that was pressed, if any. */
 export function showProblem<Button extends string>(text: string, ...buttons: Button[]): Thenable<Button | undefined> {

@@ -1,13 +1,13 @@
 import { FileType, Uri, workspace } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import { decodeText } from '../formats/decode';
-import { SAVED_FILES, type SavedFile, type SavedFilesParams } from '../server/protocol';
+import { SAVED_FILES, type SavedFile, type SavedFilesParams } from '../protocol/server';
 
-const MOST_FOLDERS = 2_000;
-const MOST_FILES = 2_000;
+const MAX_FOLDERS = 2_000;
+const MAX_FILES = 2_000;
 /** The server reads these between other requests, so a larger file is searched only while it is open. */
-const LARGEST_FILE = 1_000_000;
-const MOST_BYTES = 20_000_000;
+const MAX_FILE_SIZE = 1_000_000;
+const MAX_BYTES = 20_000_000;
 
 /** Gives the server the workspace's `.digraph` files. Only VS Code can read those of a virtual workspace. */
 export function offerSavedFiles(client: BaseLanguageClient): void {
@@ -29,7 +29,7 @@ async function savedFiles({ known }: SavedFilesParams): Promise<SavedFile[]> {
   const chosen = found
     .flat()
     .sort((a, b) => a.size - b.size)
-    .filter(({ size }) => size <= LARGEST_FILE && (bytes += size) <= MOST_BYTES);
+    .filter(({ size }) => size <= MAX_FILE_SIZE && (bytes += size) <= MAX_BYTES);
   return Promise.all(
     chosen.map(async ({ file, stamp }) => {
       const uri = file.toString();
@@ -46,10 +46,10 @@ async function graphFiles(): Promise<Uri[]> {
     for (const [name, type] of await workspace.fs.readDirectory(folder).then(undefined, () => [])) {
       if (type & FileType.File && /\.digraph$/i.test(name)) files.push(Uri.joinPath(folder, name));
       const isOwn = type === FileType.Directory && !name.startsWith('.') && name !== 'node_modules';
-      if (isOwn && folders.length < MOST_FOLDERS) folders.push(Uri.joinPath(folder, name));
+      if (isOwn && folders.length < MAX_FOLDERS) folders.push(Uri.joinPath(folder, name));
     }
   }
-  return files.slice(0, MOST_FILES);
+  return files.slice(0, MAX_FILES);
 }
 
 /** Nothing for a file that has gone since it was listed. */

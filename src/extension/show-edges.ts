@@ -1,7 +1,7 @@
 import { commands, Location, Position, Uri, type Disposable } from 'vscode';
-import type { Position as PlainPosition } from '../language/text-buffer';
-import { formatCount, shownName } from '../language/wording';
-import { SHOW_EDGES_COMMAND, VERTEX_EDGES, type VertexEdgesResult } from '../server/protocol';
+import { SHOW_EDGES_COMMAND, VERTEX_EDGES, type VertexEdgesResult } from '../protocol/server';
+import type { Position as PlainPosition } from '../text/text-buffer';
+import { formatCount, shownName } from '../text/wording';
 import type { ServerLink } from './client';
 import { showNotice } from './messages';
 import { toRange } from './ranges';

@@ -1,6 +1,6 @@
 import { Uri } from 'vscode';
 import { BrowserMessageReader, BrowserMessageWriter, type MessageTransports } from 'vscode-languageclient/browser';
-import type { RelayEvent, RelayRequest } from '../server/worker-relay';
+import type { RelayEvent, RelayRequest } from '../protocol/worker-relay';
 
 /**
  * VS Code starts no worker from an extension that is installed on a remote. Its `fetch` turns such an address into

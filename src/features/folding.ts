@@ -1,8 +1,8 @@
-import type { LiveDocument } from '../language/live/live-document';
+import type { GraphDocument } from '../document/document';
 import { isCommentLine } from './lines';
 
 /** Folding is asked for after every edit, so it looks no further than this. */
-const MOST_LINES = 10_000;
+const MAX_LINES = 10_000;
 const REGION = /^\s*#\s?(end)?region\b/;
 
 export interface Fold {
@@ -12,9 +12,9 @@ export interface Fold {
 }
 
 /** Regions, comment blocks, runs of lines that start with one vertex, and blocks between blank lines. */
-export function folds(document: LiveDocument): Fold[] {
+export function folds(document: GraphDocument): Fold[] {
   const { text } = document;
-  const count = Math.min(text.lineCount, MOST_LINES);
+  const count = Math.min(text.lineCount, MAX_LINES);
   // With one line more, to tell whether the last run goes on.
   const lines = text.slice(0, text.lineStart(count + 1)).split(/\r\n?|\n/, count + 1);
   const firstVertices = firstVertexByLine(document, lines.length);
@@ -39,7 +39,7 @@ export function folds(document: LiveDocument): Fold[] {
   return [...byStart.values()].sort((a, b) => a.startLine - b.startLine);
 }
 
-function firstVertexByLine({ text, tables: { mentions } }: LiveDocument, count: number): (number | undefined)[] {
+function firstVertexByLine({ text, tables: { mentions } }: GraphDocument, count: number): (number | undefined)[] {
   const vertices = new Array<number | undefined>(count);
   for (let line = 0, row = 0; line < count; line++) {
     const next = text.lineStart(line + 1);

@@ -1,7 +1,7 @@
-import { namesOf, parseLine } from '../language/parse-line';
-import type { Span } from '../language/problem';
-import type { Statement } from '../language/statement';
-import { tokenize, type Token } from '../language/tokens';
+import { namesOf, parseLine } from '../formats/digraph/parse-line';
+import type { Statement } from '../formats/digraph/statement';
+import { tokenize, type Token } from '../formats/digraph/tokens';
+import type { Span } from '../text/span';
 
 const ARROWS = { forward: '->', backward: '<-', undirected: '--' } as const;
 

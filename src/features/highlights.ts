@@ -1,10 +1,10 @@
-import type { LiveDocument } from '../language/live/live-document';
+import type { GraphDocument } from '../document/document';
 import { mentionOfRow, mentionRowAt, type Mention } from './mentions';
 
-const MOST_ON_EACH_SIDE = 250;
+const MAX_ON_EACH_SIDE = 250;
 
 /** The mentions of the vertex at the cursor. Of a hub's, these are the nearest, since they are the ones on screen. */
-export function highlights(document: LiveDocument, offset: number): Mention[] {
+export function highlights(document: GraphDocument, offset: number): Mention[] {
   const here = mentionRowAt(document, offset);
   if (here < 0) return [];
   const { vertex, count } = document.tables.mentions;
@@ -15,7 +15,7 @@ export function highlights(document: LiveDocument, offset: number): Mention[] {
     for (let row = here + step; row >= 0 && row < count && others > 0; row += step) {
       if (vertex[row] !== wanted) continue;
       others--;
-      if (rows.push(row) === MOST_ON_EACH_SIDE) break;
+      if (rows.push(row) === MAX_ON_EACH_SIDE) break;
     }
     return rows;
   };

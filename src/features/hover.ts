@@ -1,13 +1,13 @@
-import { DUPLICATE } from '../language/edge-table';
-import type { LiveDocument } from '../language/live/live-document';
-import type { Span } from '../language/problem';
-import { counted, formatCount, shortName, spellCycle } from '../language/wording';
+import { DUPLICATE } from '../document/edge-table';
+import type { GraphDocument } from '../document/document';
+import type { Span } from '../text/span';
+import { counted, formatCount, shortName, spellCycle } from '../text/wording';
 import { mentionAt } from './mentions';
 import { Reach } from './reach';
 import { Stages } from './stages';
 import { DECLARATION_HELP, VALUE_HELP } from './vocabulary';
 
-const MOST_LISTED = 8;
+const MAX_LISTED = 8;
 
 export interface Hover extends Span {
   readonly text: string;
@@ -17,7 +17,7 @@ export interface Hover extends Span {
 type Literal = (text: string) => string;
 
 /** What there is to know about the vertex or the setting at the cursor. */
-export function hover(document: LiveDocument, offset: number, markup: 'markdown' | 'plaintext'): Hover | undefined {
+export function hover(document: GraphDocument, offset: number, markup: 'markdown' | 'plaintext'): Hover | undefined {
   const mention = mentionAt(document, offset);
   if (!mention) return settingHover(document, offset);
   const { vertex, start, end } = mention;
@@ -35,14 +35,14 @@ function codeSpan(text: string): string {
   return fence + padding + text + padding + fence;
 }
 
-function heading(document: LiveDocument, vertex: number, literal: Literal): string {
-  const own = document.tables.descriptions.filter((description) => description.vertex === vertex);
-  const attributes = [...new Map(own.flatMap((description) => [...description.attributes]))].slice(0, MOST_LISTED);
+function heading(document: GraphDocument, vertex: number, literal: Literal): string {
+  const own = document.tables.vertexAttributes.filter((description) => description.vertex === vertex);
+  const attributes = [...new Map(own.flatMap((description) => [...description.attributes]))].slice(0, MAX_LISTED);
   const shown = attributes.map(([key, value]) => literal(`${shortName(key)}=${shortName(value)}`));
   return [literal(shortName(document.name(vertex))), ...shown].join(' · ');
 }
 
-function directedFacts(document: LiveDocument, vertex: number, literal: Literal): string[] {
+function directedFacts(document: GraphDocument, vertex: number, literal: Literal): string[] {
   const { forward, backward } = document.index.graph;
   const { dependsOn } = document.settings;
   const { sources, targets } = endsAround(document, vertex);
@@ -59,11 +59,11 @@ function directedFacts(document: LiveDocument, vertex: number, literal: Literal)
     `${formatCount(targets.count)} out${listed(document, targets.first, literal)}`,
     `${formatCount(upstream - 1)} upstream, ${formatCount(downstream - 1)} downstream`,
     `Stage ${formatCount(stage)}`,
-    ...(cycle ? [`On the cycle ${literal(spellCycle(cycle, document.displayNames()))}`] : []),
+    ...(cycle ? [`On the cycle ${literal(spellCycle(cycle, document.displayName))}`] : []),
   ];
 }
 
-function undirectedFacts(document: LiveDocument, vertex: number, literal: Literal): string[] {
+function undirectedFacts(document: GraphDocument, vertex: number, literal: Literal): string[] {
   const { forward, backward } = document.index.graph;
   const { sources, targets } = endsAround(document, vertex);
   const neighbours = new Set([...sources.first, ...targets.first]);
@@ -80,13 +80,13 @@ interface Ends {
   readonly first: Set<number>;
 }
 
-function endsAround(document: LiveDocument, vertex: number): { sources: Ends; targets: Ends } {
+function endsAround(document: GraphDocument, vertex: number): { sources: Ends; targets: Ends } {
   const { graph } = document.index;
   const { edges } = document.tables;
   const hasRepeats = (edges.flagsInUse() & DUPLICATE) !== 0;
   const farEnds = (near: Int32Array, far: Int32Array, written: number): Ends => {
     const first = new Set<number>();
-    for (let row = -1, left = written; left > 0 && first.size <= MOST_LISTED; left--) {
+    for (let row = -1, left = written; left > 0 && first.size <= MAX_LISTED; left--) {
       first.add(far[(row = near.indexOf(vertex, row + 1))]);
     }
     // Repeats count once, as in the graph.
@@ -102,14 +102,14 @@ function endsAround(document: LiveDocument, vertex: number): { sources: Ends; ta
   };
 }
 
-function listed(document: LiveDocument, vertices: ReadonlySet<number>, literal: Literal): string {
+function listed(document: GraphDocument, vertices: ReadonlySet<number>, literal: Literal): string {
   if (vertices.size === 0) return '';
-  const nameOf = document.displayNames();
-  const names = [...vertices].slice(0, MOST_LISTED).map((vertex) => literal(shortName(nameOf(vertex))));
-  return `: ${names.join(', ')}${vertices.size > MOST_LISTED ? ', …' : ''}`;
+  const nameOf = document.displayName;
+  const names = [...vertices].slice(0, MAX_LISTED).map((vertex) => literal(shortName(nameOf(vertex))));
+  return `: ${names.join(', ')}${vertices.size > MAX_LISTED ? ', …' : ''}`;
 }
 
-function settingHover(document: LiveDocument, offset: number): Hover | undefined {
+function settingHover(document: GraphDocument, offset: number): Hover | undefined {
   const setting = document.tables.settingLines.find(({ start, end }) => start <= offset && offset <= end);
   if (!setting || document.format !== 'digraph') return undefined;
   const { key, value, start, end } = setting;

@@ -1,10 +1,10 @@
-import type { LiveDocument } from '../language/live/live-document';
-import type { Span } from '../language/problem';
-import { formatCount } from '../language/wording';
+import type { GraphDocument } from '../document/document';
+import type { Span } from '../text/span';
+import { formatCount } from '../text/wording';
 import { mayBeHome } from './mentions';
 import { Stages } from './stages';
 
-const MOST_HINTS = 1_000;
+const MAX_HINTS = 1_000;
 
 export interface StageHint {
   readonly offset: number;
@@ -12,14 +12,14 @@ export interface StageHint {
 }
 
 /** The stage of each vertex that is declared, or else first named, within `span`. */
-export function stageHints(document: LiveDocument, span: Span): StageHint[] {
+export function stageHints(document: GraphDocument, span: Span): StageHint[] {
   const { mentions } = document.tables;
   if (!document.settings.directed) return [];
   const stages = new Stages(document);
   const isHome = mayBeHome(document);
   const isPlaced = new Uint8Array(document.index.graph.vertexCount);
   const hints: StageHint[] = [];
-  for (let row = 0; row < mentions.count && mentions.start[row] <= span.end && hints.length < MOST_HINTS; row++) {
+  for (let row = 0; row < mentions.count && mentions.start[row] <= span.end && hints.length < MAX_HINTS; row++) {
     const vertex = mentions.vertex[row];
     if (isPlaced[vertex] || !isHome(row)) continue;
     isPlaced[vertex] = 1;

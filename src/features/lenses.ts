@@ -1,7 +1,7 @@
-import { DUPLICATE } from '../language/edge-table';
-import type { LiveDocument } from '../language/live/live-document';
-import type { Span } from '../language/problem';
-import { counted, formatCount, shortName } from '../language/wording';
+import { DUPLICATE } from '../document/edge-table';
+import type { GraphDocument } from '../document/document';
+import type { Span } from '../text/span';
+import { counted, formatCount, shortName } from '../text/wording';
 import { closingEdges } from './diagnostics/cycle';
 
 export type LensAction =
@@ -14,17 +14,17 @@ export interface Lens extends Span {
 }
 
 /** More than this would not fit above a line. */
-const MOST_ON_A_LINE = 12;
+const MAX_ON_A_LINE = 12;
 
 /** The summary of a file, and the degrees of its vertices on the first `lineLimit` lines that introduce one. */
-export function lenses(document: LiveDocument, lineLimit: number): Lens[] {
+export function lenses(document: GraphDocument, lineLimit: number): Lens[] {
   const { index } = document;
   const { mentions } = document.tables;
   const degrees = degreesOf(document);
-  const nameOf = document.displayNames();
+  const nameOf = document.displayName;
   const result: Lens[] = [];
   for (const { rows, namesVertex } of homesByLine(document, lineLimit)) {
-    for (const row of rows.slice(0, MOST_ON_A_LINE)) {
+    for (const row of rows.slice(0, MAX_ON_A_LINE)) {
       const vertex = mentions.vertex[row];
       const [ins, outs] = [degrees.ins[vertex], degrees.outs[vertex]];
       const degree = index.directed
@@ -38,7 +38,7 @@ export function lenses(document: LiveDocument, lineLimit: number): Lens[] {
 }
 
 /** Where the edges of a vertex stand, or its mentions if it has none. */
-export function edgesOf(document: LiveDocument, name: string, limit: number): { spans: Span[]; total: number } {
+export function edgesOf(document: GraphDocument, name: string, limit: number): { spans: Span[]; total: number } {
   const { edges, mentions, names } = document.tables;
   const vertex = names.find(name);
   const spans: Span[] = [];
@@ -50,7 +50,7 @@ export function edgesOf(document: LiveDocument, name: string, limit: number): { 
   return { spans: mention < 0 ? spans : [mentions.span(mention)], total };
 }
 
-function summaryLenses(document: LiveDocument, edgeCount: number, shown: number): Lens[] {
+function summaryLenses(document: GraphDocument, edgeCount: number, shown: number): Lens[] {
   const { presentVertices, directed } = document.index;
   const cycles = directed ? closingEdges(document).length : 0;
   const shape = !directed ? 'undirected' : cycles === 0 ? 'acyclic' : cycleCount(document, cycles);
@@ -70,7 +70,7 @@ function summaryLenses(document: LiveDocument, edgeCount: number, shown: number)
 }
 
 /** A component is one cycle unless a vertex has two ways on in it. Then it may hold more than can be counted. */
-function cycleCount(document: LiveDocument, components: number): string {
+function cycleCount(document: GraphDocument, components: number): string {
   const { rank, vertexCount } = document.index.graph;
   const { from, to, count } = document.tables.edges;
   const successor = new Int32Array(vertexCount).fill(-1);
@@ -82,7 +82,7 @@ function cycleCount(document: LiveDocument, components: number): string {
   return counted(components, 'cycle');
 }
 
-function degreesOf(document: LiveDocument): { ins: Int32Array; outs: Int32Array; edgeCount: number } {
+function degreesOf(document: GraphDocument): { ins: Int32Array; outs: Int32Array; edgeCount: number } {
   const { from, to, flags, count } = document.tables.edges;
   const ins = new Int32Array(document.index.graph.vertexCount);
   const outs = new Int32Array(ins.length);
@@ -97,7 +97,7 @@ function degreesOf(document: LiveDocument): { ins: Int32Array; outs: Int32Array;
 }
 
 /** The mentions that declare or introduce a vertex. A lens names its vertex unless that is alone on its line. */
-function homesByLine(document: LiveDocument, lineLimit: number): { rows: number[]; namesVertex: boolean }[] {
+function homesByLine(document: GraphDocument, lineLimit: number): { rows: number[]; namesVertex: boolean }[] {
   const { mentions } = document.tables;
   const { text, index } = document;
   const isPlaced = new Uint8Array(index.graph.vertexCount);

@@ -1,18 +1,18 @@
-import type { LiveDocument } from '../language/live/live-document';
-import { DECLARATION } from '../language/mention-table';
-import type { Span } from '../language/problem';
+import type { GraphDocument } from '../document/document';
+import { DECLARATION } from '../document/mention-table';
+import type { Span } from '../text/span';
 
 export interface Mention extends Span {
   readonly vertex: number;
   readonly declares: boolean;
 }
 
-export function mentionOfRow({ tables: { mentions } }: LiveDocument, row: number): Mention {
+export function mentionOfRow({ tables: { mentions } }: GraphDocument, row: number): Mention {
   return { ...mentions.span(row), vertex: mentions.vertex[row], declares: mentions.role[row] === DECLARATION };
 }
 
 /** The row of the name that the cursor is in or beside, or -1. */
-export function mentionRowAt(document: LiveDocument, offset: number): number {
+export function mentionRowAt(document: GraphDocument, offset: number): number {
   const { mentions } = document.tables;
   const { start, end, count } = mentions;
   if (document.format === 'digraph') {
@@ -24,13 +24,13 @@ export function mentionRowAt(document: LiveDocument, offset: number): number {
   return -1;
 }
 
-export function mentionAt(document: LiveDocument, offset: number): Mention | undefined {
+export function mentionAt(document: GraphDocument, offset: number): Mention | undefined {
   const row = mentionRowAt(document, offset);
   return row < 0 ? undefined : mentionOfRow(document, row);
 }
 
 /** Where a vertex is named, in the order of the text. */
-export function mentionsOf(document: LiveDocument, vertex: number, limit = Infinity): Mention[] {
+export function mentionsOf(document: GraphDocument, vertex: number, limit = Infinity): Mention[] {
   const { mentions } = document.tables;
   const column = mentions.vertex.subarray(0, mentions.count);
   const wanted = Math.min(limit, document.index.mentionCounts[vertex]);
@@ -41,14 +41,14 @@ export function mentionsOf(document: LiveDocument, vertex: number, limit = Infin
 }
 
 /** Whether a mention can be its vertex's home: the first that can is. */
-export function mayBeHome({ tables, index }: LiveDocument): (row: number) => boolean {
+export function mayBeHome({ tables, index }: GraphDocument): (row: number) => boolean {
   const { vertex, role } = tables.mentions;
   const { declarationCounts } = index;
   return (row) => role[row] === DECLARATION || declarationCounts[vertex[row]] === 0;
 }
 
 /** The declaration of a vertex that the text has, or else its first mention. */
-export function homeOf(document: LiveDocument, vertex: number): Mention {
+export function homeOf(document: GraphDocument, vertex: number): Mention {
   const column = document.tables.mentions.vertex;
   const isHome = mayBeHome(document);
   let row = column.indexOf(vertex);
@@ -57,7 +57,7 @@ export function homeOf(document: LiveDocument, vertex: number): Mention {
 }
 
 /** The vertex of this name, if the text has one now. */
-export function vertexNamed(document: LiveDocument, name: string): number | undefined {
+export function vertexNamed(document: GraphDocument, name: string): number | undefined {
   const vertex = document.tables.names.find(name);
   return vertex >= 0 && document.index.mentionCounts[vertex] > 0 ? vertex : undefined;
 }

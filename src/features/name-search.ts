@@ -1,4 +1,4 @@
-import type { LiveDocument } from '../language/live/live-document';
+import type { GraphDocument } from '../document/document';
 
 /** How well a name fits what was typed; lower is better. */
 export const FIT = { exact: 0, prefix: 1, substring: 2, scattered: 3, none: 4 } as const;
@@ -18,7 +18,7 @@ export interface SearchOptions {
 
 /** The `limit` vertices of the text that fit `query` best, ignoring case. Ties go by vertex number. O(V), with no sort. */
 export function bestMatches(
-  document: LiveDocument,
+  document: GraphDocument,
   query: string,
   limit: number,
   { penaltyOf = () => 0, labelOf }: SearchOptions = {},

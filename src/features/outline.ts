@@ -1,10 +1,10 @@
-import type { LiveDocument } from '../language/live/live-document';
-import type { Span } from '../language/problem';
-import { counted } from '../language/wording';
+import type { GraphDocument } from '../document/document';
+import type { Span } from '../text/span';
+import { counted } from '../text/wording';
 import { mayBeHome } from './mentions';
 
-const MOST_VERTICES = 1_000;
-const MOST_SETTINGS = 20;
+const MAX_VERTICES = 1_000;
+const MAX_SETTINGS = 20;
 
 export interface OutlineEntry extends Span {
   readonly kind: 'setting' | 'vertex' | 'note';
@@ -13,24 +13,24 @@ export interface OutlineEntry extends Span {
 }
 
 /** The settings, and each vertex at its declaration or else its first mention, in the order of the text. */
-export function outline(document: LiveDocument): OutlineEntry[] {
+export function outline(document: GraphDocument): OutlineEntry[] {
   const { mentions, settingLines } = document.tables;
   const { presentVertices } = document.index;
   const isHome = mayBeHome(document);
-  const homes = new Map<number, number>();
-  const wanted = Math.min(presentVertices, MOST_VERTICES);
+  const definitions = new Map<number, number>();
+  const wanted = Math.min(presentVertices, MAX_VERTICES);
   let row = 0;
-  for (; row < mentions.count && homes.size < wanted; row++) {
-    if (isHome(row) && !homes.has(mentions.vertex[row])) homes.set(mentions.vertex[row], row);
+  for (; row < mentions.count && definitions.size < wanted; row++) {
+    if (isHome(row) && !definitions.has(mentions.vertex[row])) definitions.set(mentions.vertex[row], row);
   }
 
-  const nameOf = document.displayNames();
-  const details = detailsOf(document, homes);
+  const nameOf = document.displayName;
+  const details = detailsOf(document, definitions);
   const entries = settingLines
     .filter(({ key }) => key !== 'vertices')
-    .slice(0, MOST_SETTINGS)
+    .slice(0, MAX_SETTINGS)
     .map(({ key, value, start, end }): OutlineEntry => ({ kind: 'setting', name: key, detail: value, start, end }));
-  for (const [vertex, home] of homes) {
+  for (const [vertex, home] of definitions) {
     entries.push({ kind: 'vertex', name: nameOf(vertex), detail: details.get(vertex), ...mentions.span(home) });
   }
   if (wanted < presentVertices) {
@@ -42,8 +42,8 @@ export function outline(document: LiveDocument): OutlineEntry[] {
 }
 
 /** A vertex's label, or else its group. */
-function detailsOf({ tables }: LiveDocument, wanted: ReadonlyMap<number, unknown>): Map<number, string> {
-  const described = tables.descriptions.filter(({ vertex }) => wanted.has(vertex));
+function detailsOf({ tables }: GraphDocument, wanted: ReadonlyMap<number, unknown>): Map<number, string> {
+  const described = tables.vertexAttributes.filter(({ vertex }) => wanted.has(vertex));
   const details = new Map<number, string>();
   for (const key of ['group', 'label']) {
     for (const { vertex, attributes } of described) if (attributes.has(key)) details.set(vertex, attributes.get(key)!);

@@ -1,7 +1,7 @@
-import { WEIGHTED } from '../language/edge-table';
-import type { LiveDocument } from '../language/live/live-document';
-import { quoteName } from '../language/quote';
-import { shownName, spellCycle } from '../language/wording';
+import { WEIGHTED } from '../document/edge-table';
+import type { GraphDocument } from '../document/document';
+import { quoteName } from '../formats/digraph/quote';
+import { shownName, spellCycle } from '../text/wording';
 import { warnsOfCycles } from './diagnostics/cycle';
 import { changeEdges, rowsBetween, spellEdge } from './edits/edges';
 import { insertLines, type Outcome } from './edits/edit';
@@ -11,7 +11,7 @@ import { vertexNamed } from './mentions';
 import { rename } from './rename';
 
 /** Adds an edge at the end of the text, and warns if it closes a cycle. */
-export function addEdge(document: LiveDocument, fromName: string, toName: string): Outcome {
+export function addEdge(document: GraphDocument, fromName: string, toName: string): Outcome {
   return withVertices(document, [fromName, toName], (from, to) => {
     const edge = spellEdge(document, from, to);
     if (rowsBetween(document, from, to).length > 0) return { refusal: `The graph already has the edge ${edge}.` };
@@ -27,7 +27,7 @@ export function addEdge(document: LiveDocument, fromName: string, toName: string
 }
 
 /** Removes the edge whose span starts at `offset`, with its repeats. Without one, all edges between the two go. */
-export function removeEdge(document: LiveDocument, fromName: string, toName: string, offset?: number): Outcome {
+export function removeEdge(document: GraphDocument, fromName: string, toName: string, offset?: number): Outcome {
   return withVertices(document, [fromName, toName], (from, to) => {
     const { edges } = document.tables;
     let rows = rowsBetween(document, from, to);
@@ -42,18 +42,18 @@ export function removeEdge(document: LiveDocument, fromName: string, toName: str
   });
 }
 
-export function renameVertex(document: LiveDocument, oldName: string, newName: string): Outcome {
+export function renameVertex(document: GraphDocument, oldName: string, newName: string): Outcome {
   return withVertices(document, [oldName], (vertex) => rename(document, vertex, newName));
 }
 
-function withVertices(document: LiveDocument, names: string[], change: (...vertices: number[]) => Outcome): Outcome {
+function withVertices(document: GraphDocument, names: string[], change: (...vertices: number[]) => Outcome): Outcome {
   const missing = names.find((name) => vertexNamed(document, name) === undefined);
   if (missing !== undefined) return { refusal: `${shownName(missing)} is not a vertex of this graph.` };
   return change(...names.map((name) => vertexNamed(document, name)!));
 }
 
 /** After a plain line comes another like it, so that the tools that wrote the file can still read it. */
-function edgeLine(document: LiveDocument, ends: string[]): string {
+function edgeLine(document: GraphDocument, ends: string[]): string {
   const { edges } = document.tables;
   const last = edges.count - 1;
   const statement = last >= 0 ? lineAt(document, edges.start[last]).statement : undefined;

@@ -1,5 +1,5 @@
-import type { Adjacency } from '../core/rows';
-import type { LiveDocument } from '../language/live/live-document';
+import type { NeighborLists } from '../core/adjacency';
+import type { GraphDocument } from '../document/document';
 
 /** A breadth-first search of the live graph, along one or more sets of rows at once. O(V + E). */
 export class Reach {
@@ -9,7 +9,7 @@ export class Reach {
   private readonly level: Int32Array;
   private readonly parent: Int32Array;
 
-  constructor(document: LiveDocument, origins: Iterable<number>, ...ways: Adjacency[]) {
+  constructor(document: GraphDocument, origins: Iterable<number>, ...ways: NeighborLists[]) {
     const { vertexCount } = document.index.graph;
     const level = (this.level = new Int32Array(vertexCount));
     const parent = (this.parent = new Int32Array(vertexCount));
@@ -49,7 +49,7 @@ export class Reach {
 /** A function of its own, because a small one that is called often is compiled within the first search. */
 function expand(
   vertex: number,
-  { start, end, neighbors }: Adjacency,
+  { start, end, neighbors }: NeighborLists,
   level: Int32Array,
   parent: Int32Array,
   queue: Int32Array,

@@ -1,15 +1,14 @@
-import type { LiveDocument } from '../language/live/live-document';
-import { parseLine } from '../language/parse-line';
-import type { Span } from '../language/problem';
-import { quoted } from '../language/quote';
-import { printable, shownName } from '../language/wording';
+import type { GraphDocument } from '../document/document';
+import { parseLine } from '../formats/digraph/parse-line';
+import type { Span } from '../text/span';
+import { quoted, printable, shownName } from '../text/wording';
 import type { Outcome } from './edits/edit';
 import { replaceNames } from './edits/names';
 import { keepingColumns } from './edits/settings';
 import { mentionAt, mentionsOf, vertexNamed } from './mentions';
 
 /** The name at the cursor, as it is offered for editing: without quotes, unless it would not read back so. */
-export function prepareRename(document: LiveDocument, offset: number): (Span & { placeholder: string }) | undefined {
+export function prepareRename(document: GraphDocument, offset: number): (Span & { placeholder: string }) | undefined {
   const mention = mentionAt(document, offset);
   if (!mention) return undefined;
   const name = document.name(mention.vertex);
@@ -18,13 +17,13 @@ export function prepareRename(document: LiveDocument, offset: number): (Span & {
 }
 
 /** Renames the vertex at the cursor to what a person typed, with or without quotes. */
-export function renameAt(document: LiveDocument, offset: number, typed: string): Outcome {
+export function renameAt(document: GraphDocument, offset: number, typed: string): Outcome {
   const mention = mentionAt(document, offset);
   return mention ? rename(document, mention.vertex, typedName(typed)) : { refusal: 'Put the cursor on a vertex.' };
 }
 
 /** Gives a vertex a name that no other has. Comments, labels and broken lines stay as they are. */
-export function rename(document: LiveDocument, vertex: number, name: string): Outcome {
+export function rename(document: GraphDocument, vertex: number, name: string): Outcome {
   if (name === '') return { refusal: 'A name cannot be empty.' };
   if ((vertexNamed(document, name) ?? vertex) !== vertex) {
     const old = shownName(document.name(vertex));

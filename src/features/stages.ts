@@ -1,5 +1,5 @@
-import type { Adjacency } from '../core/rows';
-import type { LiveDocument } from '../language/live/live-document';
+import type { NeighborLists } from '../core/adjacency';
+import type { GraphDocument } from '../document/document';
 
 /**
  * The stages of a directed graph, from 1, as the topological order counts them: the vertices of a strong component
@@ -8,7 +8,7 @@ import type { LiveDocument } from '../language/live/live-document';
 export class Stages {
   /** How many vertices have been searched. After one question, that is its vertex and all that comes before it. */
   searched = 0;
-  private readonly earlier: Adjacency;
+  private readonly earlier: NeighborLists;
   private readonly rank: Float64Array;
   /** For each searched vertex, the first of its component that was reached, plus one. */
   private readonly leader: Int32Array;
@@ -17,7 +17,7 @@ export class Stages {
   /** Two numbers for each open vertex of the depth-first search: the vertex and its next slot. */
   private readonly frames: Int32Array;
 
-  constructor({ index: { graph }, settings }: LiveDocument) {
+  constructor({ index: { graph }, settings }: GraphDocument) {
     this.earlier = settings.dependsOn ? graph.forward : graph.backward;
     this.rank = graph.rank;
     this.leader = new Int32Array(graph.vertexCount);

@@ -1,4 +1,4 @@
-import type { SETTING_VALUES } from '../language/settings';
+import type { SETTING_VALUES } from '../formats/digraph/settings';
 
 type SettingValue = (typeof SETTING_VALUES)[keyof typeof SETTING_VALUES][number];
 

@@ -1,5 +1,5 @@
-import type { LiveDocument } from '../language/live/live-document';
-import type { Span } from '../language/problem';
+import type { GraphDocument } from '../document/document';
+import type { Span } from '../text/span';
 import { bestMatches } from './name-search';
 
 export interface FoundVertex extends Span {
@@ -9,11 +9,11 @@ export interface FoundVertex extends Span {
 }
 
 /** The vertices of one document that fit a query best, each at its declaration or else its first mention. */
-export function findVertices(document: LiveDocument, query: string, limit: number): FoundVertex[] {
+export function findVertices(document: GraphDocument, query: string, limit: number): FoundVertex[] {
   const { mentions, names } = document.tables;
-  const nameOf = document.displayNames();
-  const matches = bestMatches(document, query, limit, { labelOf: document.reading.opaqueNames ? nameOf : undefined });
+  const nameOf = document.displayName;
+  const matches = bestMatches(document, query, limit, { labelOf: document.parts.opaqueNames ? nameOf : undefined });
   if (matches.length === 0) return [];
-  const homes = mentions.homes(names.count);
-  return matches.map(({ vertex, grade }) => ({ ...mentions.span(homes[vertex]), name: nameOf(vertex), grade }));
+  const definitions = mentions.definitions(names.count);
+  return matches.map(({ vertex, grade }) => ({ ...mentions.span(definitions[vertex]), name: nameOf(vertex), grade }));
 }

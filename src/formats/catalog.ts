@@ -1,36 +1,54 @@
-export type WriteFormat = 'digraph' | 'dot' | 'csv' | 'json' | 'graphml' | 'mermaid';
-export type ReadFormat = WriteFormat | 'networkx' | 'dimacs' | 'algs4' | 'konect' | 'tsort';
+import { algs4 } from './algs4';
+import { csv } from './csv';
+import { digraph } from './digraph';
+import { dimacs } from './dimacs';
+import { dot } from './dot';
+import { DETECTION_LENGTH, extensionOf, type Format } from './format';
+import { graphml } from './graphml';
+import { json } from './json';
+import { konect } from './konect';
+import { mermaid } from './mermaid';
+import { networkx } from './networkx';
+import { tsort } from './tsort';
 
-export interface FormatInfo<Id extends ReadFormat = ReadFormat> {
-  /** What `--from` and `--to` take. */
-  readonly id: Id;
-  readonly title: string;
-  /** Without the dot. The first is the one to save with. */
-  readonly extensions: readonly string[];
+/** Every format, in the order in which they are asked whether a text is theirs. */
+const FORMATS = [
+  // One on each line.
+  digraph,
+  dot,
+  graphml,
+  json,
+  mermaid,
+  konect,
+  dimacs,
+  algs4,
+  networkx,
+  csv,
+  tsort,
+] as const;
+
+type Listed = (typeof FORMATS)[number];
+
+export type ReadFormat = Listed['id'];
+export type WriteFormat = Extract<Listed, { write: unknown }>['id'];
+
+export type FormatInfo<Id extends ReadFormat = ReadFormat> = Format & { readonly id: Id };
+
+export const READ_FORMATS: readonly FormatInfo[] = FORMATS;
+export const WRITE_FORMATS = READ_FORMATS.filter((format): format is FormatInfo<WriteFormat> => 'write' in format);
+
+export function formatNamed(id: string): FormatInfo | undefined {
+  return READ_FORMATS.find((format) => format.id === id);
 }
 
-export const WRITE_FORMATS: readonly FormatInfo<WriteFormat>[] = [
-  { id: 'digraph', title: 'Digraph', extensions: ['digraph'] },
-  { id: 'dot', title: 'DOT', extensions: ['dot', 'gv'] },
-  { id: 'csv', title: 'CSV', extensions: ['csv', 'tsv'] },
-  { id: 'json', title: 'JSON', extensions: ['json'] },
-  { id: 'graphml', title: 'GraphML', extensions: ['graphml'] },
-  { id: 'mermaid', title: 'Mermaid', extensions: ['mmd', 'mermaid'] },
-];
-
-export const READ_FORMATS: readonly FormatInfo[] = [
-  ...WRITE_FORMATS,
-  { id: 'networkx', title: 'NetworkX list', extensions: ['edgelist', 'adjlist'] },
-  { id: 'dimacs', title: 'DIMACS', extensions: ['dimacs', 'gr', 'max', 'col', 'clq'] },
-  { id: 'algs4', title: 'algs4', extensions: [] },
-  { id: 'konect', title: 'KONECT', extensions: ['konect'] },
-  { id: 'tsort', title: 'tsort pairs', extensions: [] },
-];
-
-/** In lower case, without the dot. */
-export function extensionOf(fileName = ''): string {
-  return /\.([^./\\]+)$/.exec(fileName)?.[1].toLowerCase() ?? '';
+/** The format of a text: by a file name or content that is unmistakable, or else by the extension, or else `digraph`. */
+export function detectFormat(text: string, fileName = ''): ReadFormat {
+  const head = text.slice(0, DETECTION_LENGTH);
+  const path = fileName.replaceAll('\\', '/');
+  const extension = extensionOf(fileName);
+  const format =
+    READ_FORMATS.find(({ fileNames }) => fileNames?.test(path)) ??
+    READ_FORMATS.find((each) => each.detect?.(head, extension)) ??
+    READ_FORMATS.find(({ extensions }) => extensions.includes(extension));
+  return format?.id ?? 'digraph';
 }
-
-/** What a conversion that replaces its own input says. */
-export const IN_PLACE_NOTE = 'The file was written anew from its graph, so its comments and layout were dropped.';

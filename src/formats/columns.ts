@@ -1,6 +1,6 @@
-import type { PlainShapes } from '../language/plain-shapes';
-import type { Span } from '../language/problem';
-import type { Columns } from '../language/settings';
+import type { Columns } from '../document/settings';
+import type { Span } from '../text/span';
+import type { PlainShapes } from './digraph/plain-shapes';
 import type { Reading } from './reading';
 
 /**

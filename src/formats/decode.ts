@@ -1,5 +1,5 @@
-import { LIMITS } from '../language/limits';
-import { formatCount } from '../language/wording';
+import { LIMITS } from '../document/limits';
+import { formatCount } from '../text/wording';
 import { binaryKind } from './binary';
 import { decodeUtf32, decodeWindows1252, encodeUnits, encodeWindows1252 } from './code-pages';
 

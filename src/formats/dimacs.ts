@@ -1,9 +1,26 @@
+import type { Format } from './format';
+import { importer } from './importer';
 import { FieldLines } from './lines';
 import { addNumberedEdge, EdgeCount, expectedField, NumberedVertices } from './numbered';
 import type { Reading } from './reading';
 
+export const dimacs = {
+  id: 'dimacs',
+  title: 'DIMACS',
+  extensions: ['dimacs', 'gr', 'max', 'col', 'clq'],
+  detect: looksLikeDimacs,
+  read: importer(readDimacs),
+} as const satisfies Format;
+
+function looksLikeDimacs(head: string): boolean {
+  const lines = new FieldLines(head);
+  while (lines.next() && lines.firstCharacter === 'c');
+  const isKnown = /^(?:sp|max|min|edges?|col|clq|asn|mat)$/.test(lines.field(1));
+  return lines.field(0) === 'p' && isKnown && lines.count === 4 && lines.natural(2) + lines.natural(3) >= 0;
+}
+
 /** The files of the DIMACS challenges: `p kind vertices edges`, then `a` for an arc, `e` for an edge, `n` for a vertex. */
-export function readDimacs(reading: Reading): void {
+function readDimacs(reading: Reading): void {
   const lines = new FieldLines(reading.text);
   const nextLine = (): boolean => {
     while (lines.next()) if (lines.firstCharacter !== 'c') return true;
@@ -40,7 +57,7 @@ function readVertex(reading: Reading, lines: FieldLines, vertices: NumberedVerti
     reading.report('ignored-content', lines, `The file names a ${end} already, and that one is kept.`);
   } else if (value !== '') {
     if (Number.isNaN(Number(value))) throw expectedField(lines, 2, '"s", "t" or a number');
-    reading.tables.describe(vertex, new Map([['value', value]]), lines);
+    reading.tables.addVertexAttributes(vertex, new Map([['value', value]]), lines);
   }
 }
 

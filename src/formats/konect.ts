@@ -1,9 +1,19 @@
+import type { Format } from './format';
+import { importer } from './importer';
 import { FieldLines } from './lines';
 import { addNumberedEdge, EdgeCount, NumberedVertices } from './numbered';
 import type { Reading } from './reading';
 
+export const konect = {
+  id: 'konect',
+  title: 'KONECT',
+  extensions: ['konect'],
+  detect: (head) => /^\s*%[ \t]*(?:a?sym|bip)(?:[ \t]+[a-z]+){0,3}[ \t]*[\r\n]/.test(head),
+  read: importer(readKonect),
+} as const satisfies Format;
+
 /** KONECT's `out.*` files: `% sym|asym|bip weights`, `% edges vertices vertices`, then `from to [weight [time]]`. */
-export function readKonect(reading: Reading): void {
+function readKonect(reading: Reading): void {
   const lines = new FieldLines(reading.text);
   let hasLine = lines.next();
   const kind = lines.firstCharacter === '%' ? reading.text.slice(lines.start, lines.end).split(/[%\s]+/) : [];

@@ -1,6 +1,6 @@
-import { isSpace } from '../language/cursor';
-import { checkParts } from '../language/limits';
-import type { Span } from '../language/problem';
+import { checkParts } from '../document/limits';
+import { isSpace } from '../text/spaces';
+import type { Span } from '../text/span';
 
 export function isLineEnd(code: number): boolean {
   return code === 10 || code === 13;

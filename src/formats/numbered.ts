@@ -1,7 +1,7 @@
-import { Mistake } from '../language/cursor';
-import { LimitExceeded, limitMessage, LIMITS } from '../language/limits';
-import type { Span } from '../language/problem';
-import { counted, formatCount, shownName } from '../language/wording';
+import { LimitExceeded, limitMessage, LIMITS } from '../document/limits';
+import { SyntaxProblem } from '../document/problem';
+import type { Span } from '../text/span';
+import { counted, formatCount, shownName } from '../text/wording';
 import type { FieldLines } from './lines';
 import type { Reading } from './reading';
 
@@ -78,9 +78,9 @@ export function addNumberedEdge(
   reading.tables.edge(from, to, lines.start, lines.end, weight);
 }
 
-export function expectedField(lines: FieldLines, field: number, what: string): Mistake {
-  if (field >= lines.count) return new Mistake(lines.start, lines.end, `The line ends early. Expected ${what}.`);
-  return new Mistake(
+export function expectedField(lines: FieldLines, field: number, what: string): SyntaxProblem {
+  if (field >= lines.count) return new SyntaxProblem(lines.start, lines.end, `The line ends early. Expected ${what}.`);
+  return new SyntaxProblem(
     lines.starts[field],
     lines.ends[field],
     `Found ${shownName(lines.field(field))}, but expected ${what}.`,

@@ -1,13 +1,11 @@
-import { GraphDocument, type DocumentParts } from '../language/document';
-import { Mistake } from '../language/cursor';
-import { badWeightMessage } from '../language/edge-line';
-import { LimitExceeded, limitMessage, LIMITS } from '../language/limits';
-import { parseDecimalAt } from '../language/numbers';
-import { problem, type ProblemCode, type Span } from '../language/problem';
-import type { ReadOptions } from '../language/settings';
-import { GraphTables } from '../language/tables';
-import { formatCount } from '../language/wording';
-import type { ReadFormat } from './catalog';
+import { GraphDocument, type DocumentParts } from '../document/document';
+import { LimitExceeded, limitMessage, LIMITS } from '../document/limits';
+import { SyntaxProblem, problem, type ProblemCode } from '../document/problem';
+import type { ReadOptions } from '../document/settings';
+import { GraphTables } from '../document/tables';
+import { badWeightMessage, parseDecimalAt } from '../text/numbers';
+import { type Span } from '../text/span';
+import { formatCount } from '../text/wording';
 import { hasOpaqueNames } from './opaque-names';
 
 /** A document of another format, which may have said more than a graph holds. */
@@ -29,6 +27,8 @@ export class Reading {
   readonly flowEnds: { source?: number; sink?: number } = {};
   /** What the text holds beside the graph. It puts no answer in doubt, so only a conversion tells of it. */
   readonly leftOut = new Set<string>();
+  /** What else the format knows of the document, such as `settings` and `notes`. */
+  readonly parts: { -readonly [Key in keyof DocumentParts]?: DocumentParts[Key] } = {};
   private readonly warned = new Set<string>();
 
   constructor(
@@ -50,13 +50,13 @@ export class Reading {
     this.report(code, span, message);
   }
 
-  /** Runs one step of a reader. A `Mistake` ends only that step, and is reported. Returns whether there was none. */
+  /** Runs one step of a reader. A `SyntaxProblem` ends only that step, and is reported. Returns whether there was none. */
   attempt(step: () => void): boolean {
     try {
       step();
       return true;
     } catch (error) {
-      if (!(error instanceof Mistake)) throw error;
+      if (!(error instanceof SyntaxProblem)) throw error;
       this.tables.report(error.problem);
       return false;
     }
@@ -100,16 +100,17 @@ export class Reading {
     if (count > LIMITS.subgraphs) throw new LimitExceeded(limitMessage('subgraphs'), start, end);
   }
 
-  toDocument(format: ReadFormat): ImportedDocument {
+  toDocument(format: string): ImportedDocument {
     const { text, tables, options, directed, flowEnds } = this;
     const parts = {
       format,
       source: text,
       tables,
       options,
-      settings: { directed },
       flowEnds: (flowEnds.source ?? flowEnds.sink) === undefined ? undefined : flowEnds,
-      opaqueNames: hasOpaqueNames(tables),
+      opaqueNames: this.parts.opaqueNames ?? hasOpaqueNames(tables),
+      ...this.parts,
+      settings: { directed, ...this.parts.settings },
     };
     return new ImportedDocument(parts, [...this.leftOut]);
   }

@@ -1,8 +1,8 @@
-import type { Attributes } from '../language/attributes';
-import { DECLARATION } from '../language/mention-table';
-import { parseDecimal } from '../language/numbers';
-import type { Span } from '../language/problem';
-import { shownName } from '../language/wording';
+import type { Attributes } from '../document/attributes';
+import { DECLARATION } from '../document/mention-table';
+import { parseDecimal } from '../text/numbers';
+import type { Span } from '../text/span';
+import { shownName } from '../text/wording';
 import type { Reading } from './reading';
 import { rivalWeightsMessage, weightRank } from './weight-keys';
 
@@ -33,7 +33,7 @@ export class Records {
 
   declare(name: string, span: Span, fields: readonly Field[]): number {
     const vertex = this.reading.tables.mention(name, span.start, span.end, DECLARATION);
-    if (fields.length > 0) this.reading.tables.describe(vertex, attributesOf(fields), span);
+    if (fields.length > 0) this.reading.tables.addVertexAttributes(vertex, attributesOf(fields), span);
     return vertex;
   }
 
@@ -49,10 +49,10 @@ export class Records {
   checkDeclarations(): void {
     const { reading } = this;
     const { mentions, names } = reading.tables;
-    const homes = mentions.homes(names.count);
+    const definitions = mentions.definitions(names.count);
     if (!mentions.role.includes(DECLARATION)) return;
     for (let row = 0; row < mentions.count; row++) {
-      const isHome = homes[mentions.vertex[row]] === row;
+      const isHome = definitions[mentions.vertex[row]] === row;
       if (isHome === (mentions.role[row] === DECLARATION)) continue;
       const finding = isHome
         ? 'is not among the nodes. It is read as one more'

@@ -1,8 +1,17 @@
+import type { Format } from './format';
+import { importer } from './importer';
 import { FieldLines } from './lines';
 import type { Reading } from './reading';
 
+export const tsort = {
+  id: 'tsort',
+  title: 'tsort pairs',
+  extensions: [],
+  read: importer(readTsort),
+} as const satisfies Format;
+
 /** What `tsort` takes: names in pairs, whatever the lines. A pair of one name declares it, and is no loop. */
-export function readTsort(reading: Reading): void {
+function readTsort(reading: Reading): void {
   const lines = new FieldLines(reading.text);
   const { mentions } = reading.tables;
   while (lines.next(1)) {

@@ -1,5 +1,5 @@
-import { problem, type Problem } from '../language/problem';
-import { DETECTION_LENGTH } from './detect';
+import { problem, type Problem } from '../document/problem';
+import { DETECTION_LENGTH } from './format';
 
 /** Formats with no reader, whose lines would pass for plain `.digraph` lines. */
 const SIGNATURES: readonly (readonly [string, RegExp])[] = [

@@ -1,7 +1,7 @@
-import { WEIGHTED } from '../language/edge-table';
-import { parseDecimal } from '../language/numbers';
-import { problem } from '../language/problem';
-import { shownName } from '../language/wording';
+import { WEIGHTED } from '../document/edge-table';
+import { problem } from '../document/problem';
+import { parseDecimal } from '../text/numbers';
+import { shownName } from '../text/wording';
 import type { Reading } from './reading';
 
 /** What files call a weight, from the most telling to the least. */

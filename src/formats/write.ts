@@ -1,14 +1,8 @@
-import type { GraphDocument } from '../language/document';
-import { shownName } from '../language/wording';
-import { WRITE_FORMATS, type WriteFormat } from './catalog';
-import { csvWriter } from './csv/write';
-import { digraphWriter } from './digraph/write';
-import { dotWriter } from './dot/write';
-import { graphmlWriter } from './graphml/write';
-import { jsonWriter } from './json/write';
-import { mermaidWriter } from './mermaid/write';
+import type { GraphDocument } from '../document/document';
+import { shownName } from '../text/wording';
+import { formatNamed, type WriteFormat } from './catalog';
 import { ImportedDocument } from './reading';
-import { WriteSource, type WriteOptions, type Writer } from './writing';
+import { WriteSource, type WriteOptions } from './writing';
 
 export interface WrittenGraph {
   /** The text in pieces, made as they are asked for: the whole may be more than one string holds. */
@@ -17,22 +11,12 @@ export interface WrittenGraph {
   readonly losses: string[];
 }
 
-const WRITERS: Record<WriteFormat, Writer> = {
-  digraph: digraphWriter,
-  dot: dotWriter,
-  csv: csvWriter,
-  json: jsonWriter,
-  graphml: graphmlWriter,
-  mermaid: mermaidWriter,
-};
-
 const CHUNK_LENGTH = 1 << 16;
 
 /** Writes a document's graph in a format, and says what that format cannot hold. */
 export function writeGraph(document: GraphDocument, format: WriteFormat, options: WriteOptions = {}): WrittenGraph {
-  const title = WRITE_FORMATS.find(({ id }) => id === format)?.title;
-  if (!title) throw new RangeError(`${shownName(format)} is not a format that can be written.`);
-  const writer = WRITERS[format];
+  const { title, write: writer } = formatNamed(format) ?? {};
+  if (!title || !writer) throw new RangeError(`${shownName(format)} is not a format that can be written.`);
   const source = new WriteSource(document, writer, options);
   return {
     chunks: { [Symbol.iterator]: () => inChunks(writer.lines(source)) },

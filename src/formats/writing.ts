@@ -1,7 +1,10 @@
 import type { CompactGraph } from '../core/compact-graph';
-import type { Attributes } from '../language/attributes';
-import type { GraphDocument } from '../language/document';
-import { counted, shownName } from '../language/wording';
+import type { Attributes } from '../document/attributes';
+import type { GraphDocument } from '../document/document';
+import { counted, shownName } from '../text/wording';
+
+/** What a conversion that replaces its own input says. */
+export const IN_PLACE_NOTE = 'The file was written anew from its graph, so its comments and layout were dropped.';
 
 export type Owner = 'vertex' | 'edge';
 
@@ -24,7 +27,7 @@ export interface Writer {
   lines(source: WriteSource): Iterable<string>;
 }
 
-const MOST_NAMED_KEYS = 8;
+const MAX_NAMED_KEYS = 8;
 
 /** A document as a writer sees it: turned round if that was asked, and cut down to what the format holds. */
 export class WriteSource {
@@ -117,8 +120,8 @@ export class WriteSource {
   losses(title: string): string[] {
     const losses = (['vertex', 'edge'] as const).flatMap((owner) => {
       const keys = [...this.lostKeys[owner]];
-      const more = keys.length > MOST_NAMED_KEYS ? ` and ${keys.length - MOST_NAMED_KEYS} more` : '';
-      const named = keys.slice(0, MOST_NAMED_KEYS).map(shownName).join(', ');
+      const more = keys.length > MAX_NAMED_KEYS ? ` and ${keys.length - MAX_NAMED_KEYS} more` : '';
+      const named = keys.slice(0, MAX_NAMED_KEYS).map(shownName).join(', ');
       return keys.length > 0 ? `These ${owner} attributes are not written to ${title}: ${named}${more}.` : [];
     });
     const [first] = this.renamed;

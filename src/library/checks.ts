@@ -1,5 +1,5 @@
-import { nearestName } from '../language/nearest-name';
-import { formatCount, shownName } from '../language/wording';
+import { nearestName } from '../text/edit-distance';
+import { formatCount, shownName } from '../text/wording';
 import { UnknownVertexError } from './errors';
 
 /** What a vertex is called where no `nameOf` says. */

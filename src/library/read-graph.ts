@@ -1,12 +1,12 @@
 import { indices } from '../core/indices';
 import { lazy } from '../core/lazy';
-import { READ_FORMATS, type ReadFormat } from '../formats/catalog';
+import { NO_ATTRIBUTES } from '../document/attributes';
+import type { GraphDocument } from '../document/document';
+import type { ReadFormat } from '../formats/catalog';
 import { decodeText, UnreadableText, type DecodedText } from '../formats/decode';
+import { expectedInstead, pickReadChoices, READ_OPTIONS, type ReadChoices } from '../formats/options';
 import { readGraph as readDocument } from '../formats/read';
-import { NO_ATTRIBUTES } from '../language/attributes';
-import type { GraphDocument } from '../language/document';
-import { SETTING_VALUES } from '../language/settings';
-import { counted, printable } from '../language/wording';
+import { counted, printable } from '../text/wording';
 import { checkChoice, shownValue } from './checks';
 import { ParseError, type TextProblem } from './errors';
 import { Digraph } from './graphs/digraph';
@@ -24,6 +24,25 @@ export interface ReadOptions {
   readonly columns?: 'weighted' | 'adjacency';
   /** As the line `arrows: depends-on`. */
   readonly dependenciesFirst?: boolean;
+  /** Follow the arrowheads of a DOT picture, and skip invisible edges. */
+  readonly asDrawn?: boolean;
+  /** The columns of a table in which edges start and end. */
+  readonly sourceColumn?: string;
+  readonly targetColumn?: string;
+  /** The column or attribute that holds the weights. */
+  readonly weight?: string;
+  /** Which graph of a Markdown text, from 1. */
+  readonly block?: number;
+  /** Which sheet of a workbook. */
+  readonly sheet?: string;
+  /** Leave out the edges of these kinds, such as `dev`, and what only they brought in. */
+  readonly omit?: readonly string[];
+  /** Keep only the names that match one of these globs. */
+  readonly only?: readonly string[];
+  /** Leave out the names that match one of these globs. */
+  readonly exclude?: readonly string[];
+  /** Merge the names that share this many leading path segments. */
+  readonly collapse?: number;
 }
 
 /** A text that has been read. It also serves as the options of `writeGraph`, which then keeps the attributes. */
@@ -48,15 +67,11 @@ export interface GraphFile {
  * @example const { graph, warnings } = readGraph('a -> b -> c');
  */
 export function readGraph(content: string | Uint8Array, options: ReadOptions = {}): GraphFile {
-  const { from, fileName, undirected, columns, dependenciesFirst } = options;
-  checkChoice(
-    'from',
-    from,
-    READ_FORMATS.map(({ id }) => id),
-  );
-  checkChoice('columns', columns, SETTING_VALUES.columns);
+  const { fileName } = options;
+  const choices = pickReadChoices({ ...options, dependsOn: options.dependenciesFirst });
+  checkChoices(choices);
   const { text, notice } = decoded(content);
-  const document = readDocument(text, { from, fileName, undirected, columns, dependsOn: dependenciesFirst });
+  const document = readDocument(text, { ...choices, fileName });
   const problems = problemsOf(document, fileName);
   if (notice) problems.unshift({ line: 1, column: 1, severity: 'warning', code: 'assumed-reading', message: notice });
 
@@ -86,6 +101,16 @@ export function readGraph(content: string | Uint8Array, options: ReadOptions = {
       return new Map(number === undefined ? NO_ATTRIBUTES : document.edgeAttributes(number));
     },
   };
+}
+
+function checkChoices(choices: ReadChoices): void {
+  for (const option of READ_OPTIONS) {
+    const value = choices[option.key];
+    if (value === undefined || option.kind === 'flag') continue;
+    if (option.kind === 'choice') checkChoice(option.key, value as string, option.choices);
+    const expected = expectedInstead(option, value);
+    if (expected) throw new TypeError(`"${option.key}" must be ${expected}, not ${shownValue(value)}.`);
+  }
 }
 
 function decoded(content: string | Uint8Array): Pick<DecodedText, 'text' | 'notice'> {

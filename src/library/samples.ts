@@ -4,7 +4,7 @@ import { checkCount } from './checks';
 import { Digraph } from './graphs/digraph';
 
 /** A `Map` holds no more vertices than this. */
-const MOST_VERTICES = 2 ** 24;
+const MAX_VERTICES = 2 ** 24;
 
 export interface SampleOptions {
   /** A whole number. The same options give the same graph on every machine. 1 by default. */
@@ -91,7 +91,7 @@ export function disconnectedGraph(size: SampleSize & { readonly components?: num
 export function gridGraph(size: SampleOptions & { readonly rows: number; readonly columns: number }): Digraph<number> {
   const { rows, columns } = size;
   checkCount('rows', rows, 1);
-  checkCount('columns', columns, 1, Math.floor(MOST_VERTICES / rows));
+  checkCount('columns', columns, 1, Math.floor(MAX_VERTICES / rows));
   const sample = new Sample(rows * columns, size);
   for (let vertex = 0; vertex < rows * columns; vertex++) {
     if ((vertex + 1) % columns !== 0) sample.add(vertex, vertex + 1);
@@ -106,7 +106,7 @@ class Sample {
   private readonly maxWeight: number | undefined;
 
   constructor(vertexCount: number, { seed = 1, maxWeight }: SampleOptions, leastVertices = 0) {
-    checkCount('vertices', vertexCount, leastVertices, MOST_VERTICES);
+    checkCount('vertices', vertexCount, leastVertices, MAX_VERTICES);
     checkCount('seed', seed);
     if (maxWeight !== undefined) checkCount('maxWeight', maxWeight, 1);
     this.graph = new Digraph<number>([], { vertices: indices(vertexCount) });

@@ -1,5 +1,5 @@
 import { CompactGraph } from '../core/compact-graph';
-import { shortEdge, shownName } from '../language/wording';
+import { shortEdge, shownName } from '../text/wording';
 import { checkVertex, checkWeight, defaultName, unknownVertex } from './checks';
 import { GraphError } from './errors';
 import { Snapshot } from './snapshot';

@@ -2,7 +2,7 @@ import type { CompactGraph } from '../core/compact-graph';
 import { indices } from '../core/indices';
 import { Unfit } from '../core/unfit';
 import type { Path as NumberedPath } from '../core/walk';
-import { shortEdge, spellCycle } from '../language/wording';
+import { shortEdge, spellCycle } from '../text/wording';
 import { unknownVertex } from './checks';
 import { UnfitGraphError } from './errors';
 import type { GraphOptions, Path } from './types';

@@ -1,9 +1,9 @@
+import { NO_ATTRIBUTES, type Attributes } from '../document/attributes';
+import { GraphDocument } from '../document/document';
+import { GraphTables } from '../document/tables';
 import { WRITE_FORMATS, type WriteFormat } from '../formats/catalog';
 import { writeGraph as writeDocument } from '../formats/write';
-import { NO_ATTRIBUTES, type Attributes } from '../language/attributes';
-import { GraphDocument } from '../language/document';
-import { GraphTables } from '../language/tables';
-import { shownName } from '../language/wording';
+import { shownName } from '../text/wording';
 import { checkChoice } from './checks';
 import { GraphError } from './errors';
 import type { Snapshot } from './snapshot';
@@ -61,7 +61,7 @@ function documentOf<V, E>(
     if (tables.mention(name, 0, 0) !== vertex) {
       throw new GraphError(`Two vertices have the name ${shownName(name)}. Tell them apart with "nameOf".`);
     }
-    tables.describe(vertex, asMap(vertexAttributes?.(snapshot.vertex(vertex))), { start: 0, end: 0 });
+    tables.addVertexAttributes(vertex, asMap(vertexAttributes?.(snapshot.vertex(vertex))), { start: 0, end: 0 });
   }
   for (let edge = 0; edge < graph.edgeCount; edge++) {
     const attributes = asMap(edgeAttributes?.(snapshot.edge(edge)));

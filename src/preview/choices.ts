@@ -1,7 +1,7 @@
 import { DIRECTIONS, ENGINES, type Direction, type Engine } from '../drawing/layout-plan';
-import { isFlag, isNumber, listOf, oneOf, optional, shape } from '../extension/panel/checks';
-import { isQuestion, isSourceAddress, isView, type SourceAddress } from '../extension/panel/messages';
-import type { Question } from '../server/panel/protocol';
+import type { Question } from '../protocol/panel';
+import { isFlag, isNumber, listOf, oneOf, optional, shape } from '../protocol/validators';
+import { isQuestion, isSourceAddress, isView, type SourceAddress } from '../protocol/webview';
 import type { View } from '../views/view';
 
 /** What the user has chosen to see of a source. A new object stands for each change. */

@@ -1,12 +1,12 @@
 import { standaloneSvg, svgSize } from '../drawing/standalone-svg';
-import type { PictureFormat } from '../extension/panel/messages';
+import type { PictureFormat } from '../protocol/webview';
 import type { Frame } from './redraws';
 
 /** Twice the pixels of a usual screen, so that text stays sharp. */
 const PIXELS_PER_POINT = 8 / 3;
 /** Browsers refuse a larger canvas. */
-const LONGEST_SIDE = 16_000;
-const MOST_PIXELS = 64_000_000;
+const MAX_SIDE_LENGTH = 16_000;
+const MAX_PIXELS = 64_000_000;
 
 /** What is on screen as a file that needs nothing else. It is light in any theme, since it is meant for elsewhere. */
 export async function pictureFile({ figure, reply }: Frame, format: PictureFormat): Promise<Uint8Array> {
@@ -21,8 +21,8 @@ async function paint(svg: string): Promise<Uint8Array> {
   const { width, height } = svgSize(svg);
   const scale = Math.min(
     PIXELS_PER_POINT,
-    LONGEST_SIDE / Math.max(width, height),
-    Math.sqrt(MOST_PIXELS / (width * height)),
+    MAX_SIDE_LENGTH / Math.max(width, height),
+    Math.sqrt(MAX_PIXELS / (width * height)),
   );
   const canvas = new OffscreenCanvas(Math.ceil(width * scale), Math.ceil(height * scale));
   const image = new Image();

@@ -1,7 +1,6 @@
 import type { WebviewApi } from 'vscode-webview';
-import { dispatch } from '../extension/panel/messages';
-import type { Handlers, ToExtension, ToWebview, WebviewQuery } from '../extension/panel/messages';
-import type { QueryResult } from '../server/panel/protocol';
+import type { QueryResult } from '../protocol/panel';
+import { dispatch, type Handlers, type ToExtension, type ToWebview, type WebviewQuery } from '../protocol/webview';
 
 export type PageHandlers = Omit<Handlers<ToWebview>, 'answered' | 'failed' | 'progress'>;
 

@@ -1,5 +1,5 @@
-import { counted, formatCount } from '../language/wording';
-import type { PictureReply } from '../server/panel/protocol';
+import type { PictureReply } from '../protocol/panel';
+import { counted, formatCount } from '../text/wording';
 import type { Notice } from './controls/status';
 import type { Host } from './host';
 import type { Outcome, Redraws } from './redraws';

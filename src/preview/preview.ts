@@ -1,5 +1,5 @@
-import type { PictureFormat, SourceInfo } from '../extension/panel/messages';
-import type { PictureReply, Target } from '../server/panel/protocol';
+import type { PictureReply, Target } from '../protocol/panel';
+import type { PictureFormat, SourceInfo } from '../protocol/webview';
 import type { CanvasActions } from './canvas/actions';
 import { Canvas, type Arrival } from './canvas/canvas';
 import { Drawing } from './canvas/drawing';

@@ -1,5 +1,5 @@
-import { counted } from '../language/wording';
-import type { PictureReply, Question } from '../server/panel/protocol';
+import type { PictureReply, Question } from '../protocol/panel';
+import { counted } from '../text/wording';
 import type { Picture } from '../views/compose';
 import { isSame, type Choices, type Place } from './choices';
 import type { Host } from './host';
@@ -9,8 +9,8 @@ import { layoutKey, requestOf } from './layout/requests';
 import type { Session } from './session';
 
 /** The wait after a keystroke grows with the time that the last query took, between these. */
-const SHORTEST_WAIT_MS = 60;
-const LONGEST_WAIT_MS = 600;
+const MIN_WAIT_MS = 60;
+const MAX_WAIT_MS = 600;
 
 /** A picture, and what it was made from. */
 export interface Frame {
@@ -50,7 +50,7 @@ export class Redraws {
   private shownPlace: Place | undefined;
   private turn: AbortController | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private waitMs = SHORTEST_WAIT_MS;
+  private waitMs = MIN_WAIT_MS;
   private room: ReturnType<Screen['room']> | undefined;
   private layout: { key: string; figure: Promise<Figure | undefined> } | undefined;
   /** The last question about this source that got its reply. */
@@ -148,7 +148,7 @@ export class Redraws {
       (fraction) => screen.showWork(work, fraction),
     );
     signal.throwIfAborted();
-    this.waitMs = Math.min(LONGEST_WAIT_MS, SHORTEST_WAIT_MS + (performance.now() - since) / 2);
+    this.waitMs = Math.min(MAX_WAIT_MS, MIN_WAIT_MS + (performance.now() - since) / 2);
     const isWorse = previous?.figure && (reply.unreadable || reply.errorCount > previous.reply.errorCount);
     if (isWorse && !despiteErrors) {
       this.dropLayout();

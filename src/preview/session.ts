@@ -1,11 +1,11 @@
-import type { AnalysisInfo, PreviewSettings, SourceInfo } from '../extension/panel/messages';
-import type { Question } from '../server/panel/protocol';
+import type { Question } from '../protocol/panel';
+import type { AnalysisInfo, PreviewSettings, SourceInfo } from '../protocol/webview';
 import { focusOn, type View } from '../views/view';
 import { isSame, type Choices, type Place, type SavedState, type Stop, type Zoom } from './choices';
 
 const AUTOMATIC: View = { kind: 'auto' };
-const LONGEST_HISTORY = 50;
-const MOST_PLACES = 20;
+const MAX_HISTORY_LENGTH = 50;
+const MAX_PLACES = 20;
 
 /** What the panel is to show, and how it got there. It knows nothing of the page. */
 export class Session {
@@ -51,7 +51,7 @@ export class Session {
     const place = restored ?? this.places.get(source.key) ?? this.firstPlace();
     this.places.delete(source.key);
     if (previous) this.places.set(previous.key, this.place);
-    if (this.places.size > MOST_PLACES) this.places.delete(this.places.keys().next().value!);
+    if (this.places.size > MAX_PLACES) this.places.delete(this.places.keys().next().value!);
     this.returnTo(place);
     return true;
   }
@@ -76,7 +76,7 @@ export class Session {
 
   show(view: View, change?: Partial<Choices>): void {
     const stop = { view: this.choices.view, zoom: this.zoom };
-    const history = isSame(view, stop.view) ? this.history : [...this.history, stop].slice(-LONGEST_HISTORY);
+    const history = isSame(view, stop.view) ? this.history : [...this.history, stop].slice(-MAX_HISTORY_LENGTH);
     this.choose({ ...change, view }, history);
   }
 

@@ -1,7 +1,7 @@
 import { BrowserMessageReader, BrowserMessageWriter, createConnection } from 'vscode-languageserver/browser';
+import type { RelayEvent, RelayRequest } from '../protocol/worker-relay';
 import type { WorkerHandle } from './context';
 import { serve } from './serve';
-import type { RelayEvent, RelayRequest } from './worker-relay';
 
 interface Listeners {
   message?: (message: unknown) => void;

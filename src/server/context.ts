@@ -1,5 +1,6 @@
 import type { ClientCapabilities, Connection } from 'vscode-languageserver';
-import type { LiveDocument } from '../language/live/live-document';
+import type { GraphDocument } from '../document/document';
+import type { TextBuffer } from '../text/text-buffer';
 import type { EditorSettings } from './settings';
 
 export interface OpenDocument {
@@ -8,7 +9,10 @@ export interface OpenDocument {
   readonly languageId: string;
   /** The name that its format is detected by. It follows the language, which a person may have chosen. */
   readonly fileName: string;
-  readonly live: LiveDocument;
+  /** The current text. Asking for it reads nothing. */
+  readonly text: TextBuffer;
+  /** The text as read. It is valid until the next edit. */
+  readonly model: GraphDocument;
   /** Whether it gets diagnostics and lenses. A DOT file does only when they are asked for. */
   readonly checked: boolean;
 }

@@ -1,13 +1,13 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver';
+import type { Problem, ProblemCode, Severity } from '../document/problem';
 import { diagnose } from '../features/diagnostics';
-import type { Problem, ProblemCode, Severity } from '../language/problem';
-import { counted, formatCount } from '../language/wording';
+import { counted, formatCount } from '../text/wording';
 import type { OpenDocument, ServerContext } from './context';
 import { nextTurn } from './next-turn';
 import type { EditorSettings } from './settings';
 
 /** VS Code takes 1,000 a file, and the last is kept for saying how many more there are. */
-const MOST_PROBLEMS = 999;
+const MAX_PROBLEMS = 999;
 const SOURCE = 'edgewise';
 
 const LSP_SEVERITY: Record<Severity, DiagnosticSeverity> = {
@@ -58,11 +58,11 @@ export function publishDiagnostics(context: ServerContext, hasSettings: (uri: st
 }
 
 function diagnosticsOf(document: OpenDocument, settings: EditorSettings): Diagnostic[] {
-  const { problems, omitted } = diagnose(document.live, settings.severity, MOST_PROBLEMS);
+  const { problems, omitted } = diagnose(document.model, settings.severity, MAX_PROBLEMS);
   const diagnostics = problems.map((problem) => toDiagnostic(document, problem));
   if (omitted === 0) return diagnostics;
   const note: Diagnostic = {
-    range: document.live.text.rangeOf({ start: 0, end: 0 }),
+    range: document.model.text.rangeOf({ start: 0, end: 0 }),
     severity: LSP_SEVERITY[problems.every(({ severity }) => severity === 'hint') ? 'hint' : 'information'],
     code: 'more-problems',
     source: SOURCE,
@@ -71,7 +71,7 @@ function diagnosticsOf(document: OpenDocument, settings: EditorSettings): Diagno
   return [...diagnostics, note];
 }
 
-export function toDiagnostic({ uri, live: { text } }: OpenDocument, problem: Problem): Diagnostic {
+export function toDiagnostic({ uri, model: { text } }: OpenDocument, problem: Problem): Diagnostic {
   return {
     range: text.rangeOf(problem),
     severity: LSP_SEVERITY[problem.severity],

@@ -1,11 +1,11 @@
 import type { Connection, TextDocumentItem } from 'vscode-languageserver';
+import { LiveDocument } from '../document/live/live-document';
 import { DETECTION_LENGTH, detectFormat, readGraph } from '../formats';
-import { LiveDocument } from '../language/live/live-document';
+import { SET_CHECKS, type SetChecksParams } from '../protocol/server';
 import type { Documents, OpenDocument } from './context';
-import { SET_CHECKS, type SetChecksParams } from './protocol';
 import type { SettingsStore } from './settings-store';
 
-type StoredDocument = OpenDocument & { version: number };
+type StoredDocument = OpenDocument & { version: number; readonly live: LiveDocument };
 
 /** The open documents, kept in step with the client's edits. */
 export class DocumentStore implements Documents {
@@ -67,15 +67,22 @@ export class DocumentStore implements Documents {
     const { chosenChecks, settings } = this;
     const fileName = languageId === 'digraph' || languageId === 'dot' ? `graph.${languageId}` : uri.split(/[?#]/)[0];
     const isDotFile = /\.(dot|gv)$/i.test(fileName);
+    const live = new LiveDocument(text, {
+      read: (whole) => readGraph(whole, { fileName }),
+      formatOf: (buffer) => detectFormat(buffer.slice(0, DETECTION_LENGTH + 1), fileName),
+    });
     return {
       uri,
       version,
       languageId,
       fileName,
-      live: new LiveDocument(text, {
-        read: (whole) => readGraph(whole, { fileName }),
-        formatOf: (buffer) => detectFormat(buffer.slice(0, DETECTION_LENGTH + 1), fileName),
-      }),
+      live,
+      get text() {
+        return live.text;
+      },
+      get model() {
+        return live.model;
+      },
       get checked() {
         return !isDotFile || (chosenChecks.get(uri) ?? settings.of(uri).dot.checks);
       },

@@ -1,10 +1,10 @@
 import { CodeLensRefreshRequest, type CodeLens, type Command } from 'vscode-languageserver';
 import { edgesOf, lenses, type Lens } from '../features/lenses';
-import type { Position } from '../language/text-buffer';
+import { SHOW_EDGES_COMMAND, VERTEX_EDGES, type VertexEdgesParams, type VertexEdgesResult } from '../protocol/server';
+import type { Position } from '../text/text-buffer';
 import type { ServerContext } from './context';
-import { SHOW_EDGES_COMMAND, VERTEX_EDGES, type VertexEdgesParams, type VertexEdgesResult } from './protocol';
 
-const MOST_LISTED_EDGES = 2_000;
+const MAX_LISTED_EDGES = 2_000;
 
 const FILE_COMMANDS = {
   statistics: 'edgewise.showStatistics',
@@ -21,17 +21,17 @@ export function registerLenses(context: ServerContext): void {
     const document = documents.get(uri);
     const { enabled, limit } = context.settingsOf(uri).codeLens;
     if (!enabled || !document?.checked) return [];
-    return lenses(document.live, limit).map((lens) => {
-      const range = document.live.text.rangeOf(lens);
+    return lenses(document.model, limit).map((lens) => {
+      const range = document.model.text.rangeOf(lens);
       return { range, command: commandOf(lens, uri, range.start) };
     });
   });
 
   connection.onRequest(VERTEX_EDGES, ({ uri, vertex }: VertexEdgesParams): VertexEdgesResult => {
-    const live = documents.get(uri)?.live;
-    if (!live) return { ranges: [], total: 0 };
-    const { spans, total } = edgesOf(live, vertex, MOST_LISTED_EDGES);
-    return { ranges: spans.map((span) => live.text.rangeOf(span)), total };
+    const model = documents.get(uri)?.model;
+    if (!model) return { ranges: [], total: 0 };
+    const { spans, total } = edgesOf(model, vertex, MAX_LISTED_EDGES);
+    return { ranges: spans.map((span) => model.text.rangeOf(span)), total };
   });
 
   context.onDidChangeSettings(() => {

@@ -1,5 +1,5 @@
+import { DEFAULT_SEVERITY, SEVERITIES, type ProblemCode } from '../document/problem';
 import type { SeveritySettings } from '../features/diagnostics';
-import { DEFAULT_SEVERITY, SEVERITIES, type ProblemCode } from '../language/problem';
 
 /** The settings under `edgewise` that the server acts on. */
 export interface EditorSettings {

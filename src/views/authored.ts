@@ -1,7 +1,7 @@
+import type { GraphDocument } from '../document/document';
 import type { LayoutWishes } from '../drawing/layout-plan';
 import { DotLexer } from '../formats/dot/lexer';
 import { safeDot } from '../formats/dot/safe';
-import type { GraphDocument } from '../language/document';
 
 /**
  * A DOT file as its author wrote it, made safe, with the reader's choice of direction and engine. Absent where

@@ -1,13 +1,13 @@
 import { indices } from '../core/indices';
 import type { Progress } from '../core/progress';
 import { redundantEdges } from '../core/transitive-reduction';
+import type { GraphDocument } from '../document/document';
 import type { LayoutJob } from '../drawing/graphviz';
 import { planLayout, type Direction, type LayoutWishes } from '../drawing/layout-plan';
 import type { Overlay } from '../drawing/overlay';
 import type { Theme } from '../drawing/palette';
 import { sceneDot } from '../drawing/scene-dot';
-import type { GraphDocument } from '../language/document';
-import { counted, formatCount } from '../language/wording';
+import { counted, formatCount } from '../text/wording';
 import { authoredDot } from './authored';
 import { cyclesPart } from './cycles';
 import { focusPart } from './focus';
@@ -19,7 +19,7 @@ import { Terrain } from './terrain';
 import type { View } from './view';
 
 /** With more stages than this, or more edges at one vertex, the whole picture is a thread that nobody can read. */
-const LONGEST_RIBBON = 120;
+const MAX_RIBBON_LENGTH = 120;
 
 export interface PictureOptions extends Omit<LayoutWishes, 'forOtherTools'> {
   readonly view?: View;
@@ -104,8 +104,8 @@ function choosePart(terrain: Terrain, overlay: Overlay | undefined, view: View):
 }
 
 function isRibbon({ document, graph, stages, degrees }: Terrain): boolean {
-  if (document.format === 'dot' || !graph.directed || graph.vertexCount <= LONGEST_RIBBON) return false;
-  return stages().count > LONGEST_RIBBON || degrees().some((degree) => degree > LONGEST_RIBBON);
+  if (document.format === 'dot' || !graph.directed || graph.vertexCount <= MAX_RIBBON_LENGTH) return false;
+  return stages().count > MAX_RIBBON_LENGTH || degrees().some((degree) => degree > MAX_RIBBON_LENGTH);
 }
 
 function captionOf(terrain: Terrain, { title, vertices, edges, boxes = [], remark }: Part, complete: boolean): string {

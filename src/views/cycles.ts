@@ -1,6 +1,6 @@
 import { largestFirst } from '../core/components';
 import { groupBy } from '../core/groups';
-import { counted, formatCount } from '../language/wording';
+import { counted, formatCount } from '../text/wording';
 import { COMPONENT_KEY } from './overview/landmarks';
 import { best, edgesAmong, type Box, type Link, type Part } from './part';
 import type { Terrain } from './terrain';
@@ -8,7 +8,7 @@ import type { Terrain } from './terrain';
 /** A page takes no further component once it holds this many vertices or edges. */
 const FULL_PAGE = { vertices: 60, edges: 160 };
 /** A larger component is shown by a few of its short cycles. */
-const LARGEST_WHOLE = { vertices: 40, edges: 160 };
+const MAX_WHOLE_SIZE = { vertices: 40, edges: 160 };
 const SAMPLE_EDGES = 20;
 const CYCLES_OF_ONE_LENGTH = 2;
 
@@ -33,8 +33,8 @@ export function cyclesPart(terrain: Terrain, skip = 0): Part {
   let remark: string | undefined;
   for (; next < components.length && hasRoom(); next++) {
     const members = components[next];
-    const among = isSmall || members.length <= LARGEST_WHOLE.vertices ? edgesAmong(graph, members) : undefined;
-    const isWhole = among && (isSmall || among.length <= LARGEST_WHOLE.edges);
+    const among = isSmall || members.length <= MAX_WHOLE_SIZE.vertices ? edgesAmong(graph, members) : undefined;
+    const isWhole = among && (isSmall || among.length <= MAX_WHOLE_SIZE.edges);
     const drawnEdges = isWhole ? among : shortCycles(terrain, members);
     const drawn = new Set(isWhole ? members : drawnEdges.flatMap((edge) => [graph.from[edge], graph.to[edge]]));
     vertices.push(...drawn);
@@ -89,7 +89,7 @@ function shortCycles(terrain: Terrain, members: Int32Array): number[] {
       if ((foundByLength[length] = (foundByLength[length] ?? 0) + 1) > CYCLES_OF_ONE_LENGTH) continue;
       const cycle = [...wayTo(vertex), edge, ...wayTo(next).reverse()];
       const half = SAMPLE_EDGES / 2;
-      const kept = length > LARGEST_WHOLE.vertices ? [...cycle.slice(0, half), ...cycle.slice(-half)] : cycle;
+      const kept = length > MAX_WHOLE_SIZE.vertices ? [...cycle.slice(0, half), ...cycle.slice(-half)] : cycle;
       for (const each of kept) chosen.add(each);
       if (chosen.size >= SAMPLE_EDGES) return [...chosen];
     }

@@ -1,12 +1,12 @@
-import type { Rows } from '../core/rows';
-import { formatCount, shownName } from '../language/wording';
+import type { Adjacency } from '../core/adjacency';
+import { formatCount, shownName } from '../text/wording';
 import { best, edgesAmong, edgesLeftOut, type Box, type Link, type Part } from './part';
 import type { Terrain } from './terrain';
 import type { FocusView } from './view';
 
 /** A neighbourhood up to this size is drawn without folding. */
 const ALL_AT_ONCE = 36;
-const MOST_VERTICES = 90;
+const MAX_VERTICES = 90;
 const NEIGHBOURS_OF_CENTRE = 8;
 const NEIGHBOURS_OF_OTHERS = 3;
 const MORE_PER_CLICK = 16;
@@ -49,8 +49,8 @@ function walk(terrain: Terrain, view: FocusView, centre: number, allowanceOf: (v
   const sides = (['downstream', 'upstream'] as const)
     .filter((side) => (graph.directed ? view.side === 'both' || view.side === side : side === 'downstream'))
     .map((side) => ({ side, rows: side === 'upstream' ? graph.backward : graph.forward, reached: new Set([centre]) }));
-  const limit = MOST_VERTICES + MORE_PER_CLICK * view.unfolded.length;
-  const folded: { vertex: number; key: string; rows: Rows; isUpstream: boolean }[] = [];
+  const limit = MAX_VERTICES + MORE_PER_CLICK * view.unfolded.length;
+  const folded: { vertex: number; key: string; rows: Adjacency; isUpstream: boolean }[] = [];
 
   const frontiers = sides.map(() => [centre]);
   for (let depth = 0; depth < view.depth && frontiers.some((frontier) => frontier.length > 0); depth++) {
@@ -91,7 +91,7 @@ function walk(terrain: Terrain, view: FocusView, centre: number, allowanceOf: (v
 }
 
 /** Each neighbour, with the first edge to it. */
-function neighborsOf({ start, end, neighbors, edges }: Rows, vertex: number): Map<number, number> {
+function neighborsOf({ start, end, neighbors, edges }: Adjacency, vertex: number): Map<number, number> {
   const found = new Map<number, number>();
   for (let slot = start[vertex]; slot < end[vertex]; slot++) {
     if (!found.has(neighbors[slot])) found.set(neighbors[slot], edges[slot]);

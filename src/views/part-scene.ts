@@ -1,9 +1,9 @@
 import { positionsIn } from '../core/indices';
 import { lazy } from '../core/lazy';
+import type { Attributes } from '../document/attributes';
 import type { Overlay, Role } from '../drawing/overlay';
 import type { LegendEntry, Scene, SceneEdge, SceneNode } from '../drawing/scene';
-import type { Attributes } from '../language/attributes';
-import { formatCount, printable } from '../language/wording';
+import { formatCount, printable } from '../text/wording';
 import { clusterOf, degreesText, type Box, type End, type Part } from './part';
 import type { Terrain } from './terrain';
 import type { View } from './view';

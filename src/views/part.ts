@@ -1,8 +1,8 @@
 import type { CompactGraph } from '../core/compact-graph';
+import type { GraphDocument } from '../document/document';
 import type { Overlay } from '../drawing/overlay';
 import type { LegendEntry } from '../drawing/scene';
-import type { GraphDocument } from '../language/document';
-import { counted, formatCount } from '../language/wording';
+import { counted, formatCount } from '../text/wording';
 import type { View } from './view';
 
 /** Vertices folded into one node. */

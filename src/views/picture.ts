@@ -1,8 +1,8 @@
 import { Refusal, type Answer } from '../analyses/analysis';
+import type { GraphDocument } from '../document/document';
 import { layOut } from '../drawing/graphviz';
 import { standaloneSvg } from '../drawing/standalone-svg';
-import type { GraphDocument } from '../language/document';
-import { formatCount } from '../language/wording';
+import { formatCount } from '../text/wording';
 import { composePicture, type PictureOptions } from './compose';
 
 export interface DrawingOptions extends PictureOptions {
@@ -13,22 +13,22 @@ export interface DrawingOptions extends PictureOptions {
 }
 
 /** In vertices and edges. Laying out more takes hours, and the panel could not hold the result. */
-const LARGEST_LAYOUT = 200_000;
+const MAX_LAYOUT_SIZE = 200_000;
 /** The same for DOT that is not laid out here. Its scene would exhaust the heap. */
-const LARGEST_SCENE = 3_000_000;
+const MAX_SCENE_SIZE = 3_000_000;
 
 /** Throws a `Refusal` that ends in `advice` if Graphviz cannot lay out the whole graph. */
 export function requireRoomForLayout({ graph }: GraphDocument, advice: string): void {
-  if (graph.vertexCount + graph.edgeCount <= LARGEST_LAYOUT) return;
-  const limit = `more than ${formatCount(LARGEST_LAYOUT)} vertices and edges`;
+  if (graph.vertexCount + graph.edgeCount <= MAX_LAYOUT_SIZE) return;
+  const limit = `more than ${formatCount(MAX_LAYOUT_SIZE)} vertices and edges`;
   throw new Refusal(`Graphviz cannot lay out a graph of ${limit}. ${advice}`);
 }
 
 /** DOT for other tools to take. Unless a view is given it holds the whole graph. */
 export function pictureDot(document: GraphDocument, options: DrawingOptions = {}): string {
   const { view = { kind: 'whole' }, answer } = options;
-  if (view.kind === 'whole' && document.graph.vertexCount + document.graph.edgeCount > LARGEST_SCENE) {
-    const limit = `more than ${formatCount(LARGEST_SCENE)} vertices and edges`;
+  if (view.kind === 'whole' && document.graph.vertexCount + document.graph.edgeCount > MAX_SCENE_SIZE) {
+    const limit = `more than ${formatCount(MAX_SCENE_SIZE)} vertices and edges`;
     throw new Refusal(`A graph of ${limit} is not drawn whole. "edgewise convert --to dot" writes it as plain DOT.`);
   }
   return composePicture(document, answer?.overlay(), { ...options, view, forOtherTools: true }).job.dot;

@@ -1,16 +1,16 @@
 import { DisjointSets } from '../core/disjoint-sets';
 import type { Overlay } from '../drawing/overlay';
-import { formatCount } from '../language/wording';
+import { formatCount } from '../text/wording';
 import { best, edgesAmong, edgesLeftOut, type Link, type Part } from './part';
 import type { Terrain } from './terrain';
 
 /** A result up to this size is drawn whole, and a larger one a page at a time. */
-const MOST_VERTICES = 60;
+const MAX_VERTICES = 60;
 const PAGE_SIZE = 16;
-const MOST_EDGES = 160;
-const MOST_EDGES_OF_PAGE = 26;
-const MOST_CONTEXT = 12;
-const MOST_LINKS = 3;
+const MAX_EDGES = 160;
+const MAX_EDGES_OF_PAGE = 26;
+const MAX_CONTEXT = 12;
+const MAX_LINKS = 3;
 
 /** The vertices that make up an answer, with a few of their neighbours if `withContext`. */
 export function resultPart(terrain: Terrain, overlay: Overlay, skip: number, withContext: boolean): Part {
@@ -26,7 +26,7 @@ export function resultPart(terrain: Terrain, overlay: Overlay, skip: number, wit
   const isMarked = (edge: number): boolean => isInResult(overlay, terrain.documentEdge(edge));
   const among = edgesAmong(graph, vertices);
   const marked = among.filter(isMarked);
-  const room = terrain.isSmall ? Infinity : isPaged ? MOST_EDGES_OF_PAGE : MOST_EDGES;
+  const room = terrain.isSmall ? Infinity : isPaged ? MAX_EDGES_OF_PAGE : MAX_EDGES;
   const showsOthers = marked.length === 0 || (withContext && among.length <= Math.min(room, 2 * vertices.size));
   const edges = thinned(terrain, vertices, showsOthers ? among : marked, room);
   const remark = edgesLeftOut(among.length - edges.length);
@@ -53,7 +53,7 @@ export function resultPart(terrain: Terrain, overlay: Overlay, skip: number, wit
 }
 
 export function fitsWhole(terrain: Terrain, subject: ArrayLike<number>): boolean {
-  return terrain.isSmall || subject.length <= MOST_VERTICES;
+  return terrain.isSmall || subject.length <= MAX_VERTICES;
 }
 
 /** At most `room` edges: first those that hold the vertices together, the earlier vertices' first. */
@@ -84,7 +84,7 @@ function linksTo(terrain: Terrain, drawn: Set<number>, rest: Set<number>, counts
           bundles.set(vertex, (bundles.get(vertex) ?? 0) + 1);
       }
     }
-    return best(bundles.keys(), MOST_LINKS, (vertex) => bundles.get(vertex)!).map((vertex) => {
+    return best(bundles.keys(), MAX_LINKS, (vertex) => bundles.get(vertex)!).map((vertex) => {
       const [from, to] = rows === forward ? [vertex, ~0] : [~0, vertex];
       return { from, to, count: bundles.get(vertex)! };
     });
@@ -102,7 +102,7 @@ function surroundings(terrain: Terrain, vertices: ReadonlySet<number>): Map<numb
       const row = neighbors.subarray(start[vertex], end[vertex]);
       const isNew = (neighbor: number): boolean => !vertices.has(neighbor) && !found.has(neighbor);
       const [neighbor] = best(row.filter(isNew), 1, (candidate) => terrain.degree(candidate));
-      if (neighbor !== undefined && found.size < MOST_CONTEXT)
+      if (neighbor !== undefined && found.size < MAX_CONTEXT)
         found.set(neighbor, edges[start[vertex] + row.indexOf(neighbor)]);
     }
   }

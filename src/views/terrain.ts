@@ -7,11 +7,11 @@ import { lazy } from '../core/lazy';
 import { stages } from '../core/stages';
 import { strongComponents, type Components } from '../core/strong-components';
 import { edgeSubgraph } from '../core/subgraph';
-import type { GraphDocument } from '../language/document';
+import type { GraphDocument } from '../document/document';
 
 /** Up to this size, Graphviz takes about a second at most. */
-const MOST_VERTICES = 300;
-const MOST_EDGES = 800;
+const MAX_VERTICES = 300;
+const MAX_EDGES = 800;
 
 /** The graph that views choose from, with what they all want to know about it worked out once. */
 export class Terrain {
@@ -52,7 +52,7 @@ export class Terrain {
 
   /** All of it can be laid out at once, and so no view needs to shorten a part of it. */
   get isSmall(): boolean {
-    return this.graph.vertexCount <= MOST_VERTICES && this.graph.edgeCount <= MOST_EDGES;
+    return this.graph.vertexCount <= MAX_VERTICES && this.graph.edgeCount <= MAX_EDGES;
   }
 
   /** The document's number for an edge of `graph`. */

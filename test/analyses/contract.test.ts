@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { ANALYSES } from '../../src/analyses';
 import { Refusal } from '../../src/analyses/analysis';
 import { readGraph } from '../../src/formats';
-import { quoteName } from '../../src/language/quote';
+import { quoteName } from '../../src/formats/digraph/quote';
 import { graphs, randomEdges, range, wholeWeights } from '../core/graphs';
 import { ask, jsonOf, rowsOf } from './ask';
 

@@ -1,7 +1,7 @@
-import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { namesOf, parseLine } from '../../src/language/parse-line';
-import { SETTING_VALUES } from '../../src/language/settings';
+import fc from 'fast-check';
+import { namesOf, parseLine } from '../../src/formats/digraph/parse-line';
+import { SETTING_VALUES } from '../../src/formats/digraph/settings';
 import { colours, loadGrammar } from './textmate';
 
 // Each line, and below it what its characters are coloured as. textmate.ts has the letters.

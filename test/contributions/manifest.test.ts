@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import manifest from '../../package.json';
 import { ANALYSES } from '../../src/analyses';
+import { parseDigraph } from '../../src/formats/digraph/parse';
+import { DEFAULT_SEVERITY, SEVERITIES } from '../../src/document/problem';
 import { diagnose } from '../../src/features/diagnostics';
 import { READ_FORMATS } from '../../src/formats/catalog';
-import { LiveDocument } from '../../src/language/live/live-document';
-import { DEFAULT_SEVERITY, SEVERITIES } from '../../src/language/problem';
 import { readSettings } from '../../src/server/settings';
 
 const { commands, configuration, menus, keybindings } = manifest.contributes;
@@ -66,7 +66,7 @@ describe('package.json', () => {
   it('has the defaults that the server has for a client without settings', () => {
     const { severity, ...others } = readSettings(sectionWith((_, schema) => schema.default));
     assert.deepEqual({ ...others, severity: {} }, readSettings(undefined));
-    const document = new LiveDocument('a -> b -> c\na -> c\nx -> x\na -> b');
+    const document = parseDigraph('a -> b -> c\na -> c\nx -> x\na -> b');
     assert.deepEqual(diagnose(document, severity), diagnose(document));
   });
 

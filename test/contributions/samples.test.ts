@@ -4,10 +4,10 @@ import { join } from 'node:path';
 import configuration from '../../language-configuration.json';
 import { projectRoot } from '../../scripts/paths';
 import snippets from '../../snippets/digraph.json';
+import { parseDigraph } from '../../src/formats/digraph/parse';
 import { diagnose } from '../../src/features/diagnostics';
-import { LiveDocument } from '../../src/language/live/live-document';
 
-const problemsOf = (text: string) => diagnose(new LiveDocument(text)).problems.map(({ message }) => message);
+const problemsOf = (text: string) => diagnose(parseDigraph(text)).problems.map(({ message }) => message);
 
 describe('the examples', () => {
   for (const name of readdirSync(join(projectRoot, 'examples'))) {

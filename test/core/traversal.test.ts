@@ -3,7 +3,7 @@ import { between } from '../../src/core/between';
 import { breadthFirst } from '../../src/core/breadth-first';
 import { depthFirst } from '../../src/core/depth-first';
 import { reach } from '../../src/core/reach';
-import { withSortedRows } from '../../src/core/sorted-rows';
+import { withSortedRows } from '../../src/core/sorted-adjacency';
 import { treePath } from '../../src/core/walk';
 import { arcsOf, assertPath, closure, forAll, graphs, range, simplePaths, sorted } from './graphs';
 

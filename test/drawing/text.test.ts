@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { quoted } from '../../src/language/quote';
-import { printable } from '../../src/language/wording';
+import { quoted, printable } from '../../src/text/wording';
 import { pictureSvg } from '../../src/views/picture';
 import { read } from '../views/pictures';
 import { activeParts, drawn, nodeNamed } from './svg';

@@ -1,10 +1,11 @@
-import fc from 'fast-check';
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { parseDigraph } from '../../src/formats/digraph/parse';
 import { complete } from '../../src/features/completion';
 import { closingEdges } from '../../src/features/diagnostics/cycle';
-import { LiveDocument } from '../../src/language/live/live-document';
 import { punctuationSoup, SEEDED } from './graph-texts';
 import { applied, linesOf, marked } from './marked-cursor';
+import { live } from '../support/live';
 
 function suggest(source, byPunctuation = false) {
   const { document, offset } = marked(source);
@@ -33,11 +34,11 @@ describe('completion', () => {
     it('ignores case, and leaves out the half-typed name itself', () => check('Build -> x\ny -> bu|', 'Build'));
 
     it('leaves out a name that has left the text', () => {
-      const document = new LiveDocument('old -> new\nx -> ');
-      assert.equal(complete(document, 16).items.length, 2);
+      const document = live('old -> new\nx -> ');
+      assert.equal(complete(document.model, 16).items.length, 2);
       document.edit({ start: { line: 0, character: 0 }, end: { line: 0, character: 7 } }, '');
       assert.deepEqual(
-        complete(document, 9).items.map(({ label }) => label),
+        complete(document.model, 9).items.map(({ label }) => label),
         ['new'],
       );
     });
@@ -112,8 +113,8 @@ describe('completion', () => {
       fc.assert(
         fc.property(pairs, fc.nat(6), fc.constantFrom('->', '<-'), (edges, source, arrow) => {
           const text = `${edges.map(([a, b]) => `v${a} -> v${b}\n`).join('')}v${source} ${arrow} `;
-          for (const item of complete(new LiveDocument(text), text.length).items) {
-            assert.equal(item.closesCycle, closingEdges(new LiveDocument(text + item.text)).length > 0);
+          for (const item of complete(parseDigraph(text), text.length).items) {
+            assert.equal(item.closesCycle, closingEdges(parseDigraph(text + item.text)).length > 0);
           }
         }),
         { ...SEEDED, numRuns: 200 },
@@ -153,7 +154,7 @@ describe('completion', () => {
   it('gives a span around the cursor, on its line, whatever is typed', () =>
     fc.assert(
       fc.property(punctuationSoup, (text) => {
-        const document = new LiveDocument(text);
+        const document = parseDigraph(text);
         for (let offset = 0; offset <= text.length; offset++) {
           const { start, end } = complete(document, offset) ?? { start: offset, end: offset };
           assert.ok(start <= offset && offset <= end && !text.slice(start, end).includes('\n'));

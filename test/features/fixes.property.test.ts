@@ -1,12 +1,11 @@
-import fc from 'fast-check';
 import assert from 'node:assert/strict';
-import { diagnose } from '../../src/features/diagnostics';
-import { quickFixes } from '../../src/features/fixes';
-import { LiveDocument } from '../../src/language/live/live-document';
+import fc from 'fast-check';
+import { parseDigraph } from '../../src/formats/digraph/parse';
+import { diagnose, quickFixes } from '../../src/features/diagnostics';
 import { graphText, meaningOf, reaches, SEEDED, sorted } from './graph-texts';
 import { applied } from './marked-cursor';
 
-const problemsOf = (text) => diagnose(new LiveDocument(text), { 'redundant-edge': 'hint' }, Infinity).problems;
+const problemsOf = (text) => diagnose(parseDigraph(text), { 'redundant-edge': 'hint' }, Infinity).problems;
 const pairOf = ({ from, to }) => `${from} → ${to}`;
 const distinct = (edges) => sorted([...new Map(edges.map((edge) => [JSON.stringify(edge), edge])).values()]);
 
@@ -15,7 +14,7 @@ function forEachFix(codes, check, numRuns = 1000) {
   let checked = 0;
   fc.assert(
     fc.property(graphText, (text) => {
-      const document = new LiveDocument(text);
+      const document = parseDigraph(text);
       const problems = problemsOf(text);
       // Such a file has no one reading to keep.
       if (!codes.includes('ambiguous-columns')) fc.pre(!problems.some(({ code }) => code === 'ambiguous-columns'));

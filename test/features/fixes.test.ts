@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
-import { diagnose } from '../../src/features/diagnostics';
-import { quickFixes } from '../../src/features/fixes';
+import { diagnose, quickFixes } from '../../src/features/diagnostics';
 import { applied, dedent, linesOf, marked } from './marked-cursor';
 
 /** The fixes of the diagnostic at the cursor, or else of the cycle through the edge there. */

@@ -1,11 +1,11 @@
-import fc from 'fast-check';
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { parseDigraph } from '../../src/formats/digraph/parse';
 import { joinedIfMany } from '../../src/features/edits/edit';
 import { formatText } from '../../src/features/format';
 import { formatEdits } from '../../src/features/format-edits';
-import { LiveDocument } from '../../src/language/live/live-document';
-import { applied } from './marked-cursor';
 import { graphText, meaningOf, punctuationSoup, SEEDED } from './graph-texts';
+import { applied } from './marked-cursor';
 
 const check = (text, expected = text) => assert.equal(formatText(text), expected);
 
@@ -32,12 +32,12 @@ describe('formatting', () => {
   it('leaves a line that a space would change', () => check('a->#b\na:->b\n//->b\na [x=1,#y=2]'));
 
   it('edits only the lines that are asked for', () => {
-    const document = new LiveDocument('a->b\nb->c\nc->d');
+    const document = parseDigraph('a->b\nb->c\nc->d');
     assert.equal(applied(document, formatEdits(document, 1, 1)), 'a->b\nb -> c\nc->d');
   });
 
   it('makes one edit of very many', () => {
-    const document = new LiveDocument('a->b\r\n'.repeat(3000));
+    const document = parseDigraph('a->b\r\n'.repeat(3000));
     const edits = joinedIfMany(document, formatEdits(document));
     assert.deepEqual([edits.length, applied(document, edits)], [1, 'a -> b\r\n'.repeat(3000)]);
   });
@@ -51,7 +51,7 @@ describe('formatting', () => {
         fc.property(texts, (text) => {
           const formatted = formatText(text);
           assert.equal(formatText(formatted), formatted);
-          const document = new LiveDocument(text);
+          const document = parseDigraph(text);
           assert.equal(applied(document, formatEdits(document)), formatted);
           assert.deepEqual(meaningOf(formatted), meaningOf(text));
           assert.deepEqual(formatted.match(/[\r\n]| {2}# why.*/g), text.match(/[\r\n]| {2}# why.*/g));

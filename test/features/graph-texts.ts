@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { parseDigraph } from '../../src/language/parse';
+import { parseDigraph } from '../../src/formats/digraph/parse';
 
 export const SEEDED = { seed: 5, numRuns: 1000 };
 

@@ -1,13 +1,12 @@
+import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import MarkdownIt from 'markdown-it';
-import assert from 'node:assert/strict';
 import { bestOrder } from '../../src/core/best-order';
 import { stages } from '../../src/core/stages';
 import { hover } from '../../src/features/hover';
 import { stageHints } from '../../src/features/inlay-hints';
-import { LiveDocument } from '../../src/language/live/live-document';
-import { parseDigraph } from '../../src/language/parse';
-import { quoted } from '../../src/language/quote';
+import { parseDigraph } from '../../src/formats/digraph/parse';
+import { quoted } from '../../src/text/wording';
 import { graphText, SEEDED } from './graph-texts';
 import { applied, linesOf, marked } from './marked-cursor';
 
@@ -61,7 +60,7 @@ describe('hover', () => {
   it('keeps every name text in Markdown', () => {
     const markdown = new MarkdownIt({ html: true, linkify: true });
     for (const name of ['<script>', '[x](command:y)', '`', '``a` **b**', ' a ', 'a\\', '&amp;', 'http://a.example']) {
-      const { text } = hover(new LiveDocument(`${quoted(name)} -> ${quoted(name)}`), 0, 'markdown');
+      const { text } = hover(parseDigraph(`${quoted(name)} -> ${quoted(name)}`), 0, 'markdown');
       const spans = markdown.parse(text, {}).flatMap(({ children }) => children ?? []);
       const code = spans.filter(({ type }) => type !== 'text').map(({ content }) => content);
       assert.deepEqual(code, [name, name, name, `${name} → ${name}`]);
@@ -88,7 +87,7 @@ describe('stage hints', () => {
   it('are left out of an undirected graph', () => assert.equal(hinted('a -- b'), 'a -- b'));
 
   it('count a chain of any depth', () => {
-    const chain = new LiveDocument(linesOf(100_000, (index) => `${index + 1} ${index}`));
+    const chain = parseDigraph(linesOf(100_000, (index) => `${index + 1} ${index}`));
     assert.equal(stageHints(chain, { start: 0, end: 1 })[0].label, 'stage 100,000');
   });
 
@@ -99,7 +98,7 @@ describe('stage hints', () => {
         fc.pre(parsed.settings.directed);
         const graph = parsed.settings.dependsOn ? parsed.graph.reversed() : parsed.graph;
         const { stageOf } = stages(graph, bestOrder(graph));
-        const document = new LiveDocument(text);
+        const document = parseDigraph(text);
         const hints = stageHints(document, { start: 0, end: text.length });
         assert.equal(hints.length, graph.vertexCount);
         stageOf.forEach((stage, vertex) => {

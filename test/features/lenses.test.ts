@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
+import { parseDigraph } from '../../src/formats/digraph/parse';
 import { edgesOf, lenses } from '../../src/features/lenses';
-import { LiveDocument } from '../../src/language/live/live-document';
 
 function titles(source, limit = 100) {
-  const document = new LiveDocument(source);
+  const document = parseDigraph(source);
   return lenses(document, limit).map(({ start, title }) => `${document.text.positionAt(start).line} ${title}`);
 }
 
@@ -42,7 +42,7 @@ describe('lenses', () => {
 
   it("lists a vertex's edges, up to a limit", () => {
     const source = 'a -> b -> c\nx -> y\nd -> b';
-    const { spans, total } = edgesOf(new LiveDocument(source), 'b', 2);
+    const { spans, total } = edgesOf(parseDigraph(source), 'b', 2);
     assert.deepEqual([spans.map(({ start, end }) => source.slice(start, end)), total], [['a -> b', 'b -> c'], 3]);
   });
 });

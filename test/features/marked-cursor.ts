@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { LiveDocument } from '../../src/language/live/live-document';
+import { parseDigraph } from '../../src/formats/digraph/parse';
 
 /** Takes off the first line end of a template, and the indentation that its lines share. */
 export function dedent(source) {
@@ -11,7 +11,7 @@ export function dedent(source) {
 /** A document from source in which `|` marks the cursor. */
 export function marked(source) {
   const text = dedent(source);
-  return { document: new LiveDocument(text.replace('|', '')), offset: text.indexOf('|') };
+  return { document: parseDigraph(text.replace('|', '')), offset: text.indexOf('|') };
 }
 
 /** The document's text with `«` and `»` around each span. */

@@ -1,8 +1,7 @@
-import fc from 'fast-check';
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { addEdge, removeEdge, renameVertex } from '../../src/features/picture-edits';
-import { LiveDocument } from '../../src/language/live/live-document';
-import { parseDigraph } from '../../src/language/parse';
+import { parseDigraph } from '../../src/formats/digraph/parse';
 import { graphText, meaningOf, punctuationSoup, SEEDED } from './graph-texts';
 import { applied, marked } from './marked-cursor';
 
@@ -20,7 +19,7 @@ describe('editing from the picture', () => {
   });
 
   it('warns of an edge that closes a cycle', () => {
-    const warning = (text, from, to) => addEdge(new LiveDocument(text), from, to).warning;
+    const warning = (text, from, to) => addEdge(parseDigraph(text), from, to).warning;
     assert.equal(warning('a -> b -> c', 'c', 'a'), 'c → a closes a cycle: a → b → c → a');
     assert.equal(warning('a -> b -> c', 'a', 'c'), undefined);
     assert.equal(warning('cycles: allow\na -> b', 'b', 'a'), undefined);
@@ -59,8 +58,8 @@ describe('editing from the picture', () => {
         const before = meaningOf(text);
         const others = before.edges.filter((edge) => edge.from !== from || edge.to !== to);
 
-        const document = new LiveDocument(text);
-        const without = new LiveDocument(applied(document, removeEdge(document, from, to).edits));
+        const document = parseDigraph(text);
+        const without = parseDigraph(applied(document, removeEdge(document, from, to).edits));
         assert.deepEqual(meaningOf(without.text.toString()), { ...before, edges: others });
         const { edges } = meaningOf(applied(without, addEdge(without, from, to).edits));
         assert.equal(edges.length, others.length + 1);

@@ -1,8 +1,7 @@
-import fc from 'fast-check';
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { prepareRename, rename, renameAt } from '../../src/features/rename';
-import { LiveDocument } from '../../src/language/live/live-document';
-import { parseDigraph } from '../../src/language/parse';
+import { parseDigraph } from '../../src/formats/digraph/parse';
 import { graphText, meaningOf, punctuationSoup, SEEDED } from './graph-texts';
 import { applied, marked } from './marked-cursor';
 
@@ -45,7 +44,7 @@ describe('rename', () => {
       ['"\\"x\\""', '"\\"x\\""'],
       ['"a\\nb"', '"a\\nb"'],
     ]) {
-      assert.equal(prepareRename(new LiveDocument(written), 1).placeholder, placeholder);
+      assert.equal(prepareRename(parseDigraph(written), 1).placeholder, placeholder);
       assert.equal(renamed(`|${written}`, placeholder), written);
     }
   });
@@ -58,7 +57,7 @@ describe('rename', () => {
         fc.pre(names.count > 0 && name !== '' && names.find(name) < 0);
         fc.pre(!problems.some(({ code }) => code === 'ambiguous-columns'));
         const vertex = pick % names.count;
-        const document = new LiveDocument(text);
+        const document = parseDigraph(text);
         const expected = meaningOf(text, (each) => (each === names.normal(vertex) ? name.normalize('NFC') : each));
         assert.deepEqual(meaningOf(applied(document, rename(document, vertex, name).edits)), expected);
       }),

@@ -1,7 +1,7 @@
-import fc from 'fast-check';
 import assert from 'node:assert/strict';
+import fc from 'fast-check';
 import { SOURCE_ACTIONS } from '../../src/features/source-actions';
-import { parseDigraph } from '../../src/language/parse';
+import { parseDigraph } from '../../src/formats/digraph/parse';
 import { graphText, meaningOf, reaches, SEEDED } from './graph-texts';
 import { applied, dedent, linesOf, marked } from './marked-cursor';
 

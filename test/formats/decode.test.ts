@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { LIMITS } from '../../src/document/limits';
 import { checkSize, decodeText, encodeText, UnreadableText } from '../../src/formats/decode';
-import { LIMITS } from '../../src/language/limits';
 
 const bytes = (latin) => Buffer.from(latin, 'latin1');
 const refuses = (input, cause) =>

@@ -25,7 +25,7 @@ const TOKENS = [
     'end',
   ],
 ];
-const LONGEST_TEXT = 200_000;
+const MAX_TEXT_LENGTH = 200_000;
 /** A mutated header may count millions of vertices. That is within the limits, and only slow to check. */
 const LARGE_COUNT = /(?<!\d)\d{6,8}(?!\d)/g;
 
@@ -59,7 +59,7 @@ export function mutant(format: ReadFormat, seed: number): string {
       () => before + pick(TOKENS).repeat(repeats) + after,
       () => before + after.slice(0, 1 + random(6)).repeat(repeats) + after,
       () => (random(3) === 0 ? before : before + String.fromCharCode(random(0x250)) + after),
-    ])().slice(0, LONGEST_TEXT);
+    ])().slice(0, MAX_TEXT_LENGTH);
   }
   return text.replace(LARGE_COUNT, '999');
 }

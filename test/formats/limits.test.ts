@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
+import { LIMITS } from '../../src/document/limits';
 import { readGraph } from '../../src/formats';
-import { LIMITS } from '../../src/language/limits';
 import { edgesOf, problemsOf } from './support';
 
 const numbered = (count, part) => Array.from({ length: count }, (_, index) => part(index)).join('');

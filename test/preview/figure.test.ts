@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { layOut } from '../../src/drawing/graphviz';
 import { readGraph } from '../../src/formats';
-import { printable } from '../../src/language/wording';
 import { readFigure } from '../../src/preview/layout/figure';
 import { layoutKey, requestOf } from '../../src/preview/layout/requests';
+import { printable } from '../../src/text/wording';
 import { composePicture } from '../../src/views/compose';
 
 const pictureOf = (text: string, fileName: string) => composePicture(readGraph(text, { fileName }), undefined, {});

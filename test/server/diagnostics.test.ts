@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { CYCLE_EDGES, SET_CHECKS, VERTEX_EDGES } from '../../src/server/protocol';
+import { CYCLE_EDGES, SET_CHECKS, VERTEX_EDGES } from '../../src/protocol/server';
 import { range, startServer } from './lsp-client';
 
 const URI = 'untitled:Untitled-1';

@@ -46,12 +46,13 @@ function printText(answer: Answer): void {
 function addParameter(command: Command, parameter: Parameter): () => Arguments[string] {
   if (parameter.kind === 'vertex' && parameter.positional) {
     const position = command.registeredArguments.length;
-    const { name, required, description, whenAbsent } = parameter;
+    const { required, description, whenAbsent, variadic } = parameter;
+    const name = variadic ? `${parameter.name}...` : parameter.name;
     command.argument(
       required ? `<${name}>` : `[${name}]`,
       whenAbsent ? `${description}. Without it: ${whenAbsent}` : description,
     );
-    return () => command.processedArgs[position] as string | undefined;
+    return () => command.processedArgs[position] as Arguments[string];
   }
   const option = optionFor(parameter);
   command.addOption(option);

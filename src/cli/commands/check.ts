@@ -1,8 +1,8 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import { DEFAULT_SEVERITY, SEVERITIES } from '../../document/problem';
 import type { SeveritySettings } from '../../features/diagnostics';
 import { READ_FORMATS } from '../../formats/catalog';
-import { DEFAULT_SEVERITY, SEVERITIES } from '../../language/problem';
-import { counted } from '../../language/wording';
+import { counted } from '../../text/wording';
 import { ANSWER_IS_NO, exitWith } from '../exit';
 import { forEachFile } from '../find-files';
 import { printJson } from '../json';
@@ -14,7 +14,7 @@ import { printLines } from '../streams';
 const OUTPUTS = ['text', 'json', 'github', 'sarif'] as const;
 
 /** For each file. A longer list would exhaust the process long before anyone read it. */
-const MOST_PROBLEMS = 1_000_000;
+const MAX_PROBLEMS = 1_000_000;
 
 interface CheckOptions extends GraphOptions {
   readonly format: (typeof OUTPUTS)[number];
@@ -51,12 +51,11 @@ async function check(paths: string[], options: CheckOptions): Promise<void> {
 }
 
 async function problemsOf(path: string, options: CheckOptions): Promise<FileProblem[]> {
-  const { diagnose, LiveDocument } = await import('../extras');
+  const { diagnose } = await import('../extras');
   const document = await readDocument(path, options);
-  const live = new LiveDocument(document.source, { read: () => document, formatOf: () => document.format });
-  const { problems, omitted } = diagnose(live, options.severity, MOST_PROBLEMS);
+  const { problems, omitted } = diagnose(document, options.severity, MAX_PROBLEMS);
   if (omitted > 0) reportNote(`${shownPath(path)}: ${counted(omitted, 'problem')} past the limit went unlisted.`);
-  return problems.sort((a, b) => a.start - b.start).map((problem) => locate(shownPath(path), live.text, problem));
+  return problems.sort((a, b) => a.start - b.start).map((problem) => locate(shownPath(path), document.text, problem));
 }
 
 function summary(fileCount: number, problems: readonly FileProblem[]): string {

@@ -1,7 +1,9 @@
 import { Option, type Command } from 'commander';
-import { extensionOf, IN_PLACE_NOTE, WRITE_FORMATS, type WriteFormat } from '../../formats/catalog';
-import { LIMITS } from '../../language/limits';
-import { formatCount } from '../../language/wording';
+import { LIMITS } from '../../document/limits';
+import { WRITE_FORMATS, type WriteFormat } from '../../formats/catalog';
+import { extensionOf } from '../../formats/format';
+import { IN_PLACE_NOTE } from '../../formats/writing';
+import { formatCount } from '../../text/wording';
 import { Failure } from '../exit';
 import { graphCommand, loadGraph, withGraphOptions, type GraphOptions } from '../read-graph';
 import { reportNote } from '../report';

@@ -1,7 +1,7 @@
 import { Option, type Command } from 'commander';
+import type { GraphDocument } from '../../document/document';
 import { DIRECTIONS, ENGINES } from '../../drawing/layout-plan';
-import { extensionOf } from '../../formats/catalog';
-import type { GraphDocument } from '../../language/document';
+import { extensionOf } from '../../formats/format';
 import type { DrawingOptions } from '../../views/picture';
 import { Failure } from '../exit';
 import { graphCommand, loadGraph, withGraphOptions, type GraphOptions } from '../read-graph';

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { encodeText } from '../../formats/decode';
-import { detectFormat } from '../../formats/detect';
-import { printable } from '../../language/wording';
+import { detectFormat } from '../../formats/catalog';
+import { printable } from '../../text/wording';
 import { ANSWER_IS_NO, exitWith, Failure } from '../exit';
 import { forEachFile } from '../find-files';
 import { readText, shownPath, STANDARD_STREAM } from '../read-file';

@@ -1,12 +1,12 @@
+import type { NeighborLists } from '../adjacency';
 import { withRoom } from '../grow';
-import type { Adjacency } from '../rows';
 import { strongComponents } from '../strong-components';
-import { DynamicRows } from './dynamic-rows';
+import { DynamicAdjacency } from './dynamic-adjacency';
 import { Frontier } from './frontier';
 import { twoWaySearch, type Preference } from './two-way-search';
 
 /** Ranks closer than this are no longer told apart safely, and are dealt out afresh. */
-const SMALLEST_GAP = 1e-6;
+const MIN_GAP = 1e-6;
 
 /**
  * A directed multigraph that keeps its strong components in topological order as edges come and go. An edge that
@@ -14,8 +14,8 @@ const SMALLEST_GAP = 1e-6;
  * a new cycle. A removal looks only inside its component. Where local work would be slower, one full pass follows.
  */
 export class DynamicGraph {
-  readonly forward: DynamicRows;
-  readonly backward: DynamicRows;
+  readonly forward: DynamicAdjacency;
+  readonly backward: DynamicAdjacency;
   /** How often the components were computed from nothing. */
   fullPasses = 0;
   private ranks: Float64Array | undefined;
@@ -26,13 +26,13 @@ export class DynamicGraph {
 
   constructor(
     public vertexCount: number,
-    forward: Adjacency,
-    backward: Adjacency,
+    forward: NeighborLists,
+    backward: NeighborLists,
     /** How many slots a local search may look at. Reordering costs several times a full pass for each one. */
     private readonly searchBudget = 10_000 + forward.neighbors.length / 32,
   ) {
-    this.forward = new DynamicRows(forward);
-    this.backward = new DynamicRows(backward);
+    this.forward = new DynamicAdjacency(forward);
+    this.backward = new DynamicAdjacency(backward);
     this.ahead = new Frontier(this.forward);
     this.behind = new Frontier(this.backward);
   }
@@ -122,7 +122,7 @@ export class DynamicGraph {
     const members = all.subarray(0, size);
     const { count, componentOf } = strongComponents(this.vertexCount, this.forward, members);
     const gap = (nextRank - rank) / count;
-    if (gap < SMALLEST_GAP) return this.forgetRanks();
+    if (gap < MIN_GAP) return this.forgetRanks();
     for (const vertex of members) ranks[vertex] = rank + gap * componentOf[vertex];
   }
 }

@@ -1,5 +1,5 @@
+import type { NeighborLists } from '../adjacency';
 import { withRoom } from '../grow';
-import type { Adjacency } from '../rows';
 
 /**
  * A breadth-first search that advances a level at a time and keeps to a band of ranks. It is used again and again,
@@ -14,7 +14,7 @@ export class Frontier {
   private head = 0;
   private tail = 0;
 
-  constructor(readonly rows: Adjacency) {}
+  constructor(readonly rows: NeighborLists) {}
 
   restart(vertexCount: number, origin: number): void {
     for (let index = 0; index < this.tail; index++) this.level[this.queue[index]] = 0;

@@ -1,6 +1,6 @@
+import type { Adjacency } from '../adjacency';
 import type { CompactGraph } from '../compact-graph';
 import { MinHeap } from '../min-heap';
-import type { Rows } from '../rows';
 
 /**
  * Returns an order in which little weight leads backwards, after Eades, Lin and Smyth: sinks go to the end, sources to
@@ -22,7 +22,12 @@ export function greedyOrder(graph: CompactGraph): Int32Array {
   for (let vertex = 0; vertex < vertexCount; vertex++) heap.push(vertex, keyOf(vertex));
 
   const isPlaced = new Uint8Array(vertexCount);
-  const detach = (vertex: number, { start, end, neighbors, edges }: Rows, degrees: Int32Array, sign: number): void => {
+  const detach = (
+    vertex: number,
+    { start, end, neighbors, edges }: Adjacency,
+    degrees: Int32Array,
+    sign: number,
+  ): void => {
     for (let slot = start[vertex]; slot < end[vertex]; slot++) {
       const other = neighbors[slot];
       if (isPlaced[other]) continue;

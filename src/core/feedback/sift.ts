@@ -2,7 +2,7 @@ import type { CompactGraph } from '../compact-graph';
 import { positionsIn } from '../indices';
 
 /** Large graphs get fewer passes, as the first few bring most of the gain. */
-const MOST_PASSES = 30;
+const MAX_PASSES = 30;
 const SLOTS_IN_ALL_PASSES = 6_000_000;
 
 /**
@@ -10,7 +10,7 @@ const SLOTS_IN_ALL_PASSES = 6_000_000;
  * O(E log V) for each of a bounded number of passes.
  */
 export function sifted(graph: CompactGraph, order: Int32Array): Int32Array {
-  const passes = Math.min(MOST_PASSES, Math.ceil(SLOTS_IN_ALL_PASSES / (2 * graph.edgeCount)));
+  const passes = Math.min(MAX_PASSES, Math.ceil(SLOTS_IN_ALL_PASSES / (2 * graph.edgeCount)));
   for (let pass = 0; pass < passes; pass++) {
     // A moved vertex takes a fraction between two places, so that no other has to shift.
     const placeOf = Float64Array.from(positionsIn(order, order.length));

@@ -1,7 +1,7 @@
 import { Disposable, EventEmitter, Uri, window, workspace, type TextDocumentChangeEvent } from 'vscode';
+import { isSourceAddress } from '../../protocol/webview';
 import type { ServerLink } from '../client';
 import { baseName } from '../files';
-import { isSourceAddress } from './messages';
 import { columnBeside } from './editors';
 import { GraphSource } from './source';
 

@@ -1,5 +1,5 @@
 import { Selection, TabInputText, TextEditorRevealType, ViewColumn, window, type TextEditor } from 'vscode';
-import type { Position, Range } from '../../language/text-buffer';
+import type { Position, Range } from '../../text/text-buffer';
 import type { GraphSource } from './source';
 
 export function editorOf(source: GraphSource): TextEditor | undefined {

@@ -1,9 +1,9 @@
 import { ProgressLocation, window, type Uri } from 'vscode';
-import { extensionOf } from '../../formats/catalog';
+import { extensionOf } from '../../formats/format';
+import { PICTURE_FORMATS, type PictureFormat } from '../../protocol/webview';
 import { baseName, besideWithExtension } from '../files';
 import { showNotice } from '../messages';
 import { protectSource, saveWhole } from '../save-file';
-import { PICTURE_FORMATS, type PictureFormat } from './messages';
 
 const FORMAT_ITEMS = [
   { format: 'svg', label: 'SVG', description: 'Sharp at any size' },

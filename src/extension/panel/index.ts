@@ -1,10 +1,10 @@
 import { Disposable, window, type Uri, type WebviewPanel } from 'vscode';
+import { isSourceAddress } from '../../protocol/webview';
 import type { ServerLink } from '../client';
 import { registerCommand, showNotice } from '../messages';
 import { DotSource } from './dot-source';
 import { columnBeside, editorOf } from './editors';
 import { findSource } from './find-source';
-import { isSourceAddress } from './messages';
 import { Panel } from './panel';
 import { askFor, PALETTE_COMMANDS } from './questions';
 import { GraphSource } from './source';

@@ -1,16 +1,26 @@
-import { CancellationTokenSource, commands, Disposable, env, Uri, window, workspace } from 'vscode';
-import type { TextDocumentChangeEvent, TextEditor, WebviewPanel } from 'vscode';
+import {
+  CancellationTokenSource,
+  commands,
+  Disposable,
+  env,
+  Uri,
+  window,
+  workspace,
+  type TextDocumentChangeEvent,
+  type TextEditor,
+  type WebviewPanel,
+} from 'vscode';
 import { ANALYSES } from '../../analyses';
 import { DIRECTIONS } from '../../drawing/layout-plan';
-import type { Range } from '../../language/text-buffer';
-import { QUERY_PROGRESS, RELEASE, type QueryProgress, type Question, type Target } from '../../server/panel/protocol';
+import { QUERY_PROGRESS, RELEASE, type QueryProgress, type Question, type Target } from '../../protocol/panel';
+import type { PictureFormat, WebviewQuery } from '../../protocol/webview';
+import type { Range } from '../../text/text-buffer';
 import type { ServerLink } from '../client';
 import { reasonOf, showNotice, showWarning } from '../messages';
 import { CursorTracker } from './cursor-tracker';
 import { DOT_SCHEME, type DotSource } from './dot-source';
 import { editorOf, select, showSource } from './editors';
 import { exportPicture } from './export-picture';
-import type { PictureFormat, WebviewQuery } from './messages';
 import { pageOf } from './page';
 import { editFromPicture, TEXT_CHANGED } from './picture-edits';
 import { askAgain, askFor } from './questions';

@@ -1,11 +1,11 @@
 import { window, workspace, WorkspaceEdit } from 'vscode';
-import { shownName } from '../../language/wording';
-import type { PictureEditParams, PictureEditResult } from '../../server/editing/picture-edits';
+import type { PictureEditParams, PictureEditResult } from '../../protocol/picture-edits';
+import type { PictureEdit } from '../../protocol/webview';
+import { withoutLinks } from '../../text/editor-markup';
+import { shownName } from '../../text/wording';
 import type { ServerLink } from '../client';
 import { showWarning } from '../messages';
-import { withoutLinks } from '../plain-text';
 import { toRange } from '../ranges';
-import type { PictureEdit } from './messages';
 import type { GraphSource } from './source';
 import { pickVertex } from './vertex-picker';
 

@@ -1,6 +1,6 @@
 import { ANALYSES } from '../../analyses';
 import type { VertexParameter } from '../../analyses/analysis';
-import type { Matches, Question } from '../../server/panel/protocol';
+import type { Matches, Question } from '../../protocol/panel';
 import type { GraphSource } from './source';
 import { pickVertex } from './vertex-picker';
 

@@ -1,11 +1,24 @@
-import { Position, Range, Uri, workspace } from 'vscode';
-import type { CancellationToken, TextDocument, TextDocumentChangeEvent } from 'vscode';
-import type { Position as PlainPosition, Range as PlainRange } from '../../language/text-buffer';
-import { QUERY } from '../../server/panel/protocol';
-import type { Query, QueryKind, QueryParams, QueryResponse, QueryResult } from '../../server/panel/protocol';
+import {
+  Position,
+  Range,
+  Uri,
+  workspace,
+  type CancellationToken,
+  type TextDocument,
+  type TextDocumentChangeEvent,
+} from 'vscode';
+import {
+  QUERY,
+  type Query,
+  type QueryKind,
+  type QueryParams,
+  type QueryResponse,
+  type QueryResult,
+} from '../../protocol/panel';
+import type { SourceAddress } from '../../protocol/webview';
+import type { Position as PlainPosition, Range as PlainRange } from '../../text/text-buffer';
 import type { ServerLink } from '../client';
 import { baseName } from '../files';
-import type { SourceAddress } from './messages';
 import { spanAfter } from './span';
 
 const openings = new WeakMap<TextDocument, number>();

@@ -1,4 +1,4 @@
-import type { Span } from '../../language/problem';
+import type { Span } from '../../text/span';
 
 interface Change {
   readonly rangeOffset: number;

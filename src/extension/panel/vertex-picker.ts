@@ -1,7 +1,7 @@
 import { ThemeIcon, window, type QuickPickItem } from 'vscode';
-import { formatCount } from '../../language/wording';
-import type { Matches } from '../../server/panel/protocol';
-import { withoutIcons } from '../plain-text';
+import type { Matches } from '../../protocol/panel';
+import { withoutIcons } from '../../text/editor-markup';
+import { formatCount } from '../../text/wording';
 import { cursorIn } from './editors';
 import type { GraphSource } from './source';
 

@@ -1,7 +1,13 @@
 import type { Webview } from 'vscode';
+import {
+  dispatch,
+  isToExtension,
+  type Handlers,
+  type PictureFormat,
+  type ToExtension,
+  type ToWebview,
+} from '../../protocol/webview';
 import { reasonOf, showProblem } from '../messages';
-import { dispatch, isToExtension } from './messages';
-import type { Handlers, PictureFormat, ToExtension, ToWebview } from './messages';
 
 export type PanelHandlers = Omit<Handlers<ToExtension>, 'rendered'>;
 

@@ -1,12 +1,12 @@
-import type { LiveDocument } from '../../language/live/live-document';
-import { splitAt } from '../../language/name-lists';
-import type { Token } from '../../language/tokens';
-import { formatCount, spellCycle } from '../../language/wording';
+import type { GraphDocument } from '../../document/document';
+import { splitAt } from '../../formats/digraph/name-lists';
+import type { Token } from '../../formats/digraph/tokens';
+import { formatCount, spellCycle } from '../../text/wording';
 import { Reach } from '../reach';
 import type { Slot } from './slot';
 
 /** A longer cycle is only counted, as tracing it for each suggestion would cost too much. */
-const LONGEST_TRACED = 200;
+const MAX_TRACED_LENGTH = 200;
 
 /** The lists on one side of the slot that arrows of one direction join to it, the nearest first. */
 interface Side {
@@ -23,7 +23,7 @@ export interface Closing {
  * Tells which vertices would close a cycle if written in the slot, for each side of it. The line's own edges are taken
  * from its tokens, since a half-typed line is not in the graph.
  */
-export function closingsOf(document: LiveDocument, slot: Slot): Closing[] {
+export function closingsOf(document: GraphDocument, slot: Slot): Closing[] {
   return sidesOf(slot).map(({ lists, leadsIn }) => {
     const { forward, backward } = document.index.graph;
     const vertices = lists.map((list) => list.map((name) => document.tables.names.find(name)));
@@ -33,7 +33,7 @@ export function closingsOf(document: LiveDocument, slot: Slot): Closing[] {
       closes: (vertex) => reach.distance(vertex) >= 0,
       describe(vertex) {
         const distance = reach.distance(vertex);
-        if (distance > LONGEST_TRACED) return `Closes a cycle of more than ${formatCount(distance)} edges`;
+        if (distance > MAX_TRACED_LENGTH) return `Closes a cycle of more than ${formatCount(distance)} edges`;
         const path = reach.pathBack(vertex);
         const onLine = lists.slice(
           0,

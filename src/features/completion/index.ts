@@ -1,5 +1,5 @@
-import type { LiveDocument } from '../../language/live/live-document';
-import { parseDecimal } from '../../language/numbers';
+import type { GraphDocument } from '../../document/document';
+import { parseDecimal } from '../../text/numbers';
 import { lineSpanAt } from '../lines';
 import { attributeSuggestions } from './attributes';
 import { settingSuggestions, valueSuggestions } from './settings';
@@ -8,12 +8,12 @@ import type { Suggestions } from './suggestion';
 import { vertexSuggestions } from './vertices';
 
 /** Completion runs on every keystroke, and cuts the line into tokens each time. */
-const LONGEST_LINE = 100_000;
+const MAX_LINE_LENGTH = 100_000;
 
 /** What can be written at the cursor. With `byPunctuation`, nobody asked: a character such as a space was typed. */
-export function complete(document: LiveDocument, offset: number, byPunctuation = false): Suggestions | undefined {
+export function complete(document: GraphDocument, offset: number, byPunctuation = false): Suggestions | undefined {
   const line = lineSpanAt(document, offset);
-  if (line.end - line.start > LONGEST_LINE) return undefined;
+  if (line.end - line.start > MAX_LINE_LENGTH) return undefined;
   const slot = slotAt(document.text.slice(line.start, line.end), offset - line.start);
   if (!slot || (byPunctuation && !isExpected(slot))) return undefined;
   const found = slot.kind === 'attributes' ? attributeSuggestions(document, slot) : inName(document, slot, line.start);
@@ -26,7 +26,7 @@ function isExpected({ kind, before, isQuoted, typed }: Slot): boolean {
   return typed === '' && (isQuoted || (before.length > 0 && before[before.length - 1].kind !== 'word'));
 }
 
-function inName(document: LiveDocument, slot: Slot, lineStart: number): Suggestions | undefined {
+function inName(document: GraphDocument, slot: Slot, lineStart: number): Suggestions | undefined {
   const { start, end, before, after, typed, isQuoted } = slot;
   const [first, second] = before;
   const key = first?.kind === 'word' && second?.kind === 'colon' && second.start === first.end ? first.text : undefined;

@@ -1,10 +1,10 @@
-import type { LiveDocument } from '../../language/live/live-document';
-import { SETTING_VALUES, settingValue, type SettingKey } from '../../language/settings';
+import type { GraphDocument } from '../../document/document';
+import { SETTING_VALUES, settingValue, type SettingKey } from '../../formats/digraph/settings';
 import { DECLARATION_HELP, VALUE_HELP } from '../vocabulary';
 import type { Suggestion } from './suggestion';
 
 /** Each setting that the file does not have yet, with each of its values. */
-export function settingSuggestions({ tables }: LiveDocument): Suggestion[] {
+export function settingSuggestions({ tables }: GraphDocument): Suggestion[] {
   const open = Object.keys(SETTING_VALUES).filter((key) => !settingValue(tables.settingLines, key as SettingKey));
   const lines = open.flatMap((key) =>
     valueSuggestions(key).map(({ text, help }) => ({ label: `${key}: ${text}`, text: `${key}: ${text}`, help })),

@@ -1,6 +1,6 @@
-import { parseLine } from '../../language/parse-line';
-import type { Span } from '../../language/problem';
-import { tokenize, type Token } from '../../language/tokens';
+import { parseLine } from '../../formats/digraph/parse-line';
+import { tokenize, type Token } from '../../formats/digraph/tokens';
+import type { Span } from '../../text/span';
 
 /** The part of a line that is being typed. Spans count from the start of the line. */
 export interface Slot extends Span {
@@ -14,11 +14,11 @@ export interface Slot extends Span {
 
 /** Works from tokens, since a line that is half typed seldom parses. There is no slot in a comment. */
 export function slotAt(line: string, cursor: number): Slot | undefined {
-  const { tokens, comment, mistake } = tokenize(line, 0, cursor);
+  const { tokens, comment, syntaxProblem } = tokenize(line, 0, cursor);
   if (comment) return undefined;
   const last = tokens.at(-1);
   let start = cursor - line.slice(last?.end ?? 0, cursor).trimStart().length;
-  if (!mistake && last?.end === cursor && last.kind === 'word') {
+  if (!syntaxProblem && last?.end === cursor && last.kind === 'word') {
     if (last.quoted) return undefined;
     start = tokens.pop()!.start;
   } else if (start < cursor && line[start] !== '"' && line[start] !== '[') {

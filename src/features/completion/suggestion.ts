@@ -1,4 +1,4 @@
-import type { Span } from '../../language/problem';
+import type { Span } from '../../text/span';
 
 export interface Suggestion {
   readonly kind: 'vertex' | 'setting' | 'attribute' | 'value';

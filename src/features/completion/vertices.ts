@@ -1,5 +1,6 @@
-import type { LiveDocument } from '../../language/live/live-document';
-import { quoted, quoteName } from '../../language/quote';
+import type { GraphDocument } from '../../document/document';
+import { quoteName } from '../../formats/digraph/quote';
+import { quoted } from '../../text/wording';
 import { warnsOfCycles } from '../diagnostics/cycle';
 import { mentionAt } from '../mentions';
 import { bestMatches, FIT } from '../name-search';
@@ -7,11 +8,11 @@ import { closingsOf, type Closing } from './closing';
 import type { Slot } from './slot';
 import type { Suggestion } from './suggestion';
 
-const MOST_VERTICES = 100;
+const MAX_VERTICES = 100;
 
 /** The vertices that fit what is typed in a slot at `offset`. Those that would close a cycle come last. */
 export function vertexSuggestions(
-  document: LiveDocument,
+  document: GraphDocument,
   slot: Slot,
   offset: number,
   isDeclaration: boolean,
@@ -32,9 +33,9 @@ export function vertexSuggestions(
     // A name that is typed in full is never cut from the list, so its warning is seen.
     return fit !== FIT.exact && closingOf(vertex) ? FIT.none : 0;
   };
-  const matches = bestMatches(document, slot.typed, MOST_VERTICES + 1, { penaltyOf });
+  const matches = bestMatches(document, slot.typed, MAX_VERTICES + 1, { penaltyOf });
 
-  const items = matches.slice(0, MOST_VERTICES).map(({ vertex }): Suggestion => {
+  const items = matches.slice(0, MAX_VERTICES).map(({ vertex }): Suggestion => {
     const label = names.get(vertex);
     const help = closingOf(vertex)?.describe(vertex);
     const text = slot.isQuoted ? quoted(label) : quoteName(label);

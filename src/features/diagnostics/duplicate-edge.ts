@@ -1,24 +1,44 @@
-import { DUPLICATE } from '../../language/edge-table';
-import { problem } from '../../language/problem';
-import { shortName } from '../../language/wording';
-import { findRows, NOTHING, type Check } from './check';
+import { DUPLICATE } from '../../document/edge-table';
+import { problem } from '../../document/problem';
+import { shortName } from '../../text/wording';
+import { changeEdges, edgeRowAt, spellEdge } from '../edits/edges';
+import { findRows, NOTHING, type Fixer, type Diagnostic, type Finder } from './diagnostic';
 
-export const duplicateEdgeCheck: Check = {
-  code: 'duplicate-edge',
-  find(document, limit) {
-    const link = document.index.directed ? '→' : '–';
-    const { edges } = document.tables;
-    if (!(edges.flagsInUse() & DUPLICATE)) return NOTHING;
-    const { flags, from, to } = edges;
-    const nameOf = document.displayNames();
-    return findRows(
-      edges,
-      limit,
-      (row) => (flags[row] & DUPLICATE) !== 0,
-      (row) => {
-        const edge = `${shortName(nameOf(from[row]))} ${link} ${shortName(nameOf(to[row]))}`;
-        return problem('duplicate-edge', edges.span(row), `${edge} repeats an earlier edge, and counts once.`);
-      },
-    );
-  },
+const find: Finder = (document, limit) => {
+  const link = document.index.directed ? '→' : '–';
+  const { edges } = document.tables;
+  if (!(edges.flagsInUse() & DUPLICATE)) return NOTHING;
+  const { flags, from, to } = edges;
+  const nameOf = document.displayName;
+  return findRows(
+    edges,
+    limit,
+    (row) => (flags[row] & DUPLICATE) !== 0,
+    (row) => {
+      const edge = `${shortName(nameOf(from[row]))} ${link} ${shortName(nameOf(to[row]))}`;
+      return problem('duplicate-edge', edges.span(row), `${edge} repeats an earlier edge, and counts once.`);
+    },
+  );
 };
+
+const fixes: Fixer = (document, finding) => {
+  // Building the index is what marks the duplicates.
+  void document.index;
+  const { edges } = document.tables;
+  const isDuplicate = (row: number): boolean => edges.has(row, DUPLICATE);
+  const row = edgeRowAt(document, finding, isDuplicate);
+  if (row === undefined) return [];
+  const title = `Remove the duplicate ${spellEdge(document, edges.from[row], edges.to[row])}`;
+  const one = { title, isPreferred: true, edits: () => changeEdges(document, [row], 'remove') };
+  const { flags, count } = edges;
+  let other = 0;
+  while (other < count && (other === row || !(flags[other] & DUPLICATE))) other++;
+  if (other === count) return [one];
+  const all = (): number[] => [...flags.subarray(0, count).keys()].filter(isDuplicate);
+  return [
+    one,
+    { title: 'Remove all duplicate edges', isLong: true, edits: () => changeEdges(document, all(), 'remove') },
+  ];
+};
+
+export const duplicateEdge: Diagnostic = { code: 'duplicate-edge', find, fixes };

@@ -1,20 +1,30 @@
-import type { LiveDocument } from '../../language/live/live-document';
-import { DEFAULT_SEVERITY, SEVERITIES, type Problem, type ProblemCode, type Severity } from '../../language/problem';
-import type { Check } from './check';
-import { cycleCheck } from './cycle';
-import { duplicateEdgeCheck } from './duplicate-edge';
-import { possibleTypoCheck } from './possible-typo';
-import { redundantEdgeCheck } from './redundant-edge';
-import { unknownVertexCheck } from './unknown-vertex';
-import { unusedVertexCheck } from './unused-vertex';
+import type { GraphDocument } from '../../document/document';
+import { DEFAULT_SEVERITY, SEVERITIES, type Problem, type ProblemCode, type Severity } from '../../document/problem';
+import { ambiguousColumns } from './ambiguous-columns';
+import { badWeight } from './bad-weight';
+import { cycle } from './cycle';
+import type { Diagnostic, Fix, ReportedProblem } from './diagnostic';
+import { duplicateEdge } from './duplicate-edge';
+import { mixedDirection } from './mixed-direction';
+import { possibleTypo } from './possible-typo';
+import { redundantEdge } from './redundant-edge';
+import { syntax } from './syntax';
+import { unknownVertex } from './unknown-vertex';
+import { unquotedName } from './unquoted-name';
+import { unusedVertex } from './unused-vertex';
 
-const CHECKS: readonly Check[] = [
-  unknownVertexCheck,
-  cycleCheck,
-  possibleTypoCheck,
-  unusedVertexCheck,
-  duplicateEdgeCheck,
-  redundantEdgeCheck,
+const DIAGNOSTICS: readonly Diagnostic[] = [
+  unknownVertex,
+  cycle,
+  possibleTypo,
+  unusedVertex,
+  duplicateEdge,
+  redundantEdge,
+  syntax,
+  badWeight,
+  mixedDirection,
+  ambiguousColumns,
+  unquotedName,
 ];
 
 export type SeveritySettings = Partial<Record<ProblemCode, Severity | 'off'>>;
@@ -29,10 +39,10 @@ export interface Diagnosis {
 }
 
 /** Everything that is wrong with a document, or the `limit` most severe of it. */
-export function diagnose(document: LiveDocument, settings: SeveritySettings = {}, limit = Infinity): Diagnosis {
+export function diagnose(document: GraphDocument, settings: SeveritySettings = {}, limit = Infinity): Diagnosis {
   const severityOf = (code: ProblemCode, own: Severity): Severity | 'off' =>
     settings[code] ?? DEFAULT_SETTINGS[code] ?? own;
-  const { tables, fileProblems } = document.reading;
+  const { tables, problems: fileProblems = [] } = document.parts;
   const read = tables.problems.concat(fileProblems);
   let problems: Problem[] = [];
   let total = tables.omittedProblems;
@@ -40,9 +50,9 @@ export function diagnose(document: LiveDocument, settings: SeveritySettings = {}
     const room = limit - problems.length;
     let found = read.filter((each) => severityOf(each.code, each.severity) === severity);
     total += found.length;
-    for (const check of CHECKS) {
-      if (severityOf(check.code, DEFAULT_SEVERITY[check.code]) !== severity) continue;
-      const findings = check.find(document, room);
+    for (const { code, find } of DIAGNOSTICS) {
+      if (!find || severityOf(code, DEFAULT_SEVERITY[code]) !== severity) continue;
+      const findings = find(document, room);
       found = found.concat(findings.problems);
       total += findings.total;
     }
@@ -50,4 +60,9 @@ export function diagnose(document: LiveDocument, settings: SeveritySettings = {}
     problems = problems.concat(found.slice(0, room).map((each) => ({ ...each, severity })));
   }
   return { problems, omitted: total - problems.length };
+}
+
+/** The ways to fix one problem, the likeliest first. */
+export function quickFixes(document: GraphDocument, finding: ReportedProblem): Fix[] {
+  return DIAGNOSTICS.find(({ code }) => code === finding.code)?.fixes?.(document, finding) ?? [];
 }

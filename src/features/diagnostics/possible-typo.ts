@@ -1,27 +1,46 @@
-import { problem } from '../../language/problem';
-import { shownName } from '../../language/wording';
-import { findRows, NOTHING, type Check } from './check';
+import { problem } from '../../document/problem';
+import { quoteName } from '../../formats/digraph/quote';
+import { shownName } from '../../text/wording';
+import { insertLines } from '../edits/edit';
+import { mentionAt } from '../mentions';
+import { findRows, NOTHING, type Fixer, type Diagnostic, type Finder } from './diagnostic';
+import { changeNameFix, declareAllFix } from './misspelled-name';
 
-export const possibleTypoCheck: Check = {
-  code: 'possible-typo',
-  find(document, limit) {
-    if (document.settings.declaresVertices || document.reading.opaqueNames) return NOTHING;
-    const { typos, graph, mentionCounts } = document.index;
-    if (typos.size === 0) return NOTHING;
-    const { mentions } = document.tables;
-    const isTypo = new Uint8Array(graph.vertexCount);
-    for (const vertex of typos.keys()) isTypo[vertex] = 1;
-    return findRows(
-      mentions,
-      limit,
-      (row) => isTypo[mentions.vertex[row]] === 1,
-      (row) => {
-        const meant = typos.get(mentions.vertex[row])!;
-        const suggestion = document.name(meant);
-        const name = shownName(document.name(mentions.vertex[row]));
-        const message = `${name} is used only here. Did you mean ${shownName(suggestion)}, which is used ${mentionCounts[meant]} times?`;
-        return { ...problem('possible-typo', mentions.span(row), message), suggestion };
-      },
-    );
-  },
+const find: Finder = (document, limit) => {
+  if (document.settings.declaresVertices || document.parts.opaqueNames) return NOTHING;
+  const { typos, graph, mentionCounts } = document.index;
+  if (typos.size === 0) return NOTHING;
+  const { mentions } = document.tables;
+  const isTypo = new Uint8Array(graph.vertexCount);
+  for (const vertex of typos.keys()) isTypo[vertex] = 1;
+  return findRows(
+    mentions,
+    limit,
+    (row) => isTypo[mentions.vertex[row]] === 1,
+    (row) => {
+      const meant = typos.get(mentions.vertex[row])!;
+      const suggestion = document.name(meant);
+      const name = shownName(document.name(mentions.vertex[row]));
+      const message = `${name} is used only here. Did you mean ${shownName(suggestion)}, which is used ${mentionCounts[meant]} times?`;
+      return { ...problem('possible-typo', mentions.span(row), message), suggestion };
+    },
+  );
 };
+
+const fixes: Fixer = (document, { start }) => {
+  const mention = mentionAt(document, start);
+  const meant = mention && !document.settings.declaresVertices ? document.index.typos.get(mention.vertex) : undefined;
+  if (!mention || meant === undefined) return [];
+  const name = document.name(mention.vertex);
+  return [
+    { ...changeNameFix(document, () => [mention], document.name(meant), ''), isPreferred: true },
+    {
+      // A `vertices` line with this one name would make an error of every other.
+      title: `Declare ${shownName(name)} on a line of its own`,
+      edits: () => [insertLines(document, document.text.positionAt(start).line + 1, [quoteName(name)])],
+    },
+    declareAllFix(document),
+  ];
+};
+
+export const possibleTypo: Diagnostic = { code: 'possible-typo', find, fixes };

@@ -1,28 +1,55 @@
 import { redundantEdges } from '../../core/transitive-reduction';
-import { problem } from '../../language/problem';
-import { formatCount, shortName } from '../../language/wording';
-import { NOTHING, type Check } from './check';
+import { problem } from '../../document/problem';
+import { formatCount, shortName } from '../../text/wording';
+import { changeEdges, edgeRowAt, rowsBetween, spellEdge } from '../edits/edges';
+import { removeRedundantEdges } from '../source-actions/remove-redundant-edges';
+import { hasDetour } from './detour';
+import { NOTHING, type Fixer, type Diagnostic, type Finder } from './diagnostic';
 
 /** The reduction is not linear, and runs again after each edit. */
-const MOST_EDGES = 50_000;
+const MAX_EDGES = 50_000;
 
-export const redundantEdgeCheck: Check = {
-  code: 'redundant-edge',
-  find(document, limit) {
-    if (!document.settings.directed) return NOTHING;
-    const { edges } = document.tables;
-    if (edges.count > MOST_EDGES) {
-      const message = `Redundant edges are not checked in a file of over ${formatCount(MOST_EDGES)} edges. Show Redundant Edges and "edgewise redundant" list them.`;
-      return { problems: [problem('limit', { start: 0, end: 0 }, message)], total: 1 };
-    }
-    const { graph, rowOf } = document.distinct;
-    const redundant = redundantEdges(graph, { keepParallel: true });
-    const nameOf = document.displayNames();
-    const problems = Array.from(redundant.subarray(0, limit), (edge) => {
-      const [from, to] = [graph.from[edge], graph.to[edge]].map((vertex) => shortName(nameOf(vertex)));
-      const message = `${from} → ${to} is redundant: a longer path leads from ${from} to ${to}.`;
-      return problem('redundant-edge', edges.span(rowOf ? rowOf[edge] : edge), message);
-    });
-    return { problems, total: redundant.length };
-  },
+const find: Finder = (document, limit) => {
+  if (!document.settings.directed) return NOTHING;
+  const { edges } = document.tables;
+  if (edges.count > MAX_EDGES) {
+    const message = `Redundant edges are not checked in a file of over ${formatCount(MAX_EDGES)} edges. Show Redundant Edges and "edgewise redundant" list them.`;
+    return { problems: [problem('limit', { start: 0, end: 0 }, message)], total: 1 };
+  }
+  const { graph, rowOf } = document.distinct;
+  const redundant = redundantEdges(graph, { keepParallel: true });
+  const nameOf = document.displayName;
+  const problems = Array.from(redundant.subarray(0, limit), (edge) => {
+    const [from, to] = [graph.from[edge], graph.to[edge]].map((vertex) => shortName(nameOf(vertex)));
+    const message = `${from} → ${to} is redundant: a longer path leads from ${from} to ${to}.`;
+    return problem('redundant-edge', edges.span(rowOf ? rowOf[edge] : edge), message);
+  });
+  return { problems, total: redundant.length };
 };
+
+const fixes: Fixer = (document, finding) => {
+  if (!document.settings.directed) return [];
+  const { edges } = document.tables;
+  const { rank } = document.index.graph;
+  const row = edgeRowAt(document, finding, (each) => rank[edges.from[each]] !== rank[edges.to[each]]);
+  if (row === undefined) return [];
+  const [from, to] = [edges.from[row], edges.to[row]];
+  if (hasDetour(document, from, to) === false) return [];
+  return [
+    {
+      title: `Remove the redundant edge ${spellEdge(document, from, to)}`,
+      isPreferred: true,
+      edits: () => changeEdges(document, rowsBetween(document, from, to), 'remove'),
+    },
+    {
+      title: 'Remove all redundant edges',
+      isLong: true,
+      edits(progress) {
+        const outcome = removeRedundantEdges.run(document, progress);
+        return 'edits' in outcome ? outcome.edits : [];
+      },
+    },
+  ];
+};
+
+export const redundantEdge: Diagnostic = { code: 'redundant-edge', find, fixes };

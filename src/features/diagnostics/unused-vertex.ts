@@ -1,26 +1,51 @@
-import { DECLARATION } from '../../language/mention-table';
-import { problem } from '../../language/problem';
-import { shownName } from '../../language/wording';
-import { findRows, NOTHING, type Check } from './check';
+import { DECLARATION } from '../../document/mention-table';
+import { problem } from '../../document/problem';
+import { namesOf } from '../../formats/digraph/parse-line';
+import { shownName } from '../../text/wording';
+import { replaceStatement } from '../edits/edit';
+import { movable } from '../edits/names';
+import { readLine } from '../lines';
+import { mentionAt, mentionsOf } from '../mentions';
+import { findRows, NOTHING, type Fixer, type Diagnostic, type Finder } from './diagnostic';
 
-export const unusedVertexCheck: Check = {
-  code: 'unused-vertex',
-  find(document, limit) {
-    // In other formats, a list of nodes is the only way to write a vertex that has no edges.
-    if (!document.settings.declaresVertices || document.format !== 'digraph') return NOTHING;
-    const { mentionCounts, declarationCounts } = document.index;
-    const { mentions } = document.tables;
-    const { role, vertex } = mentions;
-    return findRows(
-      mentions,
-      limit,
-      (row) => role[row] === DECLARATION && mentionCounts[vertex[row]] === declarationCounts[vertex[row]],
-      (row) =>
-        problem(
-          'unused-vertex',
-          mentions.span(row),
-          `${shownName(document.name(vertex[row]))} is declared but never used.`,
-        ),
-    );
-  },
+const find: Finder = (document, limit) => {
+  // In other formats, a list of nodes is the only way to write a vertex that has no edges.
+  if (!document.settings.declaresVertices || document.format !== 'digraph') return NOTHING;
+  const { mentionCounts, declarationCounts } = document.index;
+  const { mentions } = document.tables;
+  const { role, vertex } = mentions;
+  return findRows(
+    mentions,
+    limit,
+    (row) => role[row] === DECLARATION && mentionCounts[vertex[row]] === declarationCounts[vertex[row]],
+    (row) =>
+      problem(
+        'unused-vertex',
+        mentions.span(row),
+        `${shownName(document.name(vertex[row]))} is declared but never used.`,
+      ),
+  );
 };
+
+const fixes: Fixer = (document, { start }) => {
+  const vertex = mentionAt(document, start)?.vertex;
+  const { mentionCounts, declarationCounts } = document.index;
+  if (vertex === undefined || mentionCounts[vertex] !== declarationCounts[vertex]) return [];
+  return [
+    {
+      title: `Remove the declaration of ${shownName(document.name(vertex))}`,
+      isPreferred: true,
+      edits() {
+        const numbers = new Set(mentionsOf(document, vertex).map((each) => document.text.positionAt(each.start).line));
+        return [...numbers].map((number) => {
+          const line = readLine(document, number);
+          const kept = namesOf(line.statement).filter(({ text }) => document.tables.names.find(text) !== vertex);
+          const list = kept.map((name) => movable(line, name)).join(', ');
+          return replaceStatement(document, line, list === '' ? [] : [`vertices: ${list}`]);
+        });
+      },
+    },
+  ];
+};
+
+export const unusedVertex: Diagnostic = { code: 'unused-vertex', find, fixes };

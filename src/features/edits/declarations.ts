@@ -1,5 +1,5 @@
-import type { LiveDocument } from '../../language/live/live-document';
-import { quoteName } from '../../language/quote';
+import type { GraphDocument } from '../../document/document';
+import { quoteName } from '../../formats/digraph/quote';
 import { lineAt } from '../lines';
 import { insertLines, type Edit } from './edit';
 import { insertSettings } from './settings';
@@ -7,7 +7,7 @@ import { insertSettings } from './settings';
 const LINE_WIDTH = 100;
 const KEY = 'vertices: ';
 
-export function undeclaredCount({ index }: LiveDocument): number {
+export function undeclaredCount({ index }: GraphDocument): number {
   const { mentionCounts, declarationCounts, graph } = index;
   let count = 0;
   for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
@@ -17,7 +17,7 @@ export function undeclaredCount({ index }: LiveDocument): number {
 }
 
 /** Declares every vertex that is not declared yet, in order of first mention. */
-export function declareAll(document: LiveDocument): Edit[] {
+export function declareAll(document: GraphDocument): Edit[] {
   const { vertex, count } = document.tables.mentions;
   const { declarationCounts } = document.index;
   return declare(
@@ -27,7 +27,7 @@ export function declareAll(document: LiveDocument): Edit[] {
 }
 
 /** Adds vertices to the last `vertices` line if they fit there, and else on new lines. */
-export function declare(document: LiveDocument, vertices: readonly number[]): Edit[] {
+export function declare(document: GraphDocument, vertices: readonly number[]): Edit[] {
   const lists = wrapped(vertices.map((vertex) => quoteName(document.name(vertex))));
   if (lists.length === 0) return [];
   const lines = lists.map((list) => KEY + list);

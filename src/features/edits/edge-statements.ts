@@ -1,4 +1,4 @@
-import type { EdgeStatement, Name, PlainStatement } from '../../language/statement';
+import type { EdgeStatement, Name, PlainStatement } from '../../formats/digraph/statement';
 import type { Line } from '../lines';
 import { movable } from './names';
 

@@ -1,16 +1,17 @@
 import { indicesWhere } from '../../core/indices';
-import type { EdgeTable } from '../../language/edge-table';
-import type { LiveDocument } from '../../language/live/live-document';
-import type { Span } from '../../language/problem';
-import { quoteName } from '../../language/quote';
-import { shortName } from '../../language/wording';
+import { pairKey } from '../../core/pair-key';
+import type { EdgeTable } from '../../document/edge-table';
+import type { GraphDocument } from '../../document/document';
+import { quoteName } from '../../formats/digraph/quote';
+import type { Span } from '../../text/span';
+import { shortName } from '../../text/wording';
 import { lineAt, lineSpanAt } from '../lines';
 import { changedStatements, type EdgeChange } from './edge-statements';
 import { replaceStatement, type Edit } from './edit';
 import { keepingColumns } from './settings';
 
 /** Removes or reverses rows of the edge table. Every other edge, weight, comment and vertex stays. */
-export function changeEdges(document: LiveDocument, rows: Iterable<number>, change: EdgeChange): Edit[] {
+export function changeEdges(document: GraphDocument, rows: Iterable<number>, change: EdgeChange): Edit[] {
   const { edges, mentions, names } = document.tables;
   const chosen = new Set(rows);
   const mentionsLeft = document.index.mentionCounts.slice(0, names.count);
@@ -43,7 +44,7 @@ export function changeEdges(document: LiveDocument, rows: Iterable<number>, chan
 }
 
 /** The row of the shortest wanted edge that covers `span`. */
-export function edgeRowAt(document: LiveDocument, span: Span, isWanted: (row: number) => boolean): number | undefined {
+export function edgeRowAt(document: GraphDocument, span: Span, isWanted: (row: number) => boolean): number | undefined {
   const { edges } = document.tables;
   const line = lineSpanAt(document, span.start);
   let best: number | undefined;
@@ -58,7 +59,7 @@ export function edgeRowAt(document: LiveDocument, span: Span, isWanted: (row: nu
 }
 
 /** Every row that joins two vertices: repeats and parallel edges too, and either way round if undirected. */
-export function rowsBetween({ tables, settings }: LiveDocument, source: number, target: number): number[] {
+export function rowsBetween({ tables, settings }: GraphDocument, source: number, target: number): number[] {
   const { from, to, count } = tables.edges;
   const rows: number[] = [];
   for (let row = 0; row < count; row++) {
@@ -70,17 +71,17 @@ export function rowsBetween({ tables, settings }: LiveDocument, source: number, 
 
 /** One number for all the rows that lead from the same vertex to the same vertex. */
 export function pairOf({ from, to }: EdgeTable, row: number): number {
-  return from[row] * 2 ** 26 + to[row];
+  return pairKey(from[row], to[row]);
 }
 
 /** These rows of a directed graph, and every other that leads between the same vertices as one of them. */
-export function withCopies({ tables: { edges } }: LiveDocument, rows: readonly number[]): Int32Array {
+export function withCopies({ tables: { edges } }: GraphDocument, rows: readonly number[]): Int32Array {
   const sources = new Set(rows.map((row) => edges.from[row]));
   const pairs = new Set(rows.map((row) => pairOf(edges, row)));
   return indicesWhere(edges.count, (row) => sources.has(edges.from[row]) && pairs.has(pairOf(edges, row)));
 }
 
 /** `a → b`, for a title. */
-export function spellEdge(document: LiveDocument, from: number, to: number): string {
+export function spellEdge(document: GraphDocument, from: number, to: number): string {
   return [from, to].map((vertex) => shortName(document.name(vertex))).join(document.settings.directed ? ' → ' : ' – ');
 }

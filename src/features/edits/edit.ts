@@ -1,5 +1,5 @@
-import type { LiveDocument } from '../../language/live/live-document';
-import type { Span } from '../../language/problem';
+import type { GraphDocument } from '../../document/document';
+import type { Span } from '../../text/span';
 import type { Line } from '../lines';
 
 /** Puts `text` in place of a span. The edits of one change never overlap, and all count from the text before it. */
@@ -18,11 +18,11 @@ export type Outcome =
   | { readonly refusal: string };
 
 /** An editor applies one large edit far faster than this many small ones. */
-const MOST_EDITS = 2_000;
+const MAX_EDITS = 2_000;
 
 /** The same change as one edit, if it has very many. They must be in the order of the text. */
-export function joinedIfMany(document: LiveDocument, edits: readonly Edit[]): Edit[] {
-  if (edits.length <= MOST_EDITS) return [...edits];
+export function joinedIfMany(document: GraphDocument, edits: readonly Edit[]): Edit[] {
+  if (edits.length <= MAX_EDITS) return [...edits];
   const [{ start }, { end }] = [edits[0], edits[edits.length - 1]];
   const before = document.text.slice(start, end);
   const pieces = edits.map(
@@ -49,7 +49,7 @@ function isInsidePair(text: string, at: number): boolean {
 }
 
 /** Puts any number of statements in place of a line's own. Its comment stays, behind the first or else alone. */
-export function replaceStatement(document: LiveDocument, line: Line, statements: readonly string[]): Edit {
+export function replaceStatement(document: GraphDocument, line: Line, statements: readonly string[]): Edit {
   const { text, code, comment, start } = line;
   const indent = text.slice(0, code.start);
   if (statements.length > 0) {
@@ -62,7 +62,7 @@ export function replaceStatement(document: LiveDocument, line: Line, statements:
 }
 
 /** Adds whole lines before line `number`, or at the end of the text if it has no such line. */
-export function insertLines({ text }: LiveDocument, number: number, lines: readonly string[]): Edit {
+export function insertLines({ text }: GraphDocument, number: number, lines: readonly string[]): Edit {
   const { lineEnd, lineCount } = text;
   const start = text.lineStart(number);
   const followsOpenLine = number >= lineCount && text.lineText(lineCount - 1) !== '';

@@ -1,7 +1,8 @@
-import type { LiveDocument } from '../../language/live/live-document';
-import type { Span } from '../../language/problem';
-import { quoted, quoteName } from '../../language/quote';
-import type { Name } from '../../language/statement';
+import type { GraphDocument } from '../../document/document';
+import { quoteName } from '../../formats/digraph/quote';
+import type { Name } from '../../formats/digraph/statement';
+import type { Span } from '../../text/span';
+import { quoted } from '../../text/wording';
 import type { Line } from '../lines';
 import type { Edit } from './edit';
 
@@ -15,7 +16,7 @@ export function movable(line: Line, name: Name): string {
 }
 
 /** Writes `name` in place of each span, in quotes where it needs them. */
-export function replaceNames({ text }: LiveDocument, spans: readonly Span[], name: string): Edit[] {
+export function replaceNames({ text }: GraphDocument, spans: readonly Span[], name: string): Edit[] {
   const written = quoteName(name);
   // Only a closing quote parts a name from attributes that follow with no space.
   return spans.map(({ start, end }) => ({

@@ -1,13 +1,14 @@
-import type { LiveDocument } from '../../language/live/live-document';
-import { PlainShapes } from '../../language/plain-shapes';
-import { readLines } from '../../language/read-lines';
-import { settingValue } from '../../language/settings';
-import { GraphTables } from '../../language/tables';
+import type { GraphDocument } from '../../document/document';
+import { GraphTables } from '../../document/tables';
+import { plainShapesOf } from '../../formats/digraph/incremental';
+import { PlainShapes } from '../../formats/digraph/plain-shapes';
+import { readLines } from '../../formats/digraph/read-lines';
+import { settingValue } from '../../formats/digraph/settings';
 import { headerLength } from '../lines';
 import { insertLines, type Edit } from './edit';
 
 /** Adds lines where people keep settings: after those that open the file, or else after its opening comment. */
-export function insertSettings(document: LiveDocument, lines: readonly string[]): Edit {
+export function insertSettings(document: GraphDocument, lines: readonly string[]): Edit {
   const { edges, settingLines } = document.tables;
   const last = settingLines.findLast(({ start }) => edges.count === 0 || start < edges.start[0]);
   return insertLines(document, last ? document.text.positionAt(last.start).line + 1 : headerLength(document), lines);
@@ -17,9 +18,9 @@ export function insertSettings(document: LiveDocument, lines: readonly string[])
  * How plain lines read is inferred from all of them, so a change to one can change what the others mean. Where these
  * edits would, this adds the `columns` setting that keeps the reading. It returns them in the order of the text.
  */
-export function keepingColumns(document: LiveDocument, unordered: readonly Edit[]): Edit[] {
+export function keepingColumns(document: GraphDocument, unordered: readonly Edit[]): Edit[] {
   const edits = unordered.toSorted((a, b) => a.start - b.start || a.end - b.end);
-  const { shapes } = document.reading;
+  const shapes = plainShapesOf(document);
   if (!shapes?.wideLines || settingValue(document.tables.settingLines, 'columns')) return edits;
   const { verdict } = shapes;
   const { before, after } = touchedLines(document, edits);
@@ -38,7 +39,7 @@ function shapesOf(text: string): PlainShapes {
 }
 
 /** The whole lines that the edits touch, as they are and as they will be. */
-function touchedLines({ text }: LiveDocument, edits: readonly Edit[]): { before: string; after: string } {
+function touchedLines({ text }: GraphDocument, edits: readonly Edit[]): { before: string; after: string } {
   let before = '';
   let after = '';
   let at = 0;

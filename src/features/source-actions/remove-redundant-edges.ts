@@ -1,5 +1,5 @@
 import { redundantEdges } from '../../core/transitive-reduction';
-import { counted } from '../../language/wording';
+import { counted } from '../../text/wording';
 import { changeEdges, withCopies } from '../edits/edges';
 import { directionRefusal, type SourceAction } from './source-action';
 

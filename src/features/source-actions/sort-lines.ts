@@ -1,4 +1,4 @@
-import type { LiveDocument } from '../../language/live/live-document';
+import type { GraphDocument } from '../../document/document';
 import { smallestEdit } from '../edits/edit';
 import { headerLength, isCommentLine } from '../lines';
 import { Stages } from '../stages';
@@ -36,7 +36,7 @@ export const sortLines: SourceAction = {
 };
 
 /** A line's stage is the latest of the vertices that it starts from. */
-function blocksOf(document: LiveDocument, lines: readonly string[]): Block[] {
+function blocksOf(document: GraphDocument, lines: readonly string[]): Block[] {
   const { text } = document;
   const { edges } = document.tables;
   const [earlier, later] = document.settings.dependsOn ? [edges.to, edges.from] : [edges.from, edges.to];

@@ -1,5 +1,5 @@
 import type { Progress } from '../../core/progress';
-import type { LiveDocument } from '../../language/live/live-document';
+import type { GraphDocument } from '../../document/document';
 import type { Outcome } from '../edits/edit';
 
 /** A change to the whole file. */
@@ -8,12 +8,12 @@ export interface SourceAction {
   readonly kind: string;
   readonly title: string;
   /** Refuses where it does not apply, or would change nothing. */
-  run(document: LiveDocument, progress?: Progress): Outcome;
+  run(document: GraphDocument, progress?: Progress): Outcome;
 }
 
 /** Why the order of a graph's edges cannot be relied on, if it cannot. `lack` says what an undirected graph lacks. */
-export function directionRefusal({ settings, reading }: LiveDocument, lack: string): Outcome | undefined {
+export function directionRefusal({ settings, parts }: GraphDocument, lack: string): Outcome | undefined {
   if (!settings.directed) return { refusal: `An undirected graph has no ${lack}.` };
-  if (!reading.fileProblems.some(({ code }) => code === 'mixed-direction')) return undefined;
+  if (!parts.problems?.some(({ code }) => code === 'mixed-direction')) return undefined;
   return { refusal: 'Mend the undirected edges first: the first edge decides what the file is.' };
 }

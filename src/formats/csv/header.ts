@@ -1,4 +1,4 @@
-import type { Span } from '../../language/problem';
+import type { Span } from '../../text/span';
 import { CsvRows, SEPARATORS } from './rows';
 
 /** The row that names the columns. */

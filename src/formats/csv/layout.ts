@@ -1,8 +1,8 @@
-import { Mistake } from '../../language/cursor';
-import { PlainShapes } from '../../language/plain-shapes';
-import type { Span } from '../../language/problem';
-import { shownName } from '../../language/wording';
+import { SyntaxProblem } from '../../document/problem';
+import type { Span } from '../../text/span';
+import { shownName } from '../../text/wording';
 import { chooseColumns } from '../columns';
+import { PlainShapes } from '../digraph/plain-shapes';
 import { endOfLine } from '../lines';
 import type { Reading } from '../reading';
 import { rivalWeightsMessage, weightRank } from '../weight-keys';
@@ -38,7 +38,7 @@ export function findLayout(reading: Reading): Layout {
   const best = widths.indexOf(Math.max(...widths));
   if (widths[best] === 0 && samples[best].length > 0) {
     const { start, end } = samples[best][0];
-    throw new Mistake(start, end, 'Expected two columns, with a comma, a semicolon or a tab between them.');
+    throw new SyntaxProblem(start, end, 'Expected two columns, with a comma, a semicolon or a tab between them.');
   }
   const table = samples[best].filter(({ cells }) => cells.length > 1);
   refuseOtherTables(table);
@@ -89,14 +89,18 @@ function refuseOtherTables([first, ...rest]: readonly SampleRow[]): void {
     )
   ) {
     if (cells.length > 3 || cells[0] === '')
-      throw new Mistake(
+      throw new SyntaxProblem(
         start,
         end,
         'This is a matrix. Expected a row for each edge, under a header such as Source,Target.',
       );
   }
   if (plainTitle(cells[0]) === 'id' && /^(?:label|name)$/.test(plainTitle(cells[1]))) {
-    throw new Mistake(start, end, 'This is a table of vertices. Open the table of edges, with Source and Target.');
+    throw new SyntaxProblem(
+      start,
+      end,
+      'This is a table of vertices. Open the table of edges, with Source and Target.',
+    );
   }
 }
 
@@ -111,7 +115,7 @@ function layoutUnderUnknownHeader(
   const { cells: titles, start, end } = first;
   if (!titles.some((_, column) => hasNumbers(column))) return undefined;
   if (titles.length > 3 || titles.includes('')) {
-    throw new Mistake(start, end, 'Expected columns named Source and Target, or From and To.');
+    throw new SyntaxProblem(start, end, 'Expected columns named Source and Target, or From and To.');
   }
   const weight = titles.length === 3 && hasNumbers(2) ? 2 : -1;
   const edges = `edges go from ${shownName(titles[0])} to ${shownName(titles[1])}`;
@@ -134,7 +138,7 @@ function columnsOf(reading: Reading, rows: CsvRows): string {
   const shapes = new PlainShapes();
   let firstWide: Span | undefined;
   while (rows.next()) {
-    if (rows.count < 2 || rows.isComment || rows.mistake) continue;
+    if (rows.count < 2 || rows.isComment || rows.syntaxProblem) continue;
     if (rows.count > 2) firstWide ??= { start: rows.start, end: rows.end };
     const isWhole = shapes.notAllWhole === 0 && rows.cells().every((cell) => /^\d+$/.test(cell));
     shapes.count(rows.count, rows.count > 2 && isNumberCell(rows.cell(2)), isWhole);

@@ -1,5 +1,5 @@
-import { parseDecimal, parseDecimalAt } from '../../language/numbers';
-import { shownName } from '../../language/wording';
+import { parseDecimal, parseDecimalAt } from '../../text/numbers';
+import { shownName } from '../../text/wording';
 import type { Reading } from '../reading';
 import { CsvRows } from './rows';
 

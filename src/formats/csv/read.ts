@@ -1,7 +1,6 @@
-import type { Attributes } from '../../language/attributes';
-import { Mistake } from '../../language/cursor';
-import { WEIGHTED } from '../../language/edge-table';
-import { problem } from '../../language/problem';
+import type { Attributes } from '../../document/attributes';
+import { WEIGHTED } from '../../document/edge-table';
+import { SyntaxProblem, problem } from '../../document/problem';
 import type { Reading } from '../reading';
 import { attributeKey } from '../records';
 import { UniqueTitles } from '../unique-titles';
@@ -75,15 +74,19 @@ class TableReader {
   private readRow(): void {
     const { rows, reading } = this;
     const { header, source, target, isAdjacency } = this.layout;
-    if (rows.mistake) throw rows.mistake;
+    if (rows.syntaxProblem) throw rows.syntaxProblem;
     if (header && rows.count > header.titles.length) {
       const message = `This row has more cells than the header. A cell with ${rows.separator === '\t' ? 'a tab' : `"${rows.separator}"`} in it needs quotes.`;
-      throw new Mistake(rows.starts[header.titles.length], rows.end, message);
+      throw new SyntaxProblem(rows.starts[header.titles.length], rows.end, message);
     }
     if (rows.isEmpty(source)) {
       // The root of a tree has no parent.
       if (!rows.isEmpty(target) && /^parent/i.test(header?.titles[source] ?? '')) return this.readVertex(target);
-      throw new Mistake(rows.start, rows.end, 'This row has no source. Fill it in, also where cells were merged.');
+      throw new SyntaxProblem(
+        rows.start,
+        rows.end,
+        'This row has no source. Fill it in, also where cells were merged.',
+      );
     }
     if (!isAdjacency && rows.isEmpty(target)) return this.readVertex(source);
 
@@ -106,7 +109,7 @@ class TableReader {
     }
     const attributes = this.readOtherCells();
     const vertex = this.mention(column);
-    if (attributes) reading.tables.describe(vertex, attributes, rows);
+    if (attributes) reading.tables.addVertexAttributes(vertex, attributes, rows);
   }
 
   private readOtherCells(): Attributes | undefined {

@@ -1,6 +1,7 @@
-import { isSpace, Mistake } from '../../language/cursor';
-import { checkParts } from '../../language/limits';
-import type { Span } from '../../language/problem';
+import { checkParts } from '../../document/limits';
+import { SyntaxProblem } from '../../document/problem';
+import { isSpace } from '../../text/spaces';
+import type { Span } from '../../text/span';
 import { endOfLine, isLineEnd, matchAt } from '../lines';
 import { withoutGuard } from './cell';
 
@@ -16,7 +17,7 @@ export class CsvRows implements Span {
   /** Up to the last cell that is not empty. */
   count = 0;
   /** What is wrong with the quotes of the current row. */
-  mistake: Mistake | undefined;
+  syntaxProblem: SyntaxProblem | undefined;
   /** Each cell with its quotes, and without the spaces around it. */
   readonly starts: number[] = [];
   readonly ends: number[] = [];
@@ -36,13 +37,13 @@ export class CsvRows implements Span {
     const { text, starts, ends } = this;
     while (this.at < text.length) {
       this.count = 0;
-      this.mistake = undefined;
+      this.syntaxProblem = undefined;
       let cell = 0;
       do {
         this.readCell(cell);
         checkParts(cell + 1, starts[cell], ends[cell]);
         const length = ends[cell] - starts[cell];
-        if (length > (text.charCodeAt(starts[cell++]) === QUOTE ? 2 : 0) || this.mistake) this.count = cell;
+        if (length > (text.charCodeAt(starts[cell++]) === QUOTE ? 2 : 0) || this.syntaxProblem) this.count = cell;
       } while (text.charCodeAt(this.at++) === this.separatorCode);
       this.lineEnd ??= matchAt(/\r*\n|\r/y, text, this.at - 1)?.[0];
       if (this.count === 0) continue;
@@ -97,7 +98,7 @@ export class CsvRows implements Span {
     while (end > closed && isSpace(text.charCodeAt(end - 1))) end--;
     if (closed > start && end > closed) {
       const message = 'This cell goes on after its closing quote. Within quotes, write a quote twice ("").';
-      this.mistake ??= new Mistake(start, end, message);
+      this.syntaxProblem ??= new SyntaxProblem(start, end, message);
     }
     this.starts[index] = start;
     this.ends[index] = end;
@@ -109,7 +110,7 @@ export class CsvRows implements Span {
       if (text.charCodeAt(at + 1) !== QUOTE) return at + 1;
     }
     const end = endOfLine(text, start);
-    this.mistake ??= new Mistake(start, end, 'This quote is never closed.');
+    this.syntaxProblem ??= new SyntaxProblem(start, end, 'This quote is never closed.');
     return end;
   }
 }

@@ -1,5 +1,5 @@
-import type { Attributes } from '../../language/attributes';
-import { extensionOf } from '../catalog';
+import type { Attributes } from '../../document/attributes';
+import { extensionOf } from '../format';
 import { isPlainField } from '../records';
 import type { Writer } from '../writing';
 import { writeCell } from './cell';

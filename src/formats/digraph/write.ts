@@ -1,13 +1,13 @@
-import { LONGEST_QUOTED_KEY } from '../../language/attribute-list';
-import type { Attributes } from '../../language/attributes';
-import { quoteName, quoteValue } from '../../language/quote';
+import type { Attributes } from '../../document/attributes';
 import type { Writer, WriteSource } from '../writing';
+import { MAX_QUOTED_KEY_LENGTH } from './attribute-list';
+import { quoteName, quoteValue } from './quote';
 
 const NAMES_PER_DECLARATION = 8;
 
 export const digraphWriter: Writer = {
   forbidden: /^$/g,
-  holds: (key) => quoteValue(key).length <= LONGEST_QUOTED_KEY,
+  holds: (key) => quoteValue(key).length <= MAX_QUOTED_KEY_LENGTH,
   *lines(source) {
     const { graph, document } = source;
     const names = source.spellNames(quoteName);

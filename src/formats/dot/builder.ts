@@ -1,13 +1,13 @@
-import { NO_ATTRIBUTES, type Attributes } from '../../language/attributes';
-import { NameTable } from '../../language/name-table';
-import { parseDecimal } from '../../language/numbers';
-import type { Span } from '../../language/problem';
-import { shownName } from '../../language/wording';
+import { mergeAttributes, NO_ATTRIBUTES, type Attributes } from '../../document/attributes';
+import { NameTable } from '../../document/name-table';
+import { parseDecimal } from '../../text/numbers';
+import type { Span } from '../../text/span';
+import { shownName } from '../../text/wording';
 import type { Reading } from '../reading';
-import { clusterGroups } from './clusters';
 import { LARGE_WEIGHT_KEY } from './attributes';
+import { clusterGroups } from './clusters';
 import { isRecordShape, LABEL_KEYS, plainLabel, type LabelNames } from './label';
-import { overlay, Subgraph } from './subgraph';
+import { Subgraph } from './subgraph';
 
 /** A vertex at one end of an edge. */
 export interface End extends Span {
@@ -57,7 +57,7 @@ export class DotBuilder {
   setVertexAttributes(end: End, attributes: Attributes): void {
     const earlier = this.written[end.vertex];
     if (attributes.size > 0 && this.reading.tables.hasRoomFor(earlier.size + attributes.size, end)) {
-      this.written[end.vertex] = overlay(earlier, attributes);
+      this.written[end.vertex] = mergeAttributes(earlier, attributes);
     }
   }
 
@@ -66,7 +66,7 @@ export class DotBuilder {
     const { edges, attributeSets } = reading.tables;
     const earlier = this.earlierRow(tail.vertex, head.vertex, own.get('key'));
     const row = earlier ?? reading.tables.edge(tail.vertex, head.vertex, tail.start, head.end);
-    const given = earlier === undefined ? overlay(scope.defaults.edge, own) : own;
+    const given = earlier === undefined ? mergeAttributes(scope.defaults.edge, own) : own;
     if (given.size === 0 && tail.port === undefined && head.port === undefined) return;
 
     const span = { start: tail.start, end: head.end };
@@ -87,12 +87,12 @@ export class DotBuilder {
   describeVertices(): void {
     const { tables } = this.reading;
     const groups = clusterGroups(this.reading, this.subgraphs);
-    const homes = tables.mentions.homes(tables.names.count);
+    const definitions = tables.mentions.definitions(tables.names.count);
     this.written.forEach((written, vertex) => {
       if (written.size === 0 && groups[vertex] === undefined) return;
-      const span = tables.mentions.span(homes[vertex]);
+      const span = tables.mentions.span(definitions[vertex]);
       if (!tables.hasRoomFor(0, span)) return;
-      tables.describe(vertex, this.plainAttributes(tables.names.get(vertex), written, groups[vertex]), span);
+      tables.addVertexAttributes(vertex, this.plainAttributes(tables.names.get(vertex), written, groups[vertex]), span);
     });
   }
 

@@ -1,4 +1,4 @@
-import type { Span } from '../../language/problem';
+import type { Span } from '../../text/span';
 import { endOfLine, isLineEnd } from '../lines';
 
 const KEYWORDS = ['strict', 'graph', 'digraph', 'subgraph', 'node', 'edge'] as const;

@@ -1,6 +1,6 @@
 const BARE = /^(?!(?:strict|(?:di|sub)?graph|node|edge)$)(?:[A-Za-z_]\w{0,200}|-?\d{1,20}(?:\.\d{1,20})?)$/i;
 /** Older Graphviz takes no string of more than 16 kB. */
-const LONGEST_PIECE = 2000;
+const MAX_PIECE_LENGTH = 2000;
 
 /**
  * `text` as a DOT id that Graphviz reads back exactly. Quotes cannot hold a lone backslash before a quote or a line end,
@@ -8,11 +8,11 @@ const LONGEST_PIECE = 2000;
  */
 export function dotId(text: string): string {
   if (BARE.test(text)) return text;
-  if (text.length <= LONGEST_PIECE && !/["\\]/.test(text)) return `"${text}"`;
+  if (text.length <= MAX_PIECE_LENGTH && !/["\\]/.test(text)) return `"${text}"`;
   let written = '"';
   let pieceLength = 0;
   for (const [unit] of text.matchAll(/\\[^"\r\n]|[^]/gu)) {
-    if (++pieceLength > LONGEST_PIECE) {
+    if (++pieceLength > MAX_PIECE_LENGTH) {
       written += '" + "';
       pieceLength = 0;
     }

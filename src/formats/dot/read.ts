@@ -1,8 +1,8 @@
-import { NO_ATTRIBUTES, type Attributes } from '../../language/attributes';
-import { Mistake } from '../../language/cursor';
-import { checkParts } from '../../language/limits';
-import type { Span } from '../../language/problem';
-import { shownName } from '../../language/wording';
+import { NO_ATTRIBUTES, type Attributes } from '../../document/attributes';
+import { checkParts } from '../../document/limits';
+import { SyntaxProblem } from '../../document/problem';
+import type { Span } from '../../text/span';
+import { shownName } from '../../text/wording';
 import type { Reading } from '../reading';
 import { DotBuilder, type End } from './builder';
 import { flattenHtmlLabel, LABEL_KEYS } from './label';
@@ -100,7 +100,7 @@ class DotParser {
       this.expect('=', `"[" after "${kind}"`);
     }
     if (!lexer.is('[')) {
-      throw new Mistake(start, end, `Expected "[" after "${kind}". As a name, this word needs quotes.`);
+      throw new SyntaxProblem(start, end, `Expected "[" after "${kind}". As a name, this word needs quotes.`);
     }
     const attributes = this.readAttributes();
     if (kind === 'graph') for (const [key, value] of attributes) this.builder.setGraphAttribute(scope, key, value);
@@ -233,19 +233,23 @@ class DotParser {
     if (!this.lexer.accept(kind)) throw this.expected(what);
   }
 
-  private expected(what: string): Mistake {
+  private expected(what: string): SyntaxProblem {
     const { lexer } = this;
     const { kind, start, end, previousEnd } = lexer;
     this.endReported ||= kind === 'unclosed' || kind === 'end';
     if (kind === 'unclosed') {
-      return new Mistake(start, start + 1, `This is never closed. Expected ${UNCLOSED[this.reading.text[start]]}.`);
+      return new SyntaxProblem(
+        start,
+        start + 1,
+        `This is never closed. Expected ${UNCLOSED[this.reading.text[start]]}.`,
+      );
     }
-    if (kind === 'end') return new Mistake(previousEnd - 1, previousEnd, `The file ends here. Expected ${what}.`);
+    if (kind === 'end') return new SyntaxProblem(previousEnd - 1, previousEnd, `The file ends here. Expected ${what}.`);
     const advice =
       kind === 'stray' || /^[a-z]+$/.test(kind) !== lexer.isId
         ? ' If it is part of a name, put the name in quotes.'
         : '';
-    return new Mistake(start, end, `Found ${shownName(lexer.value)}, but expected ${what}.${advice}`);
+    return new SyntaxProblem(start, end, `Found ${shownName(lexer.value)}, but expected ${what}.${advice}`);
   }
 
   /** Moves to the next statement. Attributes may run over many lines, so those are skipped to their bracket. */

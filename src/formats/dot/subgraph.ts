@@ -1,6 +1,6 @@
-import { NO_ATTRIBUTES, type Attributes } from '../../language/attributes';
-import { checkParts } from '../../language/limits';
-import type { MentionTable } from '../../language/mention-table';
+import { mergeAttributes, NO_ATTRIBUTES, type Attributes } from '../../document/attributes';
+import { checkParts } from '../../document/limits';
+import type { MentionTable } from '../../document/mention-table';
 
 export type DefaultsKind = 'node' | 'edge';
 
@@ -31,14 +31,14 @@ export class Subgraph {
   open(name: string | undefined): Subgraph {
     const child = (name !== undefined && this.children?.get(name)) || new Subgraph(name, this);
     if (name !== undefined) (this.children ??= new Map()).set(name, child);
-    child.defaults.node = overlay(this.defaults.node, child.ownDefaults.node);
-    child.defaults.edge = overlay(this.defaults.edge, child.ownDefaults.edge);
+    child.defaults.node = mergeAttributes(this.defaults.node, child.ownDefaults.node);
+    child.defaults.edge = mergeAttributes(this.defaults.edge, child.ownDefaults.edge);
     return child;
   }
 
   setDefaults(kind: DefaultsKind, attributes: Attributes): void {
-    this.ownDefaults[kind] = overlay(this.ownDefaults[kind], attributes);
-    this.defaults[kind] = overlay(this.defaults[kind], attributes);
+    this.ownDefaults[kind] = mergeAttributes(this.ownDefaults[kind], attributes);
+    this.defaults[kind] = mergeAttributes(this.defaults[kind], attributes);
   }
 
   /** Every vertex named in it so far, its own subgraphs included. */
@@ -52,9 +52,4 @@ export class Subgraph {
     }
     return known.members;
   }
-}
-
-/** Both sets, where the second wins. */
-export function overlay(under: Attributes, over: Attributes): Attributes {
-  return over.size === 0 ? under : under.size === 0 ? over : new Map([...under, ...over]);
 }

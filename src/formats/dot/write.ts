@@ -1,10 +1,10 @@
-import type { Attributes } from '../../language/attributes';
+import type { Attributes } from '../../document/attributes';
 import type { Writer } from '../writing';
 import { ACTIVE_KEY, isPlainValue, LARGE_WEIGHT_KEY, onlyDraws } from './attributes';
 import { escapeLabel, isRecordShape, LABEL_KEYS } from './label';
 import { dotId } from './quote';
 
-const LARGEST_LAYOUT_WEIGHT = 100_000;
+const MAX_LAYOUT_WEIGHT = 100_000;
 
 export const dotWriter: Writer = {
   forbidden: /[\0\p{Cs}]/gu,
@@ -26,7 +26,7 @@ export const dotWriter: Writer = {
     for (let vertex = 0; listsFirst && vertex < ids.length; vertex++) yield vertexLine(vertex);
 
     const arrow = graph.directed ? '->' : '--';
-    const weightKey = graph.weights?.some((weight) => Math.abs(weight) > LARGEST_LAYOUT_WEIGHT)
+    const weightKey = graph.weights?.some((weight) => Math.abs(weight) > MAX_LAYOUT_WEIGHT)
       ? LARGE_WEIGHT_KEY
       : 'weight';
     for (let edge = 0; edge < graph.edgeCount; edge++) {

@@ -1,6 +1,6 @@
-import { Mistake } from '../../language/cursor';
-import { checkParts } from '../../language/limits';
-import { shownName } from '../../language/wording';
+import { checkParts } from '../../document/limits';
+import { SyntaxProblem } from '../../document/problem';
+import { shownName } from '../../text/wording';
 import type { Reading } from '../reading';
 import { attributeKey, Records, type Field } from '../records';
 import { UniqueTitles } from '../unique-titles';
@@ -49,7 +49,11 @@ class GraphmlReader implements XmlListener {
   open(element: Element): void {
     const { name, parent, start, end } = element;
     if (!parent && name !== 'graphml') {
-      throw new Mistake(start, end, `This is XML, but not GraphML: it starts with ${shownName(name)}, not "graphml".`);
+      throw new SyntaxProblem(
+        start,
+        end,
+        `This is XML, but not GraphML: it starts with ${shownName(name)}, not "graphml".`,
+      );
     }
     if (this.value) this.value.hasMarkup = true;
     else if (name === 'data' || name === 'default') this.value = { element, text: '' };

@@ -1,4 +1,4 @@
-import type { Attributes } from '../../language/attributes';
+import type { Attributes } from '../../document/attributes';
 import { isPlainField } from '../records';
 import type { Owner, Writer } from '../writing';
 

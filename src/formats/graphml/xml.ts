@@ -1,7 +1,7 @@
 import { SaxesParser } from 'saxes';
-import { Mistake } from '../../language/cursor';
-import type { Span } from '../../language/problem';
-import { printable } from '../../language/wording';
+import { SyntaxProblem } from '../../document/problem';
+import type { Span } from '../../text/span';
+import { printable } from '../../text/wording';
 import type { Reading } from '../reading';
 
 /** An opening tag and its place. */
@@ -51,16 +51,16 @@ export function walkXml(reading: Reading, listener: XmlListener): void {
   parser.write(text.slice(offset)).close();
 }
 
-function xmlMistake(text: string, message: string, lastTagEnd: number, end: number): Mistake {
+function xmlMistake(text: string, message: string, lastTagEnd: number, end: number): SyntaxProblem {
   // The parser takes all up to the next semicolon for an entity, so it stumbles far from a bare ampersand.
   const unread = text.slice(lastTagEnd, end);
   const ampersand = unread.includes('<!') ? -1 : unread.search(/&(?!(?:amp|lt|gt|quot|apos|#\w+);)/);
   if (ampersand >= 0) {
     const start = lastTagEnd + ampersand;
-    return new Mistake(start, start + 1, 'Write "&" as "&amp;". Entities of a document type are not read.');
+    return new SyntaxProblem(start, start + 1, 'Write "&" as "&amp;". Entities of a document type are not read.');
   }
   const cause = printable(message.slice(0, 200)).replace(/\.?$/, '.');
-  return new Mistake(end - 1, end, `This is not well-formed XML: ${cause}`);
+  return new SyntaxProblem(end - 1, end, `This is not well-formed XML: ${cause}`);
 }
 
 /** Where an attribute's value stands. If it is written in an unusual way, that is taken to be the whole tag. */

@@ -1,7 +1,7 @@
 import { createScanner, type JSONScanner } from 'jsonc-parser';
-import { Mistake } from '../../language/cursor';
-import type { Span } from '../../language/problem';
-import { shownName } from '../../language/wording';
+import { SyntaxProblem } from '../../document/problem';
+import type { Span } from '../../text/span';
+import { shownName } from '../../text/wording';
 import { matchAt } from '../lines';
 import type { Reading } from '../reading';
 
@@ -83,7 +83,7 @@ export class JsonCursor implements Span {
     const cause = this.is('string')
       ? 'This string lacks its closing quote, or has a bad escape or a control character.'
       : 'This is cut short.';
-    throw new Mistake(this.start, this.end, cause);
+    throw new SyntaxProblem(this.start, this.end, cause);
   }
 
   /** Calls `read` at each value of the object that starts here. It must move past that value. */
@@ -124,10 +124,10 @@ export class JsonCursor implements Span {
     this.skip();
   }
 
-  expected(what: string): Mistake {
+  expected(what: string): SyntaxProblem {
     const { start, end, previousEnd } = this;
     if (this.is('end'))
-      return new Mistake(Math.max(0, previousEnd - 1), previousEnd, `The file ends here. Expected ${what}.`);
-    return new Mistake(start, end, `Found ${shownName(this.value)}, but expected ${what}.`);
+      return new SyntaxProblem(Math.max(0, previousEnd - 1), previousEnd, `The file ends here. Expected ${what}.`);
+    return new SyntaxProblem(start, end, `Found ${shownName(this.value)}, but expected ${what}.`);
   }
 }

@@ -1,4 +1,4 @@
-import { checkParts } from '../../language/limits';
+import { checkParts } from '../../document/limits';
 import type { Reading } from '../reading';
 import type { Field } from '../records';
 import type { JsonCursor } from './cursor';

@@ -1,5 +1,5 @@
-import type { Span } from '../../language/problem';
-import { counted } from '../../language/wording';
+import type { Span } from '../../text/span';
+import { counted } from '../../text/wording';
 import type { Reading } from '../reading';
 import { Records, type Field } from '../records';
 import { UniqueTitles } from '../unique-titles';

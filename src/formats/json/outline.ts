@@ -1,4 +1,4 @@
-import type { Span } from '../../language/problem';
+import type { Span } from '../../text/span';
 import type { JsonCursor, Kind } from './cursor';
 
 /** A value of the outermost object, by its first token. */

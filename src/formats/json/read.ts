@@ -1,4 +1,4 @@
-import { DECLARATION } from '../../language/mention-table';
+import { DECLARATION } from '../../document/mention-table';
 import type { Reading } from '../reading';
 import { Records } from '../records';
 import { JsonCursor } from './cursor';

@@ -1,6 +1,6 @@
 import type { CompactGraph } from '../../core/compact-graph';
-import type { Attributes } from '../../language/attributes';
-import { quoted } from '../../language/quote';
+import type { Attributes } from '../../document/attributes';
+import { quoted } from '../../text/wording';
 import { isPlainField } from '../records';
 import type { Writer } from '../writing';
 

@@ -1,6 +1,6 @@
-import { NameTable } from '../../language/name-table';
-import type { Span } from '../../language/problem';
-import { shownName } from '../../language/wording';
+import { NameTable } from '../../document/name-table';
+import type { Span } from '../../text/span';
+import { shownName } from '../../text/wording';
 import type { Reading } from '../reading';
 import { UniqueTitles } from '../unique-titles';
 import type { NodeText } from './scanner';
@@ -51,13 +51,13 @@ export class Nodes {
   finish(): void {
     const { reading, ids, texts } = this;
     const { mentions, names } = reading.tables;
-    const homes = mentions.homes(ids.count);
+    const definitions = mentions.definitions(ids.count);
     for (const [id, title] of this.subgraphTitles) {
       const vertex = ids.find(id);
       if (vertex < 0) continue;
       texts[vertex] = title;
       const message = `${shownName(id)} is a subgraph. It is read as a vertex of its own, without edges to its members.`;
-      reading.report('assumed-reading', mentions.span(homes[vertex]), message);
+      reading.report('assumed-reading', mentions.span(definitions[vertex]), message);
     }
     const usesText = this.uniqueTexts();
     texts.forEach((text, vertex) => {
@@ -69,7 +69,8 @@ export class Nodes {
         group: this.groups.get(vertex),
       };
       const attributes = Object.entries(values).filter((entry): entry is [string, string] => entry[1] !== undefined);
-      if (attributes.length > 0) reading.tables.describe(vertex, new Map(attributes), mentions.span(homes[vertex]));
+      if (attributes.length > 0)
+        reading.tables.addVertexAttributes(vertex, new Map(attributes), mentions.span(definitions[vertex]));
     });
   }
 

@@ -1,8 +1,8 @@
-import { Mistake } from '../../language/cursor';
-import { checkParts } from '../../language/limits';
-import { parseDecimal } from '../../language/numbers';
-import type { Span } from '../../language/problem';
-import { shownName } from '../../language/wording';
+import { checkParts } from '../../document/limits';
+import { SyntaxProblem } from '../../document/problem';
+import { parseDecimal } from '../../text/numbers';
+import type { Span } from '../../text/span';
+import { shownName } from '../../text/wording';
 import { matchAt } from '../lines';
 import type { Reading } from '../reading';
 import { Nodes, type Subgraph } from './nodes';
@@ -89,7 +89,7 @@ class FlowchartParser {
 
   private closeSubgraph(start: number): void {
     const closed = this.open.pop();
-    if (!closed) throw new Mistake(start, this.scanner.at, 'This "end" closes no subgraph.');
+    if (!closed) throw new SyntaxProblem(start, this.scanner.at, 'This "end" closes no subgraph.');
     this.nodes.closeSubgraph(closed.subgraph);
   }
 

@@ -1,6 +1,7 @@
-import { isSpace, Mistake } from '../../language/cursor';
-import type { Span } from '../../language/problem';
-import { shownName } from '../../language/wording';
+import { SyntaxProblem } from '../../document/problem';
+import { isSpace } from '../../text/spaces';
+import type { Span } from '../../text/span';
+import { shownName } from '../../text/wording';
 import { endOfLine, isLineEnd, matchAt } from '../lines';
 import { plainText } from './text';
 
@@ -87,7 +88,7 @@ export class MermaidScanner {
     const start = this.at;
     const found = this.text.indexOf(closing, start);
     this.at = found < 0 ? this.text.length : found + closing.length;
-    if (found < 0) throw new Mistake(start - 1, start, `This is never closed. Expected ${shownName(closing)}.`);
+    if (found < 0) throw new SyntaxProblem(start - 1, start, `This is never closed. Expected ${shownName(closing)}.`);
   }
 
   readId(what: string): Span {
@@ -129,15 +130,16 @@ export class MermaidScanner {
     if (this.take(/\|/y)) text = this.readUntil(/\|/y, '').text;
     const kind = line[0] === '~' ? 'invisible' : !/[xo>]$/.test(line) ? 'open' : /^[xo<]/.test(line) ? 'both' : 'arrow';
     if (kind === 'open' && /^[xo<]/.test(line))
-      throw new Mistake(start, end, 'A link cannot point only backwards. Turn it round.');
+      throw new SyntaxProblem(start, end, 'A link cannot point only backwards. Turn it round.');
     return { kind, text, style: line.includes('.') ? 'dashed' : line.includes('=') ? 'bold' : undefined, start, end };
   }
 
-  expected(what: string): Mistake {
+  expected(what: string): SyntaxProblem {
     const { text, at } = this;
-    if (this.atStatementEnd) return new Mistake(Math.max(0, at - 1), at, `The statement ends here. Expected ${what}.`);
+    if (this.atStatementEnd)
+      return new SyntaxProblem(Math.max(0, at - 1), at, `The statement ends here. Expected ${what}.`);
     const found = matchAt(/\S{0,30}/y, text, at)![0];
-    return new Mistake(at, at + found.length, `Found ${shownName(found)}, but expected ${what}.`);
+    return new SyntaxProblem(at, at + found.length, `Found ${shownName(found)}, but expected ${what}.`);
   }
 
   /** Text up to a closing mark. Only in quotes may it hold the `barred` characters, or run over lines. */
@@ -156,8 +158,8 @@ export class MermaidScanner {
       const mark = this.take(closing);
       if (mark) return { text: quoted + text.slice(start, end), closing: mark[0] };
       if (barred.includes(text[end]))
-        throw new Mistake(end, end + 1, `A text with ${shownName(text[end])} in it needs double quotes.`);
+        throw new SyntaxProblem(end, end + 1, `A text with ${shownName(text[end])} in it needs double quotes.`);
     }
-    throw new Mistake(opened - 1, this.at, 'This text is not closed on its line.');
+    throw new SyntaxProblem(opened - 1, this.at, 'This text is not closed on its line.');
   }
 }

@@ -1,5 +1,5 @@
-import { parseDecimal } from '../../language/numbers';
-import { counted } from '../../language/wording';
+import { parseDecimal } from '../../text/numbers';
+import { counted } from '../../text/wording';
 import type { Writer, WriteSource } from '../writing';
 import { writeText } from './text';
 
@@ -21,7 +21,7 @@ const LINKS = new Map([
   ['bold', ['==>', '===']],
 ]);
 /** Mermaid's default `maxEdges`. */
-const MOST_DRAWN_EDGES = 500;
+const MAX_DRAWN_EDGES = 500;
 
 export const mermaidWriter: Writer = {
   forbidden: /^$|[\0\p{Cs}]/gu,
@@ -99,7 +99,7 @@ function losses(source: WriteSource): string[] {
     edgeLabels > 0 &&
       `Mermaid has one text for an edge: the weight. The label of ${counted(edgeLabels, 'edge')} is left out.`,
     !directed && edgeCount === 0 && 'Mermaid cannot say that a graph without edges is undirected.',
-    edgeCount > MOST_DRAWN_EDGES &&
-      `Mermaid draws more than ${MOST_DRAWN_EDGES} edges only where its maxEdges setting is raised.`,
+    edgeCount > MAX_DRAWN_EDGES &&
+      `Mermaid draws more than ${MAX_DRAWN_EDGES} edges only where its maxEdges setting is raised.`,
   ].filter((loss) => loss !== false);
 }

@@ -1,6 +1,6 @@
-import { Mistake } from '../../language/cursor';
-import { checkParts } from '../../language/limits';
-import { parseDecimal } from '../../language/numbers';
+import { checkParts } from '../../document/limits';
+import { SyntaxProblem } from '../../document/problem';
+import { parseDecimal } from '../../text/numbers';
 import { matchAt, trimmed } from '../lines';
 import type { Field } from '../records';
 
@@ -19,7 +19,7 @@ export function readDict(text: string, start: number, end: number): Field[] {
     const colon = endOfValue(text, at, end);
     const stop = text[colon] === ':' ? endOfValue(text, colon + 1, end) : end;
     if (stop >= end || text[stop] === ':')
-      throw new Mistake(start, end, "Expected a Python dict, such as {'weight': 2.5}.");
+      throw new SyntaxProblem(start, end, "Expected a Python dict, such as {'weight': 2.5}.");
     const key = unquoted(text.slice(at, colon).trim());
     const span = trimmed(text, colon + 1, stop);
     const written = text.slice(span.start, span.end).replace(WRAPPED_NUMBER, '$1$2$3');
@@ -30,7 +30,7 @@ export function readDict(text: string, start: number, end: number): Field[] {
   }
   const rest = trimmed(text, CLOSING.lastIndex, end);
   if (rest.start < end && text[rest.start] !== '#')
-    throw new Mistake(rest.start, end, 'Expected nothing after the dict.');
+    throw new SyntaxProblem(rest.start, end, 'Expected nothing after the dict.');
   return fields;
 }
 

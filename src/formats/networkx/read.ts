@@ -1,11 +1,11 @@
-import { Mistake } from '../../language/cursor';
-import { isWholeNumber, parseDecimalAt } from '../../language/numbers';
-import { PlainShapes } from '../../language/plain-shapes';
-import type { Span } from '../../language/problem';
-import type { Columns } from '../../language/settings';
-import { counted, formatCount } from '../../language/wording';
-import { extensionOf } from '../catalog';
+import { SyntaxProblem } from '../../document/problem';
+import type { Columns } from '../../document/settings';
+import { isWholeNumber, parseDecimalAt } from '../../text/numbers';
+import type { Span } from '../../text/span';
+import { counted, formatCount } from '../../text/wording';
+import { extensionOf } from '../format';
 import { chooseColumns } from '../columns';
+import { PlainShapes } from '../digraph/plain-shapes';
 import type { Reading } from '../reading';
 import { Records } from '../records';
 import { readDict } from './dict';
@@ -25,7 +25,11 @@ export function readNetworkx(reading: Reading): void {
 function readRow(reading: Reading, records: Records, row: Row, columns: Columns): void {
   const { fields, dict, start, end } = row;
   if (dict !== undefined && fields.length !== 2) {
-    throw new Mistake(start, dict, 'Expected two names before the dict. If names have spaces, put tabs between them.');
+    throw new SyntaxProblem(
+      start,
+      dict,
+      'Expected two names before the dict. If names have spaces, put tabs between them.',
+    );
   }
   const from = mention(reading, fields[0]);
   if (dict !== undefined) {
@@ -101,7 +105,11 @@ function readMultiline(reading: Reading): void {
         return records.addEdge(current.vertex, mention(reading, fields[0]), row, items);
       }
       if (dict !== undefined || fields.length !== 2 || !isWholeNumber(text, fields[1].start, fields[1].end)) {
-        throw new Mistake(row.start, row.end, 'Expected a name and its number of targets, or a target and its dict.');
+        throw new SyntaxProblem(
+          row.start,
+          row.end,
+          'Expected a name and its number of targets, or a target and its dict.',
+        );
       }
       checkCount();
       current = { vertex: mention(reading, fields[0]), count: fields[1], firstRow: tables.edges.count };

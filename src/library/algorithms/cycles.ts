@@ -1,7 +1,7 @@
 import { componentCycles } from '../../core/component-cycles';
 import { indices } from '../../core/indices';
 import { simpleCycles as findSimpleCycles } from '../../core/simple-cycles';
-import { spellCycle } from '../../language/wording';
+import { spellCycle } from '../../text/wording';
 import { defaultName } from '../checks';
 import { snapshotOf } from '../snapshot-of';
 import type { Cycle, GraphLike } from '../types';

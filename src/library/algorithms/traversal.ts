@@ -2,7 +2,7 @@ import { breadthFirst as searchBreadthFirst } from '../../core/breadth-first';
 import { depthFirst as searchDepthFirst } from '../../core/depth-first';
 import { positionsIn } from '../../core/indices';
 import { lazy } from '../../core/lazy';
-import { withSortedRows } from '../../core/sorted-rows';
+import { withSortedRows } from '../../core/sorted-adjacency';
 import type { Traversal as Walk } from '../../core/traversal';
 import { treePath } from '../../core/walk';
 import { checkChoice } from '../checks';

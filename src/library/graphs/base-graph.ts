@@ -1,5 +1,5 @@
 import { indicesWhere } from '../../core/indices';
-import { counted, shortEdge } from '../../language/wording';
+import { counted, shortEdge } from '../../text/wording';
 import { checkChoice, checkList, checkVertex, checkWeight, defaultName, shownValue, unknownVertex } from '../checks';
 import { snapshotKeepers } from '../snapshot-of';
 import type { Edge, EdgeInput, GraphLike, GraphOptions } from '../types';

@@ -1,4 +1,4 @@
-import { shortEdge } from '../../language/wording';
+import { shortEdge } from '../../text/wording';
 import { maximumFlow, type EdgeFlow, type MaximumFlow } from '../algorithms/flow';
 import { GraphError, UnfitGraphError } from '../errors';
 import type { Adjacency, Edge, GraphOptions } from '../types';

@@ -1,6 +1,6 @@
 import { indices, positionsIn } from '../../core/indices';
 import { compareNaturally } from '../../core/natural-order';
-import { quoteName } from '../../language/quote';
+import { quoteName } from '../../formats/digraph/quote';
 import type { Snapshot } from '../snapshot';
 
 /** A graph as `.digraph` text that does not depend on the order in which it was built. */

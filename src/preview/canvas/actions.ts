@@ -1,5 +1,5 @@
-import type { PictureEdit } from '../../extension/panel/messages';
-import type { Target } from '../../server/panel/protocol';
+import type { Target } from '../../protocol/panel';
+import type { PictureEdit } from '../../protocol/webview';
 import type { View } from '../../views/view';
 import type { MenuEntry } from '../controls/menu';
 import type { Canvas } from './canvas';

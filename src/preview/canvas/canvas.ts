@@ -1,4 +1,4 @@
-import type { Target } from '../../server/panel/protocol';
+import type { Target } from '../../protocol/panel';
 import type { Zoom } from '../choices';
 import { fill, html, setAttributes, setText, svg } from '../dom';
 import { centreOf, grown, type Point } from '../layout/geometry';

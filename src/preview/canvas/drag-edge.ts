@@ -5,7 +5,7 @@ import type { Canvas } from './canvas';
 import { reachOf } from './trace';
 
 /** Less than this many pixels is a click. */
-const SHORTEST_DRAG = 6;
+const MIN_DRAG_LENGTH = 6;
 
 /** Follows a press on a vertex. If it is let go on another, that adds an edge. Escape calls it off. */
 export function dragEdge(
@@ -38,7 +38,7 @@ export function dragEdge(
   const move = (event: PointerEvent): void => {
     if (event.buttons === 0 || canvas.drawing !== drawing) return end();
     if (!upstream) {
-      if (Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) < SHORTEST_DRAG) return;
+      if (Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) < MIN_DRAG_LENGTH) return;
       upstream = scene.directed ? reachOf(scene, from, true).nodes : new Set();
       canvas.layer.append(line);
       onStart();

@@ -1,5 +1,5 @@
 import type { Role } from '../../drawing/overlay';
-import { printable } from '../../language/wording';
+import { printable } from '../../text/wording';
 import type { Picture } from '../../views/compose';
 import type { PictureScene } from '../../views/part-scene';
 import { setAttributes, svg } from '../dom';
@@ -10,7 +10,7 @@ import { roleColor } from '../theme';
 
 const ITEMS_PER_SLICE = 1000;
 /** Beyond this many items, nothing is animated or traced: each frame would take too long to paint. */
-const MOST_LIVELY_ITEMS = 2500;
+const MAX_LIVELY_ITEMS = 2500;
 
 /** A node or an edge of the scene. */
 export interface Part {
@@ -53,7 +53,7 @@ export class Drawing {
   }
 
   get isLively(): boolean {
-    return this.figure.items.length <= MOST_LIVELY_ITEMS;
+    return this.figure.items.length <= MAX_LIVELY_ITEMS;
   }
 
   /** The same figure may stand for a newer scene, whose edges are elsewhere in the text. */

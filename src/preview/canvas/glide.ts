@@ -3,11 +3,11 @@ import { centreOf, pointsIn, type Point } from '../layout/geometry';
 import type { Drawing } from './drawing';
 
 export const GLIDE: KeyframeAnimationOptions = { duration: 240, easing: 'ease-out' };
-const MOST_GLIDING_ITEMS = 600;
+const MAX_GLIDING_ITEMS = 600;
 
 /** Lets each node of `after` start where it was in `before`, which lay `shift` away. What is new fades in. */
 export function glide(before: Drawing, after: Drawing, shift: Point): void {
-  if (prefersStillness() || after.figure.items.length > MOST_GLIDING_ITEMS) return;
+  if (prefersStillness() || after.figure.items.length > MAX_GLIDING_ITEMS) return;
   const offsets = after.nodes.map((drawn, index) => {
     const old = before.centreOf(after.keyOf(index));
     if (!drawn || !old) return undefined;

@@ -1,5 +1,5 @@
 import type { Scene } from '../../drawing/scene';
-import { formatCount } from '../../language/wording';
+import { formatCount } from '../../text/wording';
 import type { Drawing } from './drawing';
 
 interface Reach {

@@ -7,7 +7,7 @@ import { GLIDE } from './glide';
 
 const MARGIN = 14;
 /** A small graph is not blown up beyond this to fill the panel. */
-const LARGEST_FIT = 1.4;
+const MAX_FIT = 1.4;
 const READABLE = 0.9;
 const UNREADABLE = 0.3;
 
@@ -140,7 +140,7 @@ export class Viewport {
   }
 
   private fittingScale(bounds: Box): number {
-    return Math.min(LARGEST_FIT, ...this.scales(bounds));
+    return Math.min(MAX_FIT, ...this.scales(bounds));
   }
 
   /** The whole picture, unless it is a thread too long to read: that starts at its beginning. */

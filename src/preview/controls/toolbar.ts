@@ -1,5 +1,5 @@
 import { DIRECTIONS, ENGINES, type Direction, type Engine } from '../../drawing/layout-plan';
-import type { PictureReply } from '../../server/panel/protocol';
+import type { PictureReply } from '../../protocol/panel';
 import type { View } from '../../views/view';
 import type { Canvas } from '../canvas/canvas';
 import { ZOOM_STEP } from '../canvas/keyboard';

@@ -18,8 +18,8 @@ export type LayoutWorker = Pick<Worker, 'postMessage' | 'terminate' | 'onmessage
 export class LayoutOverrun extends Error {}
 
 /** The memory of wasm never shrinks and Graphviz leaks a little, so a worker is replaced once it has done this much. */
-const MOST_JOBS = 250;
-const MOST_CHARACTERS = 4_000_000;
+const MAX_JOBS = 250;
+const MAX_CHARACTERS = 4_000_000;
 /** An outdated job gets this long to finish, since that is cheaper than a new worker. */
 const GRACE_MS = 150;
 
@@ -83,7 +83,7 @@ export class Layouts {
     if (report.kind === 'failed') return this.fail(new Error(report.reason));
     if (report.kind === 'done') {
       running?.resolve(report.figure);
-      if (worker!.jobs >= MOST_JOBS || worker!.characters >= MOST_CHARACTERS) this.dropWorker();
+      if (worker!.jobs >= MAX_JOBS || worker!.characters >= MAX_CHARACTERS) this.dropWorker();
       this.finish();
       this.warmUp();
     } else if (running && running === this.wanted && running.limitMs < 2 ** 31) {

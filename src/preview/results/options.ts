@@ -1,6 +1,6 @@
 import type { Arguments, Parameter } from '../../analyses/analysis';
-import type { AnalysisInfo } from '../../extension/panel/messages';
-import { shortName } from '../../language/wording';
+import type { AnalysisInfo } from '../../protocol/webview';
+import { shortName } from '../../text/wording';
 import { checkField, choiceField, countField, type Field } from '../controls/fields';
 import { button, fill, html, icon, setText } from '../dom';
 

@@ -1,6 +1,6 @@
-import { ROWS_PER_PAGE, type Row } from '../../server/panel/protocol';
+import { ROWS_PER_PAGE, type Row } from '../../protocol/panel';
 
-const MOST_PAGES = 40;
+const MAX_PAGES = 40;
 
 /** The rows of one answer, fetched a page at a time. Only the pages that are wanted when a fetch starts are fetched. */
 export class Pages {
@@ -40,7 +40,7 @@ export class Pages {
       const rows = await this.fetch(page, signal).catch(() => undefined);
       if (!rows) break;
       this.pages.set(page, rows);
-      if (this.pages.size > MOST_PAGES) this.pages.delete(this.pages.keys().next().value!);
+      if (this.pages.size > MAX_PAGES) this.pages.delete(this.pages.keys().next().value!);
       this.onArrival();
     }
     this.isFetching = false;

@@ -1,4 +1,4 @@
-import type { PictureReply, Question, Target } from '../../server/panel/protocol';
+import type { PictureReply, Question, Target } from '../../protocol/panel';
 import { isSame } from '../choices';
 import { fill, html, icon, iconButton, onKeys, setIcon, setText } from '../dom';
 import type { Host } from '../host';

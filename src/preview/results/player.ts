@@ -1,4 +1,4 @@
-import { formatCount } from '../../language/wording';
+import { formatCount } from '../../text/wording';
 import type { Drawing } from '../canvas/drawing';
 import { outline, sample } from '../controls/legend';
 import { clamp, html, iconButton, setAttributes, setIcon, setText } from '../dom';
@@ -6,8 +6,8 @@ import { clamp, html, iconButton, setAttributes, setIcon, setText } from '../dom
 const STATES = ['unvisited', 'open', 'finished'] as const;
 /** A walk is played in about this time, but each step takes between the two below. */
 const PLAY_MS = 20_000;
-const SHORTEST_STEP_MS = 80;
-const LONGEST_STEP_MS = 700;
+const MIN_STEP_MS = 80;
+const MAX_STEP_MS = 700;
 
 /** Steps through a traversal on the picture. Steps at which nothing drawn changes are passed over. */
 export class Player {
@@ -67,7 +67,7 @@ export class Player {
       if (this.position === this.steps.length) this.pause();
       this.paint();
     };
-    this.timer = setInterval(advance, clamp(PLAY_MS / this.steps.length, SHORTEST_STEP_MS, LONGEST_STEP_MS));
+    this.timer = setInterval(advance, clamp(PLAY_MS / this.steps.length, MIN_STEP_MS, MAX_STEP_MS));
   }
 
   private pause(): void {

@@ -1,4 +1,4 @@
-import type { AnswerHead, Row, Target } from '../../server/panel/protocol';
+import type { AnswerHead, Row, Target } from '../../protocol/panel';
 import { clamp, fill, html, icon, onKeys, setAttributes } from '../dom';
 import { Pages } from './pages';
 
@@ -8,7 +8,7 @@ const TALLEST = 8_000_000;
 const ROWS_AROUND = 12;
 const CHARACTER_WIDTH = 7.4;
 const CELL_PADDING = 18;
-const LONGEST_COLUMN = 44;
+const MAX_COLUMN_LENGTH = 44;
 const ROLE_LOOKS = {
   cycle: { icon: 'sync', words: 'On a cycle' },
   cut: { icon: 'debug-disconnect', words: 'In the cut' },
@@ -110,7 +110,7 @@ export class Table {
     const widths = columns.map(({ title, numeric }, column) => {
       const lengths = firstRows.map(({ cells, role }) => cells[column].length + (role && !numeric ? 2 : 0));
       const longest = Math.max(title.length, numeric ? String(rowCount).length + 1 : 8, ...lengths);
-      return Math.ceil(Math.min(LONGEST_COLUMN, longest) * CHARACTER_WIDTH + CELL_PADDING);
+      return Math.ceil(Math.min(MAX_COLUMN_LENGTH, longest) * CHARACTER_WIDTH + CELL_PADDING);
     });
     const least = widths.map((width, column) => (columns[column].numeric ? width : Math.min(width, 72)));
     const tracks = widths.map((width, column) =>

@@ -2,8 +2,8 @@ import { SymbolKind, type CallHierarchyItem, type Range } from 'vscode-languages
 import { neighbours } from '../../features/call-hierarchy';
 import { vertexNamed } from '../../features/mentions';
 import { definition } from '../../features/references';
-import type { Span } from '../../language/problem';
-import { counted } from '../../language/wording';
+import type { Span } from '../../text/span';
+import { counted } from '../../text/wording';
 import type { OpenDocument, ServerContext } from '../context';
 import { readable } from './documents';
 import { toLabel } from './labels';
@@ -14,7 +14,7 @@ export function registerCallHierarchy(context: ServerContext): void {
 
   callHierarchy.onPrepare(({ textDocument, position }) => {
     const document = readable(context, textDocument.uri);
-    const home = document && definition(document.live, document.live.text.offsetAt(position));
+    const home = document && definition(document.model, document.model.text.offsetAt(position));
     return home ? [itemsOf(document)(home.vertex, home)] : null;
   });
   callHierarchy.onIncomingCalls(({ item }) =>
@@ -26,17 +26,17 @@ export function registerCallHierarchy(context: ServerContext): void {
 }
 
 /** An item carries its vertex's name, which outlasts edits as a place or a number would not. */
-function itemsOf({ uri, live }: OpenDocument): (vertex: number, home: Span) => CallHierarchyItem {
-  const nameOf = live.displayNames();
+function itemsOf({ uri, model }: OpenDocument): (vertex: number, home: Span) => CallHierarchyItem {
+  const nameOf = model.displayName;
   return (vertex, home) => {
-    const range = live.text.rangeOf(home);
+    const range = model.text.rangeOf(home);
     return {
       name: toLabel(nameOf(vertex)),
       kind: SymbolKind.Variable,
       uri,
       range,
       selectionRange: range,
-      data: live.name(vertex),
+      data: model.name(vertex),
     };
   };
 }
@@ -47,13 +47,13 @@ function level(
   way: 'upstream' | 'downstream',
 ): [CallHierarchyItem, Range[]][] {
   const document = readable(context, item.uri);
-  const vertex = document && typeof item.data === 'string' ? vertexNamed(document.live, item.data) : undefined;
+  const vertex = document && typeof item.data === 'string' ? vertexNamed(document.model, item.data) : undefined;
   if (!document || vertex === undefined) return [];
-  const { listed, omitted } = neighbours(document.live, vertex, way);
+  const { listed, omitted } = neighbours(document.model, vertex, way);
   const toItem = itemsOf(document);
   const calls = listed.map((each): [CallHierarchyItem, Range[]] => [
     toItem(each.vertex, each.home),
-    each.edges.map((edge) => document.live.text.rangeOf(edge)),
+    each.edges.map((edge) => document.model.text.rangeOf(edge)),
   ]);
   const name = `… ${counted(omitted, 'more vertex', 'more vertices')}`;
   return omitted > 0 ? [...calls, [{ ...item, name, kind: SymbolKind.Null, data: undefined }, [item.range]]] : calls;

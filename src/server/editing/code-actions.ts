@@ -7,16 +7,16 @@ import {
   type Diagnostic,
 } from 'vscode-languageserver';
 import type { Outcome } from '../../features/edits/edit';
-import type { Finding } from '../../features/fixes/fix';
+import type { ReportedProblem } from '../../features/diagnostics/diagnostic';
+import { withoutIcons } from '../../text/editor-markup';
 import type { OpenDocument, ServerContext } from '../context';
 import { editable, toWorkspaceEdit } from './documents';
-import { withoutIcons } from './labels';
 import { LongOffers } from './long-offers';
 import { tell } from './messages';
 import { fixOffers, offerOf, sourceOffers, TEXT_HAS_CHANGED, type Choice, type Offer } from './offers';
 
 /** A selection can hold a thousand diagnostics. */
-const MOST_FINDINGS = 8;
+const MAX_FINDINGS = 8;
 /** Up to this size, making every edit at once costs next to nothing. */
 const SMALL = { characters: 20_000, edges: 1_000 };
 
@@ -71,7 +71,7 @@ export function registerCodeActions(context: ServerContext): void {
     const deferred = action.data as Deferred | undefined;
     const document = deferred && editable(context, deferred.uri);
     if (!document) return action;
-    const offer = document.version === deferred.version ? offerOf(document.live, deferred) : undefined;
+    const offer = document.version === deferred.version ? offerOf(document.model, deferred) : undefined;
     const outcome = offer ? await run(document, offer, token) : TEXT_HAS_CHANGED;
     if (!outcome) return action;
     const news = 'edits' in outcome ? outcome.summary : outcome.refusal;
@@ -80,8 +80,8 @@ export function registerCodeActions(context: ServerContext): void {
   });
 }
 
-function isLarge({ live }: OpenDocument): boolean {
-  return live.text.length > SMALL.characters || live.tables.edges.count > SMALL.edges;
+function isLarge({ model }: OpenDocument): boolean {
+  return model.text.length > SMALL.characters || model.tables.edges.count > SMALL.edges;
 }
 
 /** The editor asked by itself. On a save it does too, but names the kinds. */
@@ -93,27 +93,27 @@ function toAction({ title, kind, isPreferred, diagnostics }: Listed): CodeAction
   return { title: withoutIcons(title), kind, isPreferred, diagnostics };
 }
 
-function offersFor(context: ServerContext, { uri, live }: OpenDocument, params: CodeActionParams): Listed[] {
+function offersFor(context: ServerContext, { uri, model }: OpenDocument, params: CodeActionParams): Listed[] {
   const { only, diagnostics } = params.context;
-  const { text } = live;
+  const { text } = model;
   const isWanted = (kind: string): boolean =>
     !only || only.some((each) => `${kind}.`.startsWith(`${each}.`) || each === '');
-  const findingOf = ({ range, code, data }: Pick<Diagnostic, 'range' | 'code' | 'data'>): Finding => {
+  const findingOf = ({ range, code, data }: Pick<Diagnostic, 'range' | 'code' | 'data'>): ReportedProblem => {
     const suggestion = (data as { suggestion?: string } | undefined)?.suggestion;
     return { code: String(code), start: text.offsetAt(range.start), end: text.offsetAt(range.end), suggestion };
   };
 
   const offers: Listed[] = [];
   if (isWanted(CodeActionKind.QuickFix)) {
-    const ours = diagnostics.filter(({ source }) => source === 'edgewise').slice(0, MOST_FINDINGS);
+    const ours = diagnostics.filter(({ source }) => source === 'edgewise').slice(0, MAX_FINDINGS);
     for (const diagnostic of ours) {
-      offers.push(...fixOffers(live, findingOf(diagnostic)).map((offer) => ({ ...offer, diagnostics: [diagnostic] })));
+      offers.push(...fixOffers(model, findingOf(diagnostic)).map((offer) => ({ ...offer, diagnostics: [diagnostic] })));
     }
     // The other edges of a cycle have no diagnostic, and may well be the ones to change.
     const isCycleShown = ours.some(({ code }) => code === 'cycle');
     const isOff = context.settingsOf(uri).severity.cycle === 'off';
-    if (!isCycleShown && !isOff) offers.push(...fixOffers(live, findingOf({ range: params.range, code: 'cycle' })));
+    if (!isCycleShown && !isOff) offers.push(...fixOffers(model, findingOf({ range: params.range, code: 'cycle' })));
   }
-  if (!isForLightBulb(params)) offers.push(...sourceOffers(live).filter(({ kind }) => isWanted(kind)));
+  if (!isForLightBulb(params)) offers.push(...sourceOffers(model).filter(({ kind }) => isWanted(kind)));
   return offers.filter(({ title }, index) => offers.findIndex((each) => each.title === title) === index);
 }

@@ -21,11 +21,11 @@ const CLOSES = 'closes a cycle';
 
 export function registerCompletion(context: ServerContext): void {
   context.connection.onCompletion(({ textDocument, position, context: trigger }): CompletionList | null => {
-    const live = editable(context, textDocument.uri)?.live;
+    const model = editable(context, textDocument.uri)?.model;
     const byPunctuation = trigger?.triggerKind === CompletionTriggerKind.TriggerCharacter;
-    const found = live && complete(live, live.text.offsetAt(position), byPunctuation);
+    const found = model && complete(model, model.text.offsetAt(position), byPunctuation);
     if (!found) return null;
-    const range = live.text.rangeOf(found);
+    const range = model.text.rangeOf(found);
     const showsDetails = context.clientCapabilities().textDocument?.completion?.completionItem?.labelDetailsSupport;
     const items = found.items.map(({ kind, label, text, filter, help, closesCycle }, index): CompletionItem => ({
       label: toLabel(label),

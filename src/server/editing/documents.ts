@@ -11,11 +11,11 @@ export function readable({ documents }: ServerContext, uri: string): OpenDocumen
 /** A document whose text is in the `.digraph` language, which is the only one that edits are written in. */
 export function editable(context: ServerContext, uri: string): OpenDocument | undefined {
   const document = readable(context, uri);
-  return document?.live.format === 'digraph' ? document : undefined;
+  return document?.model.format === 'digraph' ? document : undefined;
 }
 
-export function toTextEdits({ live }: OpenDocument, edits: readonly Edit[]): TextEdit[] {
-  return joinedIfMany(live, edits).map((edit) => ({ range: live.text.rangeOf(edit), newText: edit.text }));
+export function toTextEdits({ model }: OpenDocument, edits: readonly Edit[]): TextEdit[] {
+  return joinedIfMany(model, edits).map((edit) => ({ range: model.text.rangeOf(edit), newText: edit.text }));
 }
 
 /** With the version where the client takes one, so that it refuses the edit once the text has changed. */

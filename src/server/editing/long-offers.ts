@@ -23,7 +23,7 @@ export class LongOffers {
     { title, finding }: Choice,
     token: CancellationToken,
   ): Promise<Outcome | undefined> {
-    const { uri, version, live } = document;
+    const { uri, version, model } = document;
     const stop = new CancellationTokenSource();
     this.running.set(stop, uri);
     token.onCancellationRequested(() => stop.cancel());
@@ -33,7 +33,7 @@ export class LongOffers {
     progress.begin(title, 0, undefined, true);
     try {
       outcome = await this.queue.run<Outcome>({
-        makeJob: () => ({ kind: 'edit', params: { text: live.text.toString(), title, finding } }),
+        makeJob: () => ({ kind: 'edit', params: { text: model.text.toString(), title, finding } }),
         token: stop.token,
         onProgress: (fraction) => progress.report(Math.floor(100 * fraction)),
       });

@@ -1,9 +1,9 @@
 import { DocumentHighlightKind, type TextDocumentPositionParams } from 'vscode-languageserver';
+import type { GraphDocument } from '../../document/document';
 import { highlights } from '../../features/highlights';
 import { hover } from '../../features/hover';
 import { definition, references } from '../../features/references';
-import type { LiveDocument } from '../../language/live/live-document';
-import { formatCount } from '../../language/wording';
+import { formatCount } from '../../text/wording';
 import type { ServerContext } from '../context';
 import { readable } from './documents';
 import { tell } from './messages';
@@ -13,42 +13,42 @@ export function registerNavigation(context: ServerContext): void {
   const { connection } = context;
   const atCursor =
     <Params extends TextDocumentPositionParams, Result>(
-      answer: (live: LiveDocument, offset: number, params: Params) => Result | undefined,
+      answer: (model: GraphDocument, offset: number, params: Params) => Result | undefined,
     ) =>
     (params: Params): Result | null => {
-      const live = readable(context, params.textDocument.uri)?.live;
-      return (live && answer(live, live.text.offsetAt(params.position), params)) ?? null;
+      const model = readable(context, params.textDocument.uri)?.model;
+      return (model && answer(model, model.text.offsetAt(params.position), params)) ?? null;
     };
 
   connection.onHover(
-    atCursor((live, offset) => {
+    atCursor((model, offset) => {
       const kind = context.clientCapabilities().textDocument?.hover?.contentFormat?.[0] ?? 'plaintext';
-      const found = hover(live, offset, kind);
-      return found && { range: live.text.rangeOf(found), contents: { kind, value: found.text } };
+      const found = hover(model, offset, kind);
+      return found && { range: model.text.rangeOf(found), contents: { kind, value: found.text } };
     }),
   );
 
   connection.onDefinition(
-    atCursor((live, offset, { textDocument: { uri } }) => {
-      const home = definition(live, offset);
-      return home && { uri, range: live.text.rangeOf(home) };
+    atCursor((model, offset, { textDocument: { uri } }) => {
+      const home = definition(model, offset);
+      return home && { uri, range: model.text.rangeOf(home) };
     }),
   );
 
   connection.onReferences(
-    atCursor((live, offset, { textDocument: { uri }, context: { includeDeclaration } }) => {
-      const { mentions, total } = references(live, offset, includeDeclaration);
+    atCursor((model, offset, { textDocument: { uri }, context: { includeDeclaration } }) => {
+      const { mentions, total } = references(model, offset, includeDeclaration);
       if (mentions.length < total) {
         tell(context, `Listing the first ${formatCount(mentions.length)} of ${formatCount(total)} references.`);
       }
-      return mentions.map((mention) => ({ uri, range: live.text.rangeOf(mention) }));
+      return mentions.map((mention) => ({ uri, range: model.text.rangeOf(mention) }));
     }),
   );
 
   connection.onDocumentHighlight(
-    atCursor((live, offset) =>
-      highlights(live, offset).map((mention) => ({
-        range: live.text.rangeOf(mention),
+    atCursor((model, offset) =>
+      highlights(model, offset).map((mention) => ({
+        range: model.text.rangeOf(mention),
         kind: mention.declares ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
       })),
     ),

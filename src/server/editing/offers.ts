@@ -1,15 +1,16 @@
 import type { Progress } from '../../core/progress';
+import type { GraphDocument } from '../../document/document';
 import { joinedIfMany, type Outcome } from '../../features/edits/edit';
-import { quickFixes } from '../../features/fixes';
-import type { Finding } from '../../features/fixes/fix';
+import { quickFixes } from '../../features/diagnostics';
+import type { ReportedProblem } from '../../features/diagnostics/diagnostic';
 import { SOURCE_ACTIONS } from '../../features/source-actions';
-import { LiveDocument } from '../../language/live/live-document';
+import { parseDigraph } from '../../formats/digraph/parse';
 
 /** All that it takes to find an offer again: when the client asks for its edit, or in a worker. */
 export interface Choice {
   readonly title: string;
   /** Absent for a source action. */
-  readonly finding?: Finding;
+  readonly finding?: ReportedProblem;
 }
 
 /** A quick fix or a source action. */
@@ -26,7 +27,7 @@ export interface EditJob extends Choice {
 
 export const TEXT_HAS_CHANGED = { refusal: 'The text has changed, so nothing was done. Try again.' };
 
-export function fixOffers(document: LiveDocument, finding: Finding): Offer[] {
+export function fixOffers(document: GraphDocument, finding: ReportedProblem): Offer[] {
   return quickFixes(document, finding).map((fix) => ({
     ...fix,
     kind: 'quickfix',
@@ -35,7 +36,7 @@ export function fixOffers(document: LiveDocument, finding: Finding): Offer[] {
   }));
 }
 
-export function sourceOffers(document: LiveDocument): Offer[] {
+export function sourceOffers(document: GraphDocument): Offer[] {
   return SOURCE_ACTIONS.map((action) => ({
     ...action,
     isLong: true,
@@ -43,13 +44,13 @@ export function sourceOffers(document: LiveDocument): Offer[] {
   }));
 }
 
-export function offerOf(document: LiveDocument, { title, finding }: Choice): Offer | undefined {
+export function offerOf(document: GraphDocument, { title, finding }: Choice): Offer | undefined {
   return (finding ? fixOffers(document, finding) : sourceOffers(document)).find((offer) => offer.title === title);
 }
 
 /** What a worker does for a long offer, on its own reading of the text. */
 export function editJob({ text, ...choice }: EditJob, progress: Progress): Outcome {
-  const document = new LiveDocument(text);
+  const document = parseDigraph(text);
   const outcome = offerOf(document, choice)?.run(progress) ?? TEXT_HAS_CHANGED;
   return 'edits' in outcome ? { ...outcome, edits: joinedIfMany(document, outcome.edits) } : outcome;
 }

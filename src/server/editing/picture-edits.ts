@@ -1,27 +1,11 @@
-import type { TextEdit } from 'vscode-languageserver';
+import type { GraphDocument } from '../../document/document';
 import type { Outcome } from '../../features/edits/edit';
 import { addEdge, removeEdge, renameVertex } from '../../features/picture-edits';
-import type { LiveDocument } from '../../language/live/live-document';
+import type { PictureEditParams, PictureEditResult } from '../../protocol/picture-edits';
 import type { ServerContext } from '../context';
 import { editable, toTextEdits } from './documents';
 
-export interface PictureEditParams {
-  readonly uri: string;
-  /** The version that the picture was drawn from. */
-  readonly version: number;
-  readonly from: string;
-  readonly to: string;
-  /** To remove one of several parallel edges: where its span starts. */
-  readonly offset?: number;
-}
-
-export interface PictureEditResult {
-  readonly edits?: TextEdit[];
-  readonly warning?: string;
-  readonly refusal?: string;
-}
-
-const REQUESTS: Record<string, (live: LiveDocument, from: string, to: string, offset?: number) => Outcome> = {
+const REQUESTS: Record<string, (model: GraphDocument, from: string, to: string, offset?: number) => Outcome> = {
   'edgewise/addEdge': addEdge,
   'edgewise/removeEdge': removeEdge,
   'edgewise/renameVertex': renameVertex,
@@ -34,7 +18,7 @@ export function registerPictureEdits(context: ServerContext): void {
       if (!document) return { refusal: 'Only an open .digraph file can be edited from its picture.' };
       if (document.version !== version)
         return { refusal: 'The text has changed since this picture was drawn. Try again.' };
-      const outcome = change(document.live, from, to, offset ?? undefined);
+      const outcome = change(document.model, from, to, offset ?? undefined);
       return 'edits' in outcome ? { edits: toTextEdits(document, outcome.edits), warning: outcome.warning } : outcome;
     });
   }

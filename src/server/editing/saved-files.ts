@@ -1,8 +1,8 @@
 import { RAL } from 'vscode-languageserver';
+import type { GraphDocument } from '../../document/document';
 import { readGraph } from '../../formats';
-import { LiveDocument } from '../../language/live/live-document';
+import { SAVED_FILES, type SavedFile, type SavedFilesParams } from '../../protocol/server';
 import type { ServerContext } from '../context';
-import { SAVED_FILES, type SavedFile, type SavedFilesParams } from '../protocol';
 import { member } from '../settings';
 
 /** A search asks at every keystroke, and one listing serves for this long. */
@@ -11,7 +11,7 @@ const IDLE_MS = 60_000;
 
 interface Saved {
   readonly stamp: string;
-  readonly live: LiveDocument;
+  readonly model: GraphDocument;
 }
 
 /** The workspace's files as they are saved, from a client that offers them. They are kept only while in use. */
@@ -35,7 +35,10 @@ export class SavedFiles {
     try {
       const listed = await connection.sendRequest<SavedFile[]>(SAVED_FILES, params);
       this.files = new Map(
-        listed.map(({ uri, stamp, text }) => [uri, text === undefined ? files.get(uri)! : { stamp, live: read(text) }]),
+        listed.map(({ uri, stamp, text }) => [
+          uri,
+          text === undefined ? files.get(uri)! : { stamp, model: read(text) },
+        ]),
       );
     } catch (error) {
       connection.console.warn(`The workspace's files were not listed: ${String(error)}`);
@@ -45,10 +48,6 @@ export class SavedFiles {
   }
 }
 
-function read(text: string): LiveDocument {
-  // It is never edited, so its format is never asked for again.
-  return new LiveDocument(text, {
-    read: (whole) => readGraph(whole, { fileName: 'graph.digraph' }),
-    formatOf: () => 'digraph',
-  });
+function read(text: string): GraphDocument {
+  return readGraph(text, { fileName: 'graph.digraph' });
 }

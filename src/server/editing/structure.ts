@@ -17,10 +17,10 @@ export function registerStructure(context: ServerContext): void {
   const { connection } = context;
 
   connection.onDocumentSymbol(({ textDocument: { uri } }): DocumentSymbol[] | SymbolInformation[] | null => {
-    const live = readable(context, uri)?.live;
-    if (!live) return null;
-    const symbols = outline(live).map((entry) => {
-      const range = live.text.rangeOf(entry);
+    const model = readable(context, uri)?.model;
+    if (!model) return null;
+    const symbols = outline(model).map((entry) => {
+      const range = model.text.rangeOf(entry);
       const detail = entry.detail && toLabel(entry.detail);
       return { name: toLabel(entry.name), detail, kind: KINDS[entry.kind], range, selectionRange: range };
     });
@@ -29,16 +29,16 @@ export function registerStructure(context: ServerContext): void {
   });
 
   connection.onFoldingRanges(({ textDocument }) => {
-    const live = editable(context, textDocument.uri)?.live;
-    return live ? folds(live) : null;
+    const model = editable(context, textDocument.uri)?.model;
+    return model ? folds(model) : null;
   });
 
   connection.languages.inlayHint.on(({ textDocument: { uri }, range }) => {
-    const live = context.settingsOf(uri).inlayHints.stages ? readable(context, uri)?.live : undefined;
-    if (!live) return null;
-    const span = { start: live.text.offsetAt(range.start), end: live.text.offsetAt(range.end) };
-    return stageHints(live, span).map(({ offset, label }) => ({
-      position: live.text.positionAt(offset),
+    const model = context.settingsOf(uri).inlayHints.stages ? readable(context, uri)?.model : undefined;
+    if (!model) return null;
+    const span = { start: model.text.offsetAt(range.start), end: model.text.offsetAt(range.end) };
+    return stageHints(model, span).map(({ offset, label }) => ({
+      position: model.text.positionAt(offset),
       label,
       paddingLeft: true,
     }));

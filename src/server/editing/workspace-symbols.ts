@@ -1,13 +1,13 @@
 import { SymbolKind, type SymbolInformation } from 'vscode-languageserver';
+import type { GraphDocument } from '../../document/document';
 import { findVertices } from '../../features/workspace-symbols';
-import type { LiveDocument } from '../../language/live/live-document';
 import type { ServerContext } from '../context';
 import { nextTurn } from '../next-turn';
 import { readable } from './documents';
 import { toLabel } from './labels';
 import { SavedFiles } from './saved-files';
 
-const MOST_SYMBOLS = 200;
+const MAX_SYMBOLS = 200;
 
 export function registerWorkspaceSymbols(context: ServerContext): void {
   const { connection, documents } = context;
@@ -15,9 +15,9 @@ export function registerWorkspaceSymbols(context: ServerContext): void {
 
   connection.onWorkspaceSymbol(async ({ query }, token): Promise<SymbolInformation[]> => {
     const found: { symbol: SymbolInformation; grade: number }[] = [];
-    const search = (uri: string, live: LiveDocument): void => {
-      for (const vertex of findVertices(live, query, MOST_SYMBOLS)) {
-        const location = { uri, range: live.text.rangeOf(vertex) };
+    const search = (uri: string, model: GraphDocument): void => {
+      for (const vertex of findVertices(model, query, MAX_SYMBOLS)) {
+        const location = { uri, range: model.text.rangeOf(vertex) };
         found.push({
           symbol: { name: toLabel(vertex.name), kind: SymbolKind.Variable, location },
           grade: vertex.grade,
@@ -26,18 +26,18 @@ export function registerWorkspaceSymbols(context: ServerContext): void {
     };
 
     const open = new Set<string>();
-    for (const { uri, live } of documents.all()) {
+    for (const { uri, model } of documents.all()) {
       open.add(uri);
-      if (readable(context, uri)) search(uri, live);
+      if (readable(context, uri)) search(uri, model);
     }
-    for (const [uri, { live }] of await savedFiles.all()) {
+    for (const [uri, { model }] of await savedFiles.all()) {
       if (token.isCancellationRequested) break;
-      if (!open.has(uri)) search(uri, live);
+      if (!open.has(uri)) search(uri, model);
       await nextTurn();
     }
     return found
       .sort((a, b) => a.grade - b.grade)
-      .slice(0, MOST_SYMBOLS)
+      .slice(0, MAX_SYMBOLS)
       .map(({ symbol }) => symbol);
   });
 }

@@ -1,17 +1,21 @@
 import type { CancellationToken } from 'vscode-languageserver';
+import {
+  CONVERT,
+  DRAW_FENCE,
+  QUERY,
+  QUERY_PROGRESS,
+  RELEASE,
+  type ConvertParams,
+  type ConvertResult,
+  type FenceParams,
+  type FenceResult,
+  type QueryParams,
+  type QueryResponse,
+  type SourceText,
+} from '../../protocol/panel';
 import type { ServerContext, WorkerHandle } from '../context';
 import type { Job } from '../worker/messages';
 import { JobQueue } from './job-queue';
-import { CONVERT, DRAW_FENCE, QUERY, QUERY_PROGRESS, RELEASE } from './protocol';
-import type {
-  ConvertParams,
-  ConvertResult,
-  FenceParams,
-  FenceResult,
-  QueryParams,
-  QueryResponse,
-  SourceText,
-} from './protocol';
 
 const FENCE_TIMEOUT_MS = 20_000;
 const QUERY_TIMEOUT_MS = 120_000;
@@ -49,7 +53,7 @@ function registerQueries(context: ServerContext): void {
   const snapshotOf = ({ uri, sourceId, version }: QueryParams): Snapshot | undefined => {
     const open = uri === undefined ? undefined : documents.get(uri);
     if (open && open.version >= version) {
-      return { version: open.version, read: () => ({ text: open.live.text.toString(), fileName: open.fileName }) };
+      return { version: open.version, read: () => ({ text: open.text.toString(), fileName: open.fileName }) };
     }
     return sent?.sourceId === sourceId && sent.version >= version ? sent : undefined;
   };

@@ -1,20 +1,29 @@
 import { ANALYSES } from '../../analyses';
 import { Refusal, type Answer, type Table } from '../../analyses/analysis';
 import type { Progress } from '../../core/progress';
+import type { GraphDocument } from '../../document/document';
 import type { Overlay } from '../../drawing/overlay';
-import type { GraphDocument } from '../../language/document';
-import type { Range } from '../../language/text-buffer';
-import { counted, shownName } from '../../language/wording';
+import {
+  ROWS_PER_PAGE,
+  type AnswerHead,
+  type Matches,
+  type PictureReply,
+  type Queries,
+  type Query,
+  type Question,
+  type Row,
+  type Target,
+} from '../../protocol/panel';
+import type { Range } from '../../text/text-buffer';
+import { counted, shownName } from '../../text/wording';
 import { composePicture, emptyPicture } from '../../views/compose';
 import { requireRoomForLayout, pictureDot } from '../../views/picture';
-import { ROWS_PER_PAGE } from '../panel/protocol';
-import type { AnswerHead, Matches, PictureReply, Queries, Query, Question, Row, Target } from '../panel/protocol';
 import { search, spanOf, vertexAt } from './search';
 
-const MOST_NOTES = 20;
+const MAX_NOTES = 20;
 /** Beyond this many vertices and edges, the DOT is more than an editor shows well. */
-const LARGEST_DOT = 50_000;
-const LONGEST_TEXT = 50_000_000;
+const MAX_DOT_SIZE = 50_000;
+const MAX_TEXT_LENGTH = 50_000_000;
 
 interface Solved {
   readonly answer: Answer;
@@ -61,7 +70,7 @@ export class GraphQueries implements Queries {
   text({ question }: Query<'text'>): string {
     let text = '';
     for (const line of this.solve(question).answer.text()) {
-      if ((text += `${line}\n`).length <= LONGEST_TEXT) continue;
+      if ((text += `${line}\n`).length <= MAX_TEXT_LENGTH) continue;
       throw new Refusal(`The result is too long to copy. "edgewise ${question.analysis}" prints all of it.`);
     }
     return text;
@@ -69,7 +78,7 @@ export class GraphQueries implements Queries {
 
   dot(): { dot: string; notice?: string } {
     const { vertexCount, edgeCount } = this.document.graph;
-    const isLarge = vertexCount + edgeCount > LARGEST_DOT;
+    const isLarge = vertexCount + edgeCount > MAX_DOT_SIZE;
     const dot = pictureDot(this.document, { view: { kind: isLarge ? 'auto' : 'whole' } });
     const notice = 'The graph is large, so this is its overview. Export Graph writes all of it as DOT.';
     return { dot, notice: isLarge ? notice : undefined };
@@ -103,8 +112,8 @@ export class GraphQueries implements Queries {
 
   private headOf({ answer, table, overlay }: Solved): AnswerHead {
     const { summary, negative } = answer;
-    const notes = answer.notes.slice(0, MOST_NOTES);
-    if (answer.notes.length > MOST_NOTES) notes.push(`And ${counted(answer.notes.length - MOST_NOTES, 'more note')}.`);
+    const notes = answer.notes.slice(0, MAX_NOTES);
+    if (answer.notes.length > MAX_NOTES) notes.push(`And ${counted(answer.notes.length - MAX_NOTES, 'more note')}.`);
     const { columns, rowCount } = table;
     const hasSubject = overlay.subject !== undefined;
     return { summary, negative, notes, columns, rowCount, firstRows: this.pageOf(table, 0), hasSubject };

@@ -1,5 +1,5 @@
+import type { ConvertParams, FenceParams, Query, SourceText } from '../../protocol/panel';
 import type { EditJob } from '../editing/offers';
-import type { ConvertParams, FenceParams, Query, SourceText } from '../panel/protocol';
 
 /** A worker does one job at a time. It keeps the last text that came with a query, for the queries that follow. */
 export type Job =

@@ -1,10 +1,10 @@
-import type { GraphDocument } from '../../language/document';
-import type { Span } from '../../language/problem';
-import { shortName } from '../../language/wording';
+import type { GraphDocument } from '../../document/document';
+import type { Match, Matches, Target } from '../../protocol/panel';
+import type { Span } from '../../text/span';
+import { shortName } from '../../text/wording';
 import { degreesText } from '../../views/part';
-import type { Match, Matches, Target } from '../panel/protocol';
 
-const MOST_MATCHES = 100;
+const MAX_MATCHES = 100;
 
 /** The vertices whose name or label holds `text`, in any case: the same first, then those that start with it. */
 export function search(document: GraphDocument, text: string, first = -1): Matches {
@@ -18,9 +18,9 @@ export function search(document: GraphDocument, text: string, first = -1): Match
     const rank = wanted === '' ? 1 : Math.min(rankOf(document.names.normal(vertex), wanted), rankOf(label, wanted));
     if (rank === Infinity) continue;
     total++;
-    if (vertex !== lead && ranks[rank].length < MOST_MATCHES) ranks[rank].push(vertex);
+    if (vertex !== lead && ranks[rank].length < MAX_MATCHES) ranks[rank].push(vertex);
   }
-  const matches = ranks.flat().slice(0, MOST_MATCHES);
+  const matches = ranks.flat().slice(0, MAX_MATCHES);
   const hasFlowEnds = document.parts.flowEnds !== undefined;
   return { matches: matches.map((vertex) => matchOf(document, vertex)), total, hasFlowEnds };
 }

@@ -1,11 +1,11 @@
+import type { GraphDocument } from '../../document/document';
+import type { Problem, Severity } from '../../document/problem';
 import { readGraph, writeGraph } from '../../formats';
-import type { GraphDocument } from '../../language/document';
-import type { Problem, Severity } from '../../language/problem';
-import { counted } from '../../language/wording';
+import type { ConvertParams, ConvertResult, FenceParams, FenceResult } from '../../protocol/panel';
+import { counted } from '../../text/wording';
 import { pictureSvg } from '../../views/picture';
-import type { ConvertParams, ConvertResult, FenceParams, FenceResult } from '../panel/protocol';
 
-const MOST_NOTES = 3;
+const MAX_NOTES = 3;
 
 export async function drawFence({ text, theme }: FenceParams): Promise<FenceResult> {
   const document = readGraph(text, { fileName: 'fence.digraph' });
@@ -20,8 +20,8 @@ export function convert({ text, fileName, from, to, targetName }: ConvertParams)
   if (problem) return { problem, losses: [], notes: [] };
   const { chunks, losses } = writeGraph(document, to, { fileName: targetName });
   const remarks = [...problemsOf(document, 'warning'), ...problemsOf(document, 'information')];
-  const notes = remarks.slice(0, MOST_NOTES).map((remark) => withLine(document, remark));
-  if (remarks.length > MOST_NOTES) notes.push(`And ${counted(remarks.length - MOST_NOTES, 'more note')}.`);
+  const notes = remarks.slice(0, MAX_NOTES).map((remark) => withLine(document, remark));
+  if (remarks.length > MAX_NOTES) notes.push(`And ${counted(remarks.length - MAX_NOTES, 'more note')}.`);
   return { text: [...chunks].join(''), from: document.format, losses, notes };
 }
 

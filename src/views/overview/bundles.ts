@@ -1,6 +1,6 @@
 import type { Folding } from './folding';
 
-const LEAST_ROOM = 14;
+const MIN_ROOM = 14;
 const ROOM_FOR_EACH_UNIT = 1.5;
 
 /** The edges from one unit to another. */
@@ -37,6 +37,6 @@ export function heaviest(bundles: readonly Bundle[], unitCount: number): Bundle[
     kept.add(sorted.find(({ from }) => from === unit)).add(sorted.find(({ to }) => to === unit));
   }
   kept.delete(undefined);
-  for (const bundle of sorted) if (kept.size < Math.max(LEAST_ROOM, ROOM_FOR_EACH_UNIT * unitCount)) kept.add(bundle);
+  for (const bundle of sorted) if (kept.size < Math.max(MIN_ROOM, ROOM_FOR_EACH_UNIT * unitCount)) kept.add(bundle);
   return sorted.filter((bundle) => kept.has(bundle));
 }

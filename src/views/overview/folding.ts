@@ -1,6 +1,6 @@
 import { groupBy } from '../../core/groups';
 import { indicesWhere } from '../../core/indices';
-import { shortName } from '../../language/wording';
+import { shortName } from '../../text/wording';
 import type { Terrain } from '../terrain';
 import type { Region } from './region';
 
@@ -21,7 +21,7 @@ export interface Unit {
 }
 
 /** A box of so few vertices would take as much room as they do. */
-export const MOST_UNFOLDED = 3;
+export const MAX_UNFOLDED = 3;
 
 /** Shares out the vertices of a region among units. A vertex stays in the first unit that takes it. */
 export class Folding {
@@ -63,7 +63,7 @@ export class Folding {
   }
 
   fold(members: Int32Array, heading: Heading): void {
-    if (members.length > (heading.isLandmark ? 1 : MOST_UNFOLDED)) this.add({ heading, members });
+    if (members.length > (heading.isLandmark ? 1 : MAX_UNFOLDED)) this.add({ heading, members });
     else for (const vertex of members) this.show(vertex);
   }
 

@@ -1,6 +1,6 @@
 import { gather, indicesWhere } from '../../core/indices';
 import type { Overlay } from '../../drawing/overlay';
-import { counted } from '../../language/wording';
+import { counted } from '../../text/wording';
 import { best, edgesLeftOut, vertexCountText, type Box, type End, type Link, type Part } from '../part';
 import type { Terrain } from '../terrain';
 import { bundlesOf, heaviest } from './bundles';
@@ -10,9 +10,9 @@ import { regionOf, wholeRegion, type Region } from './region';
 import { foldTail } from './tail';
 
 /** An opened box of up to this size shows its vertices. */
-const MOST_VERTICES = 60;
-const MOST_EDGES = 300;
-const LONGEST_EXAMPLES = 26;
+const MAX_VERTICES = 60;
+const MAX_EDGES = 300;
+const MAX_EXAMPLES_LENGTH = 26;
 
 /** A few dozen nodes that sum up the graph, or the innermost of the `opened` boxes that still exists. O(V + E) a box. */
 export function overviewPart(terrain: Terrain, opened: readonly string[], overlay?: Overlay): Part {
@@ -29,18 +29,18 @@ export function overviewPart(terrain: Terrain, opened: readonly string[], overla
   const title = titles.join(' › ');
   const { vertices, edges, isOpened } = region;
   const folding = fold(terrain, region, overlay);
-  if (vertices.length > MOST_VERTICES || (!isOpened && folding.units.some(({ heading }) => heading))) {
+  if (vertices.length > MAX_VERTICES || (!isOpened && folding.units.some(({ heading }) => heading))) {
     return { title, ...foldedPart(folding, opened.slice(0, titles.length - 1)) };
   }
-  const remark = edgesLeftOut(edges.length - MOST_EDGES);
-  return { title, vertices: [...vertices], edges: [...edges.subarray(0, MOST_EDGES)], remark, showsDegrees: isOpened };
+  const remark = edgesLeftOut(edges.length - MAX_EDGES);
+  return { title, vertices: [...vertices], edges: [...edges.subarray(0, MAX_EDGES)], remark, showsDegrees: isOpened };
 }
 
 function fold(terrain: Terrain, region: Region, overlay: Overlay | undefined): Folding {
   const folding = new Folding(terrain, region);
   foldGroups(folding, overlay);
   foldComponents(folding);
-  if (region.vertices.length <= MOST_VERTICES) {
+  if (region.vertices.length <= MAX_VERTICES) {
     for (const vertex of folding.freeVertices()) folding.show(vertex);
   } else {
     showHubs(folding);
@@ -101,7 +101,7 @@ function examples(folding: Folding, members: Int32Array): string {
   const names: string[] = [];
   for (const member of best(members, 3, (vertex) => folding.degreeOf(vertex))) {
     const name = folding.nameOf(member);
-    if (names.length === 0 || [...names, name].join(', ').length <= LONGEST_EXAMPLES) names.push(name);
+    if (names.length === 0 || [...names, name].join(', ').length <= MAX_EXAMPLES_LENGTH) names.push(name);
   }
   return names.join(', ') + (names.length < members.length ? ', …' : '');
 }

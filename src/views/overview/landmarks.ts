@@ -1,12 +1,12 @@
 import type { Overlay } from '../../drawing/overlay';
-import { shortName } from '../../language/wording';
+import { shortName } from '../../text/wording';
 import { best, clusterOf } from '../part';
 import { sizesOf } from '../terrain';
 import type { Folding, Heading } from './folding';
 
-const MOST_GROUPS = 24;
-const MOST_COMPONENTS = 8;
-const MOST_HUBS = 5;
+const MAX_GROUPS = 24;
+const MAX_COMPONENTS = 8;
+const MAX_HUBS = 5;
 /** A hub has at least this many times the mean number of edges. */
 const HUB_FACTOR = 3;
 
@@ -15,14 +15,14 @@ export const COMPONENT_KEY = 'component:';
 /** The largest of an answer's clusters become boxes, or else those of the file's groups. */
 export function foldGroups(folding: Folding, overlay: Overlay | undefined): void {
   const { document } = folding.terrain;
-  if (!overlay?.cluster && document.tables.descriptions.length === 0) return;
+  if (!overlay?.cluster && document.tables.vertexAttributes.length === 0) return;
   const { vertices } = folding.region;
   const groups = new Map<string, number[]>();
   vertices.forEach((vertex, place) => {
     const group = clusterOf(document, vertex, overlay);
     if (group && !groups.get(group)?.push(place)) groups.set(group, [place]);
   });
-  const largest = [...groups].sort(([, a], [, b]) => b.length - a.length).slice(0, MOST_GROUPS);
+  const largest = [...groups].sort(([, a], [, b]) => b.length - a.length).slice(0, MAX_GROUPS);
   for (const [name, members] of largest) {
     const heading = { key: `group:${name}`, title: shortName(name), isLandmark: true };
     if (members.length < vertices.length) folding.fold(Int32Array.from(members), heading);
@@ -41,7 +41,7 @@ export function foldComponents(folding: Folding): void {
   const { componentOf } = components;
   const sizes = sizesOf(components);
   // Of components of one size, those that the text mentions first.
-  const largest = best(new Set(componentOf.filter((each) => sizes[each] > 1)), MOST_COMPONENTS, (each) => sizes[each]);
+  const largest = best(new Set(componentOf.filter((each) => sizes[each] > 1)), MAX_COMPONENTS, (each) => sizes[each]);
   for (const members of folding.sortFree(largest.length, (vertex) => largest.indexOf(componentOf[vertex]))) {
     // A component that groups have a share in is no longer one.
     if (members.length === 0 || members.length < sizes[componentOf[members[0]]]) continue;
@@ -53,7 +53,7 @@ export function foldComponents(folding: Folding): void {
 export function showHubs(folding: Folding): void {
   const { terrain, region } = folding;
   const mean = region.vertices.reduce((sum, vertex) => sum + terrain.degree(vertex), 0) / region.vertices.length;
-  for (const hub of best(folding.freeVertices(), MOST_HUBS, (vertex) => folding.degreeOf(vertex))) {
+  for (const hub of best(folding.freeVertices(), MAX_HUBS, (vertex) => folding.degreeOf(vertex))) {
     if (folding.degreeOf(hub) >= HUB_FACTOR * Math.max(mean, 1)) folding.show(hub);
   }
 }

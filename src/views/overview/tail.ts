@@ -2,17 +2,17 @@ import { breadthFirst } from '../../core/breadth-first';
 import type { CompactGraph } from '../../core/compact-graph';
 import { groupBy } from '../../core/groups';
 import { countOfValues, gather } from '../../core/indices';
-import { formatCount } from '../../language/wording';
+import { formatCount } from '../../text/wording';
 import { best } from '../part';
 import { degreesOf, sizesOf } from '../terrain';
-import { MOST_UNFOLDED, type Folding, type Heading } from './folding';
+import { MAX_UNFOLDED, type Folding, type Heading } from './folding';
 
 const BAND_COUNT = 4;
 const PAGE_COUNT = 9;
 /** A strong component with this share of the vertices is what the rest is best described by. */
 const CORE_SHARE = 0.05;
 /** A box with more than this share would show next to the same picture when it is opened. */
-const LARGEST_SHARE = 0.9;
+const MAX_SHARE = 0.9;
 
 /** Folds all that is not a landmark into a few boxes, each with a title that says what its vertices have in common. */
 export function foldTail(folding: Folding): void {
@@ -45,7 +45,7 @@ function foldAround(folding: Folding, memberOfCore: number): void {
     before[vertex] >= 0 ? (after[vertex] >= 0 ? 3 : 0) : after[vertex] >= 0 ? 1 : 2;
   folding.sortFree(titles.length, sideOf).forEach((members, side) => {
     foldShare(folding, members, { key: titles[side], title: titles[side] });
-    if (side > 1 || members.length <= MOST_UNFOLDED) return;
+    if (side > 1 || members.length <= MAX_UNFOLDED) return;
     folding.explanation = 'Upstream leads into the largest strong component, and downstream is reached from it';
   });
 }
@@ -83,7 +83,7 @@ function bands(folding: Folding, levels: Int32Array, breaks: number[]): { member
   for (let level = 1, first = 0; level <= count; level++) {
     const end = offsets[level];
     // Where the graph starts or ends narrowly, those vertices are shown by name.
-    const isNearEnd = end <= MOST_UNFOLDED || members.length - end <= MOST_UNFOLDED;
+    const isNearEnd = end <= MAX_UNFOLDED || members.length - end <= MAX_UNFOLDED;
     const isFull = Math.max(end - first, level < count ? byLevel.size(level) : 0) >= members.length / BAND_COUNT;
     if (end === first || !(hasFewLevels || isNearEnd || isFull || isBreak.has(level))) continue;
     found.push(members.subarray(first, end));
@@ -98,7 +98,7 @@ function rangeText(low: number, high: number): string {
 
 function foldShare(folding: Folding, members: Int32Array, heading: Heading): void {
   const { isOpened, vertices } = folding.region;
-  if (members.length >= (isOpened ? LARGEST_SHARE : 1) * vertices.length) foldPages(folding, members);
+  if (members.length >= (isOpened ? MAX_SHARE : 1) * vertices.length) foldPages(folding, members);
   else folding.fold(members, heading);
 }
 

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { buildAdjacency } from '../../../src/core/adjacency';
 import { DynamicGraph } from '../../../src/core/dynamic/dynamic-graph';
-import { buildRows } from '../../../src/core/rows';
 import { holds } from '../../support/seeded';
 
 const SIZE = 9;
@@ -29,7 +29,12 @@ describe('DynamicGraph', () => {
           (first, changes) => {
             const edges = [...first];
             const [tails, heads] = [0, 1].map((end) => Int32Array.from(edges, (edge) => edge[end]));
-            const graph = new DynamicGraph(SIZE, buildRows(SIZE, tails, heads), buildRows(SIZE, heads, tails), budget);
+            const graph = new DynamicGraph(
+              SIZE,
+              buildAdjacency(SIZE, tails, heads),
+              buildAdjacency(SIZE, heads, tails),
+              budget,
+            );
             for (const { add, remove } of changes) {
               if (add) graph.addEdge(...edges[edges.push(add) - 1]);
               else if (edges.length > 0) graph.removeEdge(...edges.splice(remove % edges.length, 1)[0]);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
+import { parseDigraph } from '../../../src/formats/digraph/parse';
 import { diagnose } from '../../../src/features/diagnostics';
-import { LiveDocument } from '../../../src/language/live/live-document';
 
 /**
  * Checks a source whose comments mark every diagnostic on the line above: `# ^^^ severity code`, then perhaps a
@@ -16,7 +16,7 @@ export function checkDiagnostics(source, settings = {}) {
     expected.push({ line, from: indent.length, to: indent.length + carets.length, severity, code, words });
   });
 
-  const document = new LiveDocument(source);
+  const document = parseDigraph(source);
   const problems = diagnose(document, settings).problems.sort((a, b) => a.start - b.start);
   const actual = problems.map((problem, index) => {
     const { start, end } = document.text.rangeOf(problem);

@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { parseDigraph } from '../../../src/formats/digraph/parse';
+import { isNear } from '../../../src/document/live/near-names';
 import { diagnose } from '../../../src/features/diagnostics';
 import { quietCycleEdges } from '../../../src/features/diagnostics/cycle';
-import { LiveDocument } from '../../../src/language/live/live-document';
-import { isNear } from '../../../src/language/live/near-names';
 import { holds } from '../../support/seeded';
 import { checkDiagnostics } from './check-diagnostics';
 
@@ -29,7 +29,7 @@ describe('cycle', () => {
 
   it('links each edge of the cycle', () => {
     const source = 'a -> b\nb -> c\nc -> a';
-    const [{ related }] = diagnose(new LiveDocument(source)).problems;
+    const [{ related }] = diagnose(parseDigraph(source)).problems;
     assert.deepEqual(
       related.map(({ start, end }) => source.slice(start, end)),
       source.split('\n'),
@@ -38,7 +38,7 @@ describe('cycle', () => {
 
   it('marks the other edges of the component quietly', () => {
     const source = 'in -> a\na -> b\na -> c -> b\nb -> a';
-    const spans = quietCycleEdges(new LiveDocument(source), { start: 0, end: source.length }, 100);
+    const spans = quietCycleEdges(parseDigraph(source), { start: 0, end: source.length }, 100);
     assert.deepEqual(
       spans.map(({ start, end }) => source.slice(start, end)),
       ['a -> b', 'a -> c', 'c -> b'],
@@ -52,7 +52,7 @@ describe('cycle', () => {
 
   it('keeps its message and its links short on a cycle of 300,000 edges', () => {
     const lines = Array.from({ length: 300_000 }, (_, index) => `v${index} v${(index + 1) % 300_000}`);
-    const [{ message, related }] = diagnose(new LiveDocument(lines.join('\n'))).problems;
+    const [{ message, related }] = diagnose(parseDigraph(lines.join('\n'))).problems;
     assert.match(message, /^Cycle: v0 → v1 .* 299,992 more .* v299999 → v0$/);
     assert.equal(related.length, 100);
   });
@@ -101,7 +101,7 @@ describe('possible-typo', () => {
           const expected = some.filter(
             (each) => uses(each) === 1 && all.some((other) => uses(other) > 1 && isNear(each, other)),
           );
-          const found = diagnose(new LiveDocument(source)).problems.map(({ start, end }) => source.slice(start, end));
+          const found = diagnose(parseDigraph(source)).problems.map(({ start, end }) => source.slice(start, end));
           assert.deepEqual(found, expected);
         },
       ),
@@ -135,7 +135,7 @@ describe('redundant-edge', () => {
 
   it('says so when the file is too large to check', () => {
     const source = Array.from({ length: 50_001 }, (_, vertex) => `${vertex} ${vertex + 1}`).join('\n');
-    const [notice, ...others] = diagnose(new LiveDocument(source), on).problems;
+    const [notice, ...others] = diagnose(parseDigraph(source), on).problems;
     assert.deepEqual([notice.code, notice.severity, others], ['limit', 'hint', []]);
     assert.match(notice.message, /over 50,000 edges/);
   });
@@ -155,7 +155,7 @@ describe('severities', () => {
     ));
 
   it('keeps the most severe past a limit, and counts the rest', () => {
-    const { problems, omitted } = diagnose(new LiveDocument('a -> b\n'.repeat(10) + 'c -> c\nd ->'), {}, 3);
+    const { problems, omitted } = diagnose(parseDigraph('a -> b\n'.repeat(10) + 'c -> c\nd ->'), {}, 3);
     assert.deepEqual([problems.map(({ code }) => code), omitted], [['syntax', 'cycle', 'duplicate-edge'], 8]);
   });
 });

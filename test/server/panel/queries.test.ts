@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { CancellationTokenSource } from 'vscode-languageserver-protocol/node';
-import { QUERY, QUERY_PROGRESS, RELEASE } from '../../../src/server/panel/protocol';
+import { QUERY, QUERY_PROGRESS, RELEASE } from '../../../src/protocol/panel';
 import { chain, lines } from '../../views/pictures';
 import { at, range, startServer } from '../lsp-client';
 

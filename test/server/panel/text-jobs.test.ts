@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { rgb } from 'd3-color';
 import { PALETTES } from '../../../src/drawing/palette';
-import { CONVERT, DRAW_FENCE } from '../../../src/server/panel/protocol';
+import { CONVERT, DRAW_FENCE } from '../../../src/protocol/panel';
 import { drawn, elementsOf, legendOf, nodeNamed } from '../../drawing/svg';
 import { chain } from '../../views/pictures';
 import { startServer } from '../lsp-client';
@@ -39,6 +39,7 @@ describe('fences and conversions', () => {
   it('converts, and says what is lost', async () => {
     assert.deepEqual(await convert('Source,Target,Weight\na,b c,2\n', 'edges.csv', 'digraph'), {
       text: 'a -> "b c" : 2\n',
+      from: 'csv',
       losses: [],
       notes: [],
     });

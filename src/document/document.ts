@@ -1,0 +1,182 @@
+import { CompactGraph } from '../core/compact-graph';
+import type { Span } from '../text/span';
+import { TextBuffer } from '../text/text-buffer';
+import { NO_ATTRIBUTES, type Attributes } from './attributes';
+import { distinctGraph, markDuplicates, type DistinctGraph } from './duplicates';
+import { WEIGHTED } from './edge-table';
+import { GraphIndex } from './live/graph-index';
+import type { NameTable } from './name-table';
+import type { Problem } from './problem';
+import type { ReadOptions, Settings } from './settings';
+import type { GraphTables } from './tables';
+import { unknownVertices } from './unknown-vertices';
+
+/** A format's means to follow an edit without reading the whole text again. */
+export interface IncrementalReader {
+  /**
+   * The document after an edit that turned the whole lines at `span` from `oldText` into `newText`, or nothing where
+   * the whole text must be read again. Either way it uses up `before`, whose tables are changed in place.
+   */
+  update(before: GraphDocument, edit: LineEdit): GraphDocument | undefined;
+}
+
+export interface LineEdit {
+  readonly span: Span;
+  readonly oldText: string;
+  readonly newText: string;
+  /** The whole text after the edit. */
+  readonly text: TextBuffer;
+}
+
+export interface DocumentParts {
+  /** The name that `--from` takes. */
+  readonly format: string;
+  readonly source: string | TextBuffer;
+  readonly tables: GraphTables;
+  /** What the file says of itself. By default it is directed, and nothing else is set. */
+  readonly settings?: Partial<Settings>;
+  readonly options?: ReadOptions;
+  /** Problems of the file as a whole. */
+  readonly problems?: readonly Problem[];
+  /** The source and the sink, in a format that names them. */
+  readonly flowEnds?: { readonly source?: number; readonly sink?: number };
+  /** The names are generated ids, so people are shown the labels. */
+  readonly opaqueNames?: boolean;
+  /** How the file was read, in sentences that go with every answer. They are no problems. */
+  readonly notes?: readonly string[];
+  readonly incremental?: IncrementalReader;
+  /** The index of the document before an edit, brought up to date. */
+  readonly index?: GraphIndex;
+}
+
+/** A text that has been read: its graph, where each part stands, and what is wrong with it. */
+export class GraphDocument {
+  readonly format: string;
+  readonly tables: GraphTables;
+  readonly names: NameTable;
+  readonly settings: Settings;
+  private distinctEdges: DistinctGraph | undefined;
+  private graphIndex: GraphIndex | undefined;
+  private joined: string | undefined;
+  private buffer: TextBuffer | undefined;
+  private definitions: Int32Array | undefined;
+  private merged: (Attributes | undefined)[] | undefined;
+  private allProblems: Problem[] | undefined;
+
+  constructor(readonly parts: DocumentParts) {
+    const { settings = {}, options = {} } = parts;
+    this.format = parts.format;
+    this.tables = parts.tables;
+    this.names = parts.tables.names;
+    this.settings = {
+      directed: !options.undirected && (settings.directed ?? true),
+      dependsOn: options.dependsOn === true || settings.dependsOn === true,
+      allowCycles: settings.allowCycles ?? false,
+      declaresVertices: settings.declaresVertices ?? false,
+    };
+    if (parts.index?.directed === this.settings.directed) this.graphIndex = parts.index;
+  }
+
+  get source(): string {
+    return (this.joined ??= this.parts.source.toString());
+  }
+
+  /**
+   * Edges are in the order of the text, without the repeats. Vertices are in order of first mention, except after an
+   * incremental update, when they have the numbers of `index`.
+   */
+  get graph(): CompactGraph {
+    return this.distinct.graph;
+  }
+
+  /** `graph`, with the row of the edge table that each edge came from. */
+  get distinct(): DistinctGraph {
+    if (this.distinctEdges) return this.distinctEdges;
+    const { edges, names } = this.tables;
+    const { directed } = this.settings;
+    // An index has marked the duplicates already.
+    const adjacency = this.graphIndex ? undefined : markDuplicates(edges, names.count, directed);
+    return (this.distinctEdges = distinctGraph(edges, names.count, directed, adjacency));
+  }
+
+  /** What the editor asks at every keystroke. Incremental updates keep it, so it is built once for many edits. */
+  get index(): GraphIndex {
+    return (this.graphIndex ??= new GraphIndex(this.tables, this.settings.directed));
+  }
+
+  get hasIndex(): boolean {
+    return this.graphIndex !== undefined;
+  }
+
+  /** Cheaper than `graph`, for questions about vertices alone. It may hold repeats, and has no weights to go by. */
+  get links(): CompactGraph {
+    if (this.distinctEdges) return this.distinctEdges.graph;
+    const { from, to, count } = this.tables.edges;
+    const ends = { from: from.subarray(0, count), to: to.subarray(0, count) };
+    return new CompactGraph({ vertexCount: this.names.count, ...ends, directed: this.settings.directed });
+  }
+
+  /** The text by lines, to turn spans into positions. */
+  get text(): TextBuffer {
+    const { source } = this.parts;
+    return typeof source === 'string' ? (this.buffer ??= new TextBuffer(source)) : source;
+  }
+
+  /** What puts the reading in doubt, in the order of the text. Findings about the graph come from `diagnose`. */
+  get problems(): readonly Problem[] {
+    return (this.allProblems ??= this.tables.problems
+      .concat(this.parts.problems ?? [], this.settings.declaresVertices ? unknownVertices(this.tables).problems : [])
+      .sort((a, b) => a.start - b.start));
+  }
+
+  get hasErrors(): boolean {
+    return this.problems.some((found) => found.severity === 'error');
+  }
+
+  name(vertex: number): string {
+    return this.names.get(vertex);
+  }
+
+  /** What a result calls the vertex when people read it: its name, or its label where names are opaque. */
+  readonly displayName = (vertex: number): string =>
+    (this.parts.opaqueNames && this.vertexAttributes(vertex).get('label')) || this.name(vertex);
+
+  /** The vertex's declaration, or else its first mention. */
+  vertexSpan(vertex: number): Span {
+    const row = (this.definitions ??= this.tables.mentions.definitions(this.names.count))[vertex];
+    return row < 0 ? { start: 0, end: 0 } : this.tables.mentions.span(row);
+  }
+
+  /** Plain text, whatever the format: a `label` has no escapes or markup left in it. */
+  vertexAttributes(vertex: number): Attributes {
+    return (this.merged ??= mergeDescriptions(this.tables))[vertex] ?? NO_ATTRIBUTES;
+  }
+
+  /** The row of the edge table that an edge of the graph came from. */
+  edgeRow(edge: number): number {
+    return this.distinct.rowOf?.[edge] ?? edge;
+  }
+
+  edgeSpan(edge: number): Span {
+    return this.tables.edges.span(this.edgeRow(edge));
+  }
+
+  /** Never holds `weight`. */
+  edgeAttributes(edge: number): Attributes {
+    return this.tables.attributeSets.get(this.tables.edges.attributes[this.edgeRow(edge)]);
+  }
+
+  /** Whether the edge's weight is written, as opposed to counting as 1. */
+  hasWeight(edge: number): boolean {
+    return this.tables.edges.has(this.edgeRow(edge), WEIGHTED);
+  }
+}
+
+function mergeDescriptions({ vertexAttributes, names }: GraphTables): (Attributes | undefined)[] {
+  const merged = new Array<Attributes | undefined>(vertexAttributes.length > 0 ? names.count : 0);
+  for (const { vertex, attributes } of vertexAttributes) {
+    const earlier = merged[vertex];
+    merged[vertex] = earlier ? new Map([...earlier, ...attributes]) : attributes;
+  }
+  return merged;
+}

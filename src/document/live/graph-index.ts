@@ -1,0 +1,109 @@
+import { buildAdjacency } from '../../core/adjacency';
+import { DynamicGraph } from '../../core/dynamic/dynamic-graph';
+import { withRoom } from '../../core/grow';
+import { pairEnds, pairKey } from '../../core/pair-key';
+import { markDuplicates, markDuplicatesAmong } from '../duplicates';
+import { DECLARATION, type MentionTable } from '../mention-table';
+import type { GraphTables } from '../tables';
+import type { Patch } from './patch';
+import { TypoFinder } from './typo-finder';
+
+/** Past this many changed edges, one full pass beats keeping the order edge by edge. */
+const MAX_LOCAL_CHANGES = 32;
+
+/**
+ * What is known of a document's graph, kept up to date edit by edit. A vertex keeps its number through edits, so
+ * numbers are not in order of mention, and a name that has left the text stays behind with no mentions.
+ */
+export class GraphIndex {
+  /** Every edge as it is written, from its first end to its second: repeats too, and undirected ones one way. */
+  readonly graph: DynamicGraph;
+  /** For each vertex, declarations included. */
+  mentionCounts: Int32Array;
+  declarationCounts: Int32Array;
+  /** How many vertices the text has now. */
+  presentVertices = 0;
+  private readonly typoFinder: TypoFinder;
+
+  constructor(
+    private readonly tables: GraphTables,
+    readonly directed: boolean,
+  ) {
+    const { names, edges, mentions } = tables;
+    const from = edges.from.subarray(0, edges.count);
+    const to = edges.to.subarray(0, edges.count);
+    const rows = markDuplicates(edges, names.count, directed);
+    const forward = directed ? rows : buildAdjacency(names.count, from, to);
+    this.graph = new DynamicGraph(names.count, forward, buildAdjacency(names.count, to, from));
+    this.mentionCounts = new Int32Array(names.count);
+    this.declarationCounts = new Int32Array(names.count);
+    this.typoFinder = new TypoFinder(names);
+    this.countMentions(mentions, 0, mentions.count, 1);
+  }
+
+  /** For each name that looks like a slip, the vertex that was probably meant. */
+  get typos(): ReadonlyMap<number, number> {
+    return this.typoFinder.find(this.mentionCounts);
+  }
+
+  /** A path with the fewest edges. Where there are several, names decide, so edits elsewhere do not change it. */
+  shortestPath(from: number, to: number): Int32Array | undefined {
+    const { names } = this.tables;
+    return this.graph.shortestPath(from, to, (a, b) => names.normal(a) < names.normal(b));
+  }
+
+  /** Applies the patch to the tables, and follows it. */
+  apply(patch: Patch): void {
+    const { names, mentions, edges } = this.tables;
+    this.graph.growTo(names.count);
+    this.mentionCounts = withRoom(this.mentionCounts, names.count);
+    this.declarationCounts = withRoom(this.declarationCounts, names.count);
+
+    const { fresh, oldMentions, oldEdges } = patch;
+    this.countMentions(mentions, oldMentions.first, oldMentions.last, -1);
+    this.countMentions(fresh.mentions, 0, fresh.mentions.count, 1);
+    for (let row = oldMentions.first; row < oldMentions.last; row++) this.typoFinder.touch(mentions.vertex[row]);
+    for (let row = 0; row < fresh.mentions.count; row++) this.typoFinder.touch(fresh.mentions.vertex[row]);
+
+    const gains = new Map<number, number>();
+    const gain = (pair: number, by: number): unknown => gains.set(pair, (gains.get(pair) ?? 0) + by);
+    for (let row = oldEdges.first; row < oldEdges.last; row++) gain(pairKey(edges.from[row], edges.to[row]), -1);
+    for (let row = 0; row < fresh.edges.count; row++) gain(pairKey(fresh.edges.from[row], fresh.edges.to[row]), 1);
+
+    patch.applyToTables();
+    this.changeEdges(gains);
+    this.remarkDuplicates([...gains.keys()]);
+  }
+
+  private countMentions({ vertex, role }: MentionTable, first: number, last: number, by: 1 | -1): void {
+    const { mentionCounts, declarationCounts } = this;
+    const threshold = by > 0 ? 1 : 0;
+    for (let row = first; row < last; row++) {
+      if ((mentionCounts[vertex[row]] += by) === threshold) this.presentVertices += by;
+      if (role[row] === DECLARATION) declarationCounts[vertex[row]] += by;
+    }
+  }
+
+  private changeEdges(gains: ReadonlyMap<number, number>): void {
+    // Additions go first, so that a component is not split only to be merged again.
+    const changes = [...gains].filter(([, gain]) => gain !== 0).sort(([, a], [, b]) => b - a);
+    if (changes.length > MAX_LOCAL_CHANGES) this.graph.forgetRanks();
+    for (const [pair, gain] of changes) {
+      for (let left = Math.abs(gain); left > 0; left--) {
+        if (gain > 0) this.graph.addEdge(...pairEnds(pair));
+        else this.graph.removeEdge(...pairEnds(pair));
+      }
+    }
+  }
+
+  private remarkDuplicates(pairs: readonly number[]): void {
+    if (pairs.length === 0) return;
+    const { edges, names } = this.tables;
+    const isEnd = new Uint8Array(names.count);
+    for (const pair of pairs) for (const end of pairEnds(pair)) isEnd[end] = 1;
+    const { from, to, count } = edges;
+    const rows: number[] = [];
+    for (let row = 0; row < count; row++) if (isEnd[from[row]] && isEnd[to[row]]) rows.push(row);
+    markDuplicatesAmong(edges, rows, this.directed);
+  }
+}

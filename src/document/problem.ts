@@ -1,0 +1,58 @@
+import type { Span } from '../text/span';
+
+export type Severity = 'error' | 'warning' | 'information' | 'hint';
+
+export const SEVERITIES: readonly Severity[] = ['error', 'warning', 'information', 'hint'];
+
+export const DEFAULT_SEVERITY = {
+  cycle: 'warning',
+  'unknown-vertex': 'error',
+  'possible-typo': 'information',
+  syntax: 'error',
+  'bad-weight': 'error',
+  'mixed-direction': 'error',
+  'ambiguous-columns': 'error',
+  'unquoted-name': 'warning',
+  'bad-encoding': 'warning',
+  'duplicate-edge': 'hint',
+  'unused-vertex': 'hint',
+  'redundant-edge': 'hint',
+  /** The file is past a limit, and was not read to its end. */
+  limit: 'error',
+  /** A header's count disagrees with the data. */
+  'count-mismatch': 'warning',
+  /** Part of a file was left out of the graph. */
+  'ignored-content': 'warning',
+  /** A file in another format has two readings, and one was taken. */
+  'assumed-reading': 'warning',
+} as const satisfies Record<string, Severity>;
+
+export type ProblemCode = keyof typeof DEFAULT_SEVERITY;
+
+export interface Problem extends Span {
+  readonly code: ProblemCode;
+  readonly severity: Severity;
+  readonly message: string;
+  /** The name that was probably meant. */
+  readonly suggestion?: string;
+  readonly related?: readonly (Span & { readonly message: string })[];
+}
+
+/** The first problems of a kind, and how many there are in all. */
+export interface ProblemList {
+  readonly problems: Problem[];
+  readonly total: number;
+}
+
+export function problem(code: ProblemCode, { start, end }: Span, message: string): Problem {
+  return { code, severity: DEFAULT_SEVERITY[code], message, start, end };
+}
+
+/** Thrown to abandon one statement. It is no `Error`, because a stack trace for each bad line would be slow. */
+export class SyntaxProblem {
+  readonly problem: Problem;
+
+  constructor(start: number, end: number, message: string, code: ProblemCode = 'syntax') {
+    this.problem = problem(code, { start, end }, message);
+  }
+}

@@ -1,0 +1,46 @@
+import type { Span } from '../text/span';
+
+/** The two meanings of `a b 3`: an edge with a weight, or edges to two targets. */
+export const COLUMN_READINGS = ['weighted', 'adjacency'] as const;
+export type Columns = (typeof COLUMN_READINGS)[number];
+
+/** A statement about the file as a whole. */
+export interface SettingLine extends Span {
+  readonly key: string;
+  /** Empty for `vertices`. */
+  readonly value: string;
+}
+
+/** What the person who opens a file says about it. These win over the file's own settings. */
+export interface ReadOptions {
+  readonly undirected?: boolean;
+  readonly columns?: Columns;
+  readonly dependsOn?: boolean;
+  /** Edges point as the picture shows them, and invisible ones are left out. */
+  readonly asDrawn?: boolean;
+  readonly sourceColumn?: string;
+  readonly targetColumn?: string;
+  /** The attribute or column that holds the weights. */
+  readonly weight?: string;
+  /** Which graph of a Markdown file, from 1. */
+  readonly block?: number;
+  readonly sheet?: string;
+  /** Kinds of edges to leave out, with what only they brought in. */
+  readonly omit?: readonly string[];
+  /** Globs of the names to keep. */
+  readonly only?: readonly string[];
+  /** Globs of the names to leave out. */
+  readonly exclude?: readonly string[];
+  /** Names that share this many leading path segments become one vertex. */
+  readonly collapse?: number;
+}
+
+/** What holds for a whole document. */
+export interface Settings {
+  readonly directed: boolean;
+  /** `a -> b` puts `b` first in an order. */
+  readonly dependsOn: boolean;
+  readonly allowCycles: boolean;
+  /** Every name must be declared. */
+  readonly declaresVertices: boolean;
+}

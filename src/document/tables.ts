@@ -1,0 +1,151 @@
+import { type Span } from '../text/span';
+import { AttributeSets, type Attributes } from './attributes';
+import { EdgeTable } from './edge-table';
+import { LimitExceeded, limitMessage, LIMITS } from './limits';
+import { MentionTable, USE, type MentionRole } from './mention-table';
+import { NameTable } from './name-table';
+import { problem, type Problem } from './problem';
+import type { SettingLine } from './settings';
+
+export interface VertexAttributes extends Span {
+  readonly vertex: number;
+  readonly attributes: Attributes;
+}
+
+/** A guess that spares most files any growing. Room that is never written costs no memory. */
+const CHARACTERS_PER_EDGE = 12;
+
+/** All that a reader found in a text, in the order of the text. Every format is read into these. */
+export class GraphTables {
+  readonly edges: EdgeTable;
+  vertexAttributes: VertexAttributes[] = [];
+  settingLines: SettingLine[] = [];
+  problems: Problem[] = [];
+  /** Problems short of errors that were counted but not kept. */
+  omittedProblems = 0;
+  /** A limit ended the reading. */
+  stopped = false;
+  /** Some attributes were past their limit. The graph itself is read on without them. */
+  lacksAttributes = false;
+  private errorCount = 0;
+  private attributeCount = 0;
+  private readonly notedMentions: MentionTable;
+  /** This many edges at the start have mentions that are not noted yet. */
+  private unnotedEdges = 0;
+
+  constructor(
+    textLength: number,
+    readonly names = new NameTable(textLength),
+    readonly attributeSets = new AttributeSets(),
+  ) {
+    const capacity = 16 + Math.ceil(textLength / CHARACTERS_PER_EDGE);
+    this.notedMentions = new MentionTable(2 * capacity);
+    this.edges = new EdgeTable(capacity);
+  }
+
+  get mentions(): MentionTable {
+    if (this.unnotedEdges > 0) this.noteMentions();
+    return this.notedMentions;
+  }
+
+  /**
+   * Leaves the mentions of all edges so far to be worked out when they are asked for, which an answer on the command
+   * line seldom does. Each edge must start with its tail's name and end with its head's, both bare and in NFC. Returns
+   * false where mentions have been noted already, or a limit needs its place.
+   */
+  putOffMentions(): boolean {
+    if (this.notedMentions.count > 0 || this.names.count > LIMITS.vertices || this.edges.count > LIMITS.edges)
+      return false;
+    this.unnotedEdges = this.edges.count;
+    return true;
+  }
+
+  /** Notes that `name` stands from `start` to `end`, and returns its vertex. */
+  mention(name: string, start: number, end: number, role: MentionRole = USE): number {
+    return this.mentionVertex(this.names.add(name), start, end, role);
+  }
+
+  /** As `mention`, for a vertex that `names` has given. */
+  mentionVertex(vertex: number, start: number, end: number, role: MentionRole = USE): number {
+    if (vertex >= LIMITS.vertices) throw new LimitExceeded(limitMessage('vertices'), start, end);
+    this.mentions.push(vertex, start, end, role);
+    return vertex;
+  }
+
+  /** Gives a vertex attributes. Where two descriptions have the same key, the later one wins. */
+  addVertexAttributes(vertex: number, attributes: Attributes, span: Span): void {
+    if (attributes.size === 0 || !this.hasRoomFor(attributes.size, span)) return;
+    this.vertexAttributes.push({ vertex, attributes, start: span.start, end: span.end });
+  }
+
+  /** The number that `edge` takes for these attributes. */
+  attributeSet(attributes: Attributes | undefined, span: Span): number {
+    if (!attributes?.size || !this.hasRoomFor(0, span)) return 0;
+    const known = this.attributeSets.count;
+    const number = this.attributeSets.add(attributes);
+    if (number === known) this.attributeCount += attributes.size;
+    return number;
+  }
+
+  /** Whether `count` more attributes may be kept. */
+  hasRoomFor(count: number, span: Span): boolean {
+    if (this.attributeCount <= LIMITS.attributes) {
+      this.attributeCount += count;
+      return true;
+    }
+    const message = 'From here on, labels and other attributes are past the limit and left out.';
+    if (!this.lacksAttributes) this.problems.push(problem('ignored-content', span, message));
+    this.lacksAttributes = true;
+    return false;
+  }
+
+  /** Refuses at once a statement that would add too many edges, such as two long lists. */
+  expectEdges(count: number, start: number, end: number): void {
+    if (this.edges.count + count > LIMITS.edges) throw new LimitExceeded(limitMessage('edges'), start, end);
+  }
+
+  /** Adds an edge, and returns its row. */
+  edge(from: number, to: number, start: number, end: number, weight?: number, attributeSet = 0, flags = 0): number {
+    this.expectEdges(1, start, end);
+    const row = this.edges.push(from, to, start, end, flags);
+    if (weight !== undefined) this.edges.setWeight(row, weight);
+    if (attributeSet !== 0) this.edges.attributes[row] = attributeSet;
+    return row;
+  }
+
+  report(found: Problem): void {
+    if (found.severity === 'error' && ++this.errorCount > LIMITS.problems) {
+      throw new LimitExceeded(
+        'Reading stopped here: the errors before this are past the limit.',
+        found.start,
+        found.end,
+      );
+    }
+    if (found.severity === 'error' || this.problems.length < LIMITS.problems) this.problems.push(found);
+    else this.omittedProblems++;
+  }
+
+  /** Runs a reader that fills these tables. If it meets a limit, that becomes a problem and what it read is kept. */
+  readWithinLimits(read: () => void): void {
+    try {
+      read();
+    } catch (error) {
+      if (!(error instanceof LimitExceeded)) throw error;
+      this.stopped = true;
+      this.problems.push(problem('limit', error, error.message));
+    }
+  }
+
+  private noteMentions(): void {
+    const { notedMentions, unnotedEdges } = this;
+    const { from, to, start, end } = this.edges;
+    const { offsets } = this.names.packed;
+    for (let row = 0; row < unnotedEdges; row++) {
+      const tail = from[row];
+      const head = to[row];
+      notedMentions.push(tail, start[row], start[row] + offsets[tail + 1] - offsets[tail], USE);
+      notedMentions.push(head, end[row] - offsets[head + 1] + offsets[head], end[row], USE);
+    }
+    this.unnotedEdges = 0;
+  }
+}

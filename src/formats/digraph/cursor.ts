@@ -1,0 +1,60 @@
+import { SyntaxProblem } from '../../document/problem';
+import { isSpace } from '../../text/spaces';
+import type { Name } from './statement';
+
+const ESCAPE = /\\(?:["\\/bfnrt]|u[0-9a-fA-F]{4})/y;
+
+/** A place in one line. */
+export class Cursor {
+  constructor(
+    readonly text: string,
+    public at: number,
+    readonly end: number,
+  ) {}
+
+  /** The character `ahead` places on, or nothing past the line's end. */
+  peek(ahead = 0): string {
+    return this.at + ahead < this.end ? this.text[this.at + ahead] : '';
+  }
+
+  /** Whether a space or the line's end is `ahead` places on. */
+  gapAt(ahead: number): boolean {
+    return this.at + ahead >= this.end || isSpace(this.text.charCodeAt(this.at + ahead));
+  }
+
+  get done(): boolean {
+    return this.at >= this.end;
+  }
+
+  get atComment(): boolean {
+    return this.peek() === '#' && this.gapAt(-1);
+  }
+
+  skipSpaces(): void {
+    while (!this.done && this.gapAt(0)) this.at++;
+  }
+
+  /** Reads from an opening quote to its closing one. */
+  readQuoted(): Name {
+    const start = this.at++;
+    let text = '';
+    let runStart = this.at;
+    while (this.peek() !== '"') {
+      if (this.done)
+        throw new SyntaxProblem(start, this.end, 'Expected a closing quote (") before the end of the line.');
+      if (this.peek() !== '\\') {
+        this.at++;
+        continue;
+      }
+      ESCAPE.lastIndex = this.at;
+      const escape = ESCAPE.exec(this.text)?.[0];
+      if (escape === undefined) {
+        const message = 'Expected an escape such as \\" or \\n. Inside quotes, write a backslash as \\\\.';
+        throw new SyntaxProblem(this.at, Math.min(this.at + 2, this.end), message);
+      }
+      text += this.text.slice(runStart, this.at) + (JSON.parse(`"${escape}"`) as string);
+      runStart = this.at += escape.length;
+    }
+    return { text: text + this.text.slice(runStart, this.at++), quoted: true, start, end: this.at };
+  }
+}

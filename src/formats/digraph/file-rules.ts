@@ -1,0 +1,94 @@
+import { ARROW, DASHES, PLAIN, WEIGHTED, WIDE, type EdgeTable } from '../../document/edge-table';
+import { LIMITS } from '../../document/limits';
+import { problem, type Problem } from '../../document/problem';
+import { type Columns, type ReadOptions, type SettingLine, type Settings } from '../../document/settings';
+import type { GraphTables } from '../../document/tables';
+import type { WideReading } from './line-reader';
+import type { Ambiguity, PlainShapes } from './plain-shapes';
+import { settingValue } from './settings';
+
+/** What only the whole of a `.digraph` file can tell. */
+export interface FileRules {
+  readonly settings: Settings;
+  readonly problems: Problem[];
+}
+
+const AMBIGUITIES: Record<Ambiguity, string> = {
+  'whole-numbers': 'Lines have two or three whole numbers',
+  'some-numbers': 'Only some lines have a number as their third field',
+  'numeric-table': 'Every line has several numbers after its two names',
+};
+
+function chosenColumns(settingLines: readonly SettingLine[], options: ReadOptions): Columns | undefined {
+  return options.columns ?? (settingValue(settingLines, 'columns') as Columns | undefined);
+}
+
+export function wideReading(
+  settingLines: readonly SettingLine[],
+  shapes: PlainShapes,
+  options: ReadOptions,
+): WideReading {
+  return chosenColumns(settingLines, options) ?? (shapes.verdict === 'adjacency' ? 'adjacency' : 'inferred-weights');
+}
+
+export function applyFileRules(tables: GraphTables, shapes: PlainShapes, options: ReadOptions): FileRules {
+  const { settingLines, edges } = tables;
+  const undirectedFlags = settingValue(settingLines, 'edges') === 'undirected' ? DASHES | PLAIN : DASHES;
+  const directed = !options.undirected && !(edges.count > 0 ? edges.has(0, undirectedFlags) : undirectedFlags & PLAIN);
+  const otherWay = directed ? undirectedFlags : (ARROW | PLAIN) & ~undirectedFlags;
+  const problems = [
+    ...conflictingSettings(tables),
+    ...(chosenColumns(settingLines, options) ? [] : ambiguousColumns(edges, shapes)),
+    ...(options.undirected ? [] : mixedDirections(edges, otherWay, directed)),
+  ];
+  const settings = {
+    directed,
+    dependsOn: options.dependsOn === true || settingValue(settingLines, 'arrows') === 'depends-on',
+    allowCycles: settingValue(settingLines, 'cycles') === 'allow',
+    declaresVertices: settingValue(settingLines, 'vertices') !== undefined,
+  };
+  return { settings, problems };
+}
+
+function conflictingSettings({ settingLines }: GraphTables): Problem[] {
+  const firstValues = new Map<string, string>();
+  return settingLines.flatMap((line) => {
+    const first = firstValues.get(line.key) ?? line.value;
+    firstValues.set(line.key, first);
+    return first === line.value
+      ? []
+      : problem('syntax', line, `An earlier line says "${line.key}: ${first}". Keep one.`);
+  });
+}
+
+function ambiguousColumns(edges: EdgeTable, shapes: PlainShapes): Problem[] {
+  const { verdict } = shapes;
+  if (verdict === 'weighted' || verdict === 'adjacency') return [];
+  // Where lines disagree, the rarer kind is the likelier slip.
+  const mask = verdict === 'some-numbers' ? WIDE | WEIGHTED : WIDE;
+  const wanted = verdict === 'some-numbers' && shapes.threeWithNumber <= shapes.threeWithName ? mask : WIDE;
+  const flags = edges.flags.subarray(0, edges.count);
+  const row = flags.findIndex((each) => (each & mask) === wanted);
+  const message =
+    `${AMBIGUITIES[verdict]}, so "a b 3" could be an edge a → b of weight 3, or edges from a to b and to 3. ` +
+    'Add the line "columns: weighted" or "columns: adjacency".';
+  return [
+    problem('ambiguous-columns', edges.span(row >= 0 ? row : flags.findIndex((each) => (each & WIDE) !== 0)), message),
+  ];
+}
+
+function mixedDirections(edges: EdgeTable, otherWay: number, directed: boolean): Problem[] {
+  const problems: Problem[] = [];
+  if ((edges.flagsInUse() & otherWay) === 0) return problems;
+  const related = [{ ...edges.span(0), message: 'The first edge' }];
+  const [own, other] = directed ? ['undirected', 'directed'] : ['directed', 'undirected'];
+  for (let row = 1; row < edges.count && problems.length < LIMITS.problems; row++) {
+    if (!edges.has(row, otherWay)) continue;
+    const advice = edges.has(row, PLAIN)
+      ? `Give the file the setting "edges: ${other}"`
+      : `Write "${directed ? '->' : '--'}"`;
+    const message = `This edge is ${own}, but the file's first edge is ${other}, and a file cannot be both. ${advice}.`;
+    problems.push({ ...problem('mixed-direction', edges.span(row), message), related });
+  }
+  return problems;
+}

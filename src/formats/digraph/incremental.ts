@@ -1,0 +1,66 @@
+import { GraphDocument, type IncrementalReader, type LineEdit } from '../../document/document';
+import { LIMITS } from '../../document/limits';
+import { Patch } from '../../document/live/patch';
+import { GraphTables } from '../../document/tables';
+import { applyFileRules, wideReading } from './file-rules';
+import type { WideReading } from './line-reader';
+import type { PlainShapes } from './plain-shapes';
+import { readLines } from './read-lines';
+
+/** Every prefix of a name that was typed stays in the name table. A fresh reading clears them out. */
+const MAX_STALE_NAMES = 2_000;
+/** Two lists on one short line can make more edges than are worth adding one by one. */
+const MAX_NEW_EDGES = 100_000;
+
+/** Follows edits to a `.digraph` text by reparsing only the changed lines. */
+export class IncrementalDigraph implements IncrementalReader {
+  private readonly maxInterned: number;
+
+  constructor(
+    tables: GraphTables,
+    /** The tally of all plain lines, from which their reading is inferred. */
+    readonly shapes: PlainShapes,
+  ) {
+    this.maxInterned = 2 * internedCount(tables) + MAX_STALE_NAMES;
+  }
+
+  update(before: GraphDocument, { span, oldText, newText, text }: LineEdit): GraphDocument | undefined {
+    const { shapes } = this;
+    const { tables, options = {} } = before.parts;
+    if (isAtLimit(tables)) return undefined;
+    const reading = wideReading(tables.settingLines, shapes, options);
+    shapes.add(readLines(oldText, new GraphTables(oldText.length), reading).shapes, -1);
+    const otherWideLines = shapes.wideLines;
+
+    const read = (as: WideReading): { patch: Patch; added: PlainShapes } => {
+      const fresh = new GraphTables(newText.length, tables.names, tables.attributeSets);
+      return { added: readLines(newText, fresh, as).shapes, patch: new Patch(tables, span, fresh, newText.length) };
+    };
+    const attempt = read(reading);
+    shapes.add(attempt.added, 1);
+    const newReading = wideReading(attempt.patch.settingLines, shapes, options);
+    if (newReading !== reading && otherWideLines > 0) return undefined;
+    const { patch } = newReading === reading ? attempt : read(newReading);
+    if (patch.fresh.stopped || patch.fresh.edges.count > MAX_NEW_EDGES) return undefined;
+
+    const index = before.hasIndex ? before.index : undefined;
+    if (index) index.apply(patch);
+    else patch.applyToTables();
+    const { settings, problems } = applyFileRules(tables, shapes, options);
+    if (isAtLimit(tables) || internedCount(tables) > this.maxInterned) return undefined;
+    return new GraphDocument({ ...before.parts, source: text, settings, problems, index });
+  }
+}
+
+/** The tally of a `.digraph` document's plain lines. */
+export function plainShapesOf({ parts }: GraphDocument): PlainShapes | undefined {
+  return parts.incremental && 'shapes' in parts.incremental ? (parts.incremental.shapes as PlainShapes) : undefined;
+}
+
+function internedCount({ names, attributeSets }: GraphTables): number {
+  return names.count + attributeSets.count;
+}
+
+function isAtLimit({ stopped, lacksAttributes, problems, edges }: GraphTables): boolean {
+  return stopped || lacksAttributes || problems.length >= LIMITS.problems || edges.count > LIMITS.edges;
+}

@@ -1,0 +1,12 @@
+import type { Format } from '../format';
+import { parseDigraph } from './parse';
+import { digraphWriter } from './write';
+
+/** It has no `detect`, as it takes every text that no other format claims. */
+export const digraph = {
+  id: 'digraph',
+  title: 'Digraph',
+  extensions: ['digraph'],
+  read: ({ text, options }) => parseDigraph(text, options),
+  write: digraphWriter,
+} as const satisfies Format;

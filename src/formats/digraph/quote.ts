@@ -1,0 +1,23 @@
+import { printable, quoted } from '../../text/wording';
+import { parseLine } from './parse-line';
+import { ARROW_LIKE } from './plain-line';
+
+const CLEARLY_BARE = /^[\w@](?:[\w@./+-]*[\w@])?$/;
+/** These are harmless alone, but not beside an arrow, a bracket, a colon or another field. */
+const UNSAFE_EDGE = /^[[>-]|[<-]$|^\/\/$/;
+
+/** `name` as it is written in a file: bare where that reads back the same in every place, else in quotes. */
+export function quoteName(name: string): string {
+  return CLEARLY_BARE.test(name) || readsBack(name) ? name : quoted(name);
+}
+
+/** An attribute's key or value as it is written in a file. */
+export function quoteValue(value: string): string {
+  return /^#?[\p{L}\p{N}_.+-]+$/u.test(value) ? value : quoted(value);
+}
+
+function readsBack(name: string): boolean {
+  if (UNSAFE_EDGE.test(name) || ARROW_LIKE.test(name) || printable(name) !== name) return false;
+  const { statement, problems } = parseLine(name);
+  return problems.length === 0 && statement.kind === 'vertex' && statement.name.text === name;
+}

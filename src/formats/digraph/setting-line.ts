@@ -1,0 +1,36 @@
+import { SyntaxProblem } from '../../document/problem';
+import { nearestName } from '../../text/edit-distance';
+import { shownName } from '../../text/wording';
+import { readNames } from './name-lists';
+import { withoutTrailingCommas } from './plain-line';
+import { SETTING_KEYS, SETTING_VALUES } from './settings';
+import type { Name, Statement } from './statement';
+import type { Token } from './tokens';
+
+/** Reads a line whose first word, `word`, ends in a colon. `rest` follows the colon. */
+export function readSettingLine(text: string, word: Name, rest: readonly Token[]): Statement {
+  const key = word.quoted ? undefined : SETTING_KEYS.find((known) => known === word.text);
+  if (key === undefined) {
+    const near = nearestName(word.text, SETTING_KEYS);
+    const advice = near ? `Did you mean "${near}"?` : `The settings are ${SETTING_KEYS.join(', ')}.`;
+    throw new SyntaxProblem(
+      word.start,
+      word.end + 1,
+      `${shownName(word.text)} is not a setting. ${advice} For edges, write "a -> b, c".`,
+    );
+  }
+  if (key === 'vertices') {
+    return { kind: 'declaration', names: rest.length > 0 ? readNames(text, withoutTrailingCommas(rest)) : [] };
+  }
+
+  const values: readonly string[] = SETTING_VALUES[key];
+  const [value] = rest;
+  if (rest.length === 1 && value.kind === 'word' && values.includes(value.text)) return { kind: 'setting', key, value };
+  const expected = values.map((each) => `"${key}: ${each}"`).join(' or ');
+  throw new SyntaxProblem(rest[0]?.start ?? word.start, rest.at(-1)?.end ?? word.end + 1, `Expected ${expected}.`);
+}
+
+/** Whether a setting seems to be meant at `start`, though no space follows its colon. */
+export function startsLikeSetting(text: string, start: number): boolean {
+  return SETTING_KEYS.some((key) => text.startsWith(key, start) && text[start + key.length] === ':');
+}

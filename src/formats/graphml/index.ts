@@ -1,0 +1,13 @@
+import type { Format } from '../format';
+import { importer } from '../importer';
+import { readGraphml } from './read';
+import { graphmlWriter } from './write';
+
+export const graphml = {
+  id: 'graphml',
+  title: 'GraphML',
+  extensions: ['graphml'],
+  detect: (head) => /^\s*<(?:\?xml\s|!--|!DOCTYPE\s|(?:\w+:)?graphml[\s>]|gexf\s)/.test(head),
+  read: importer(readGraphml),
+  write: graphmlWriter,
+} as const satisfies Format;

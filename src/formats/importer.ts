@@ -1,0 +1,25 @@
+import type { GraphDocument } from '../document/document';
+import { lostCharacter } from '../document/lost-characters';
+import { doubtFence } from './fence';
+import type { Input } from './format';
+import { Reading } from './reading';
+import { noteUnusedNumbers } from './weight-keys';
+
+/**
+ * Makes a format's `read` of a function that fills a `Reading`, and adds the limits and checks that formats share.
+ * `weightCandidates` narrows which numeric attributes may be meant as the weight.
+ */
+export function importer(
+  fill: (reading: Reading) => void,
+  weightCandidates?: readonly string[],
+): (input: Input) => GraphDocument {
+  return ({ text, format, fileName, options }) => {
+    const reading = new Reading(text, options, fileName);
+    reading.tables.readWithinLimits(() => reading.attempt(() => fill(reading)));
+    const lost = lostCharacter(text, { start: 0, end: text.length });
+    if (lost) reading.tables.report(lost);
+    doubtFence(reading);
+    noteUnusedNumbers(reading, weightCandidates);
+    return reading.toDocument(format);
+  };
+}

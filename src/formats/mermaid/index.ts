@@ -1,0 +1,24 @@
+import type { Format } from '../format';
+import { importer } from '../importer';
+import { readMermaid } from './read';
+import { mermaidWriter } from './write';
+
+export const mermaid = {
+  id: 'mermaid',
+  title: 'Mermaid',
+  extensions: ['mmd', 'mermaid'],
+  detect: looksLikeMermaid,
+  read: importer(readMermaid),
+  write: mermaidWriter,
+} as const satisfies Format;
+
+function looksLikeMermaid(head: string): boolean {
+  const body = head
+    .trimStart()
+    .replace(/^```mermaid\s*/, '')
+    .replace(/^---[^]*?[\r\n]\s*---/, '')
+    .replace(/%%\{[^]*?\}%%|%%.*/g, '');
+  return /^\s*(?:graph|flowchart(?:-elk)?)(?:[ \t]+(?:T[BD]|BT|LR|RL)[ \t]*(?:[;\r\n]|$)|[ \t]*[;\r\n][^]*-->)/.test(
+    body,
+  );
+}

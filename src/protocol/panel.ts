@@ -1,0 +1,146 @@
+import type { Arguments, Table, TableRow } from '../analyses/analysis';
+import type { Theme } from '../drawing/palette';
+import type { ReadFormat, WriteFormat } from '../formats';
+import type { Position, Range } from '../text/text-buffer';
+import type { Picture, PictureOptions } from '../views/compose';
+
+/** Request: a `QueryParams`, answered by a `QueryResponse`. */
+export const QUERY = 'edgewise/panelQuery';
+/** Notification from the server: a `QueryProgress`. */
+export const QUERY_PROGRESS = 'edgewise/panelProgress';
+/** Notification: the panel was closed, so the graph that was kept for it can go. */
+export const RELEASE = 'edgewise/panelClosed';
+/** Request: a `FenceParams`, answered by a `FenceResult`. */
+export const DRAW_FENCE = 'edgewise/drawFence';
+/** Request: a `ConvertParams`, answered by a `ConvertResult`. */
+export const CONVERT = 'edgewise/convert';
+
+export interface Question {
+  /** The id of an analysis. */
+  readonly analysis: string;
+  readonly args: Arguments;
+}
+
+/** A vertex or an edge by name, so that it can still be found after an edit. The offset tells parallel edges apart. */
+export type Target =
+  { readonly vertex: string } | { readonly from: string; readonly to: string; readonly offset?: number };
+
+export interface Row extends Pick<TableRow, 'cells' | 'role'> {
+  readonly target?: Target;
+}
+
+/** An answer with the first rows of its table. */
+export interface AnswerHead {
+  readonly summary: string;
+  readonly negative: boolean;
+  readonly notes: readonly string[];
+  readonly columns: Table['columns'];
+  readonly rowCount: number;
+  readonly firstRows: readonly Row[];
+  /** Whether there is something for the view "Only the result" to show. */
+  readonly hasSubject: boolean;
+}
+
+export const ROWS_PER_PAGE = 100;
+
+export interface PictureReply {
+  readonly picture: Picture;
+  readonly format: string;
+  readonly vertexCount: number;
+  readonly answer?: AnswerHead;
+  /** Why the question has no answer. The plain graph is drawn. */
+  readonly refusal?: string;
+  readonly errorCount: number;
+  readonly firstError?: { readonly message: string; readonly position: Position };
+  /** The text has more errors than graph, so nothing is drawn. */
+  readonly unreadable: boolean;
+}
+
+export interface Match {
+  readonly name: string;
+  readonly label: string;
+  readonly detail: string;
+}
+
+export interface Matches {
+  readonly matches: readonly Match[];
+  readonly total: number;
+  /** The file names its own source and sink. */
+  readonly hasFlowEnds: boolean;
+}
+
+/** Each kind of query: what it takes, and what it gives. None depends on an earlier one, so a new worker can answer it. */
+export interface Queries {
+  picture(query: { question?: Question; options: PictureOptions }): PictureReply;
+  rows(query: { question: Question; page: number }): Row[];
+  text(query: { question: Question }): string;
+  /** The DOT of the whole graph, or of its overview where it is too large for an editor. */
+  dot(query: object): { dot: string; notice?: string };
+  /** With no text, the vertex at `position` comes first. */
+  search(query: { text: string; position?: Position }): Matches;
+  vertexAt(query: { position: Position }): string | null;
+  locate(query: { target: Target }): Range | null;
+}
+
+export type QueryKind = keyof Queries;
+export type Query<Kind extends QueryKind = QueryKind> = {
+  [Each in Kind]: { readonly kind: Each } & Parameters<Queries[Each]>[0];
+}[Kind];
+export type QueryResult<Kind extends QueryKind> = ReturnType<Queries[Kind]>;
+
+export interface SourceText {
+  readonly text: string;
+  readonly fileName: string;
+}
+
+export interface QueryParams {
+  /** Differs for each opening of a document, and for each selection in it. */
+  readonly sourceId: string;
+  readonly version: number;
+  /** Given if the server follows the document by itself. */
+  readonly uri?: string;
+  /** Given once the server has said that it needs it. */
+  readonly source?: SourceText;
+  readonly query: Query;
+  /** Names the query in notifications of progress. */
+  readonly ticket: number;
+}
+
+export type QueryResponse<Result = unknown> =
+  | { readonly kind: 'answered'; readonly version: number; readonly result: Result }
+  | { readonly kind: 'failed'; readonly reason: string }
+  | { readonly kind: 'needsText' };
+
+export interface QueryProgress {
+  readonly ticket: number;
+  readonly fraction: number;
+}
+
+export interface FenceParams {
+  readonly text: string;
+  readonly theme?: Theme;
+}
+
+export interface FenceResult {
+  readonly svg?: string;
+  readonly notice?: string;
+  readonly problem?: string;
+}
+
+export interface ConvertParams extends SourceText {
+  readonly from?: ReadFormat;
+  readonly to: WriteFormat;
+  /** The name of the file to be written, where it is known: a `.tsv` gets tabs. */
+  readonly targetName?: string;
+}
+
+export interface ConvertResult {
+  readonly text?: string;
+  /** The format that the source was read as. */
+  readonly from?: string;
+  /** What the target format cannot hold. */
+  readonly losses: string[];
+  /** The first of the reader's warnings and remarks. */
+  readonly notes: string[];
+  readonly problem?: string;
+}

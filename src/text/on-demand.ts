@@ -1,0 +1,10 @@
+// Libraries that only some files need. Reading is synchronous, so they are required, not imported. In Node each is a
+// file of its own in dist/vendor, and in a browser its code first runs when it is asked for.
+/* eslint-disable @typescript-eslint/no-require-imports, no-restricted-globals */
+
+export const loadYaml = (): typeof import('yaml') => require('yaml') as typeof import('yaml');
+
+export const loadToml = (): typeof import('toml-eslint-parser') =>
+  require('toml-eslint-parser') as typeof import('toml-eslint-parser');
+
+export const loadPicomatch = (): typeof import('picomatch') => require('picomatch/posix') as typeof import('picomatch');

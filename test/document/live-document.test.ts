@@ -1,0 +1,135 @@
+import assert from 'node:assert/strict';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import fc from 'fast-check';
+import { diagnose } from '../../src/features/diagnostics';
+import { lenses } from '../../src/features/lenses';
+import { describeTables } from '../formats/digraph/describe';
+import { fragment, line, text } from '../formats/digraph/texts';
+import { live } from '../support/live';
+import { holds } from '../support/seeded';
+
+/** An edited document remembers the first spelling of a name that has left its text, so spellings are levelled. */
+function everythingAbout({ model: document }) {
+  const findings = [diagnose(document, { 'redundant-edge': 'hint' }), lenses(document, 100)];
+  return {
+    findings: JSON.parse(JSON.stringify(findings).normalize('NFC')),
+    tables: describeTables(document.tables),
+    settings: document.settings,
+    text: document.text.toString(),
+  };
+}
+
+const wholeLines = fc.oneof(
+  line.map((each) => `${each}\n`),
+  text(4),
+  fc.constant(''),
+);
+const edit = fc.oneof(
+  {
+    weight: 5,
+    arbitrary: fc.record({ kind: fc.constant('lines'), at: fc.nat(), length: fc.nat(2), text: wholeLines }),
+  },
+  { weight: 3, arbitrary: fc.record({ kind: fc.constant('keys'), at: fc.nat(), length: fc.nat(4), text: fragment }) },
+  { weight: 2, arbitrary: fc.constant({ kind: 'undo' }) },
+);
+
+/** Applies an edit, and keeps the way back in `history`. */
+function play(document, { kind, at, length, text: inserted }, history) {
+  const buffer = document.text;
+  if (kind === 'undo') {
+    const last = history.pop();
+    if (last) document.edit(buffer.rangeOf(last), last.text);
+    return;
+  }
+  const first = at % (kind === 'lines' ? buffer.lineCount : buffer.length + 1);
+  const range = buffer.rangeOf(
+    kind === 'lines'
+      ? { start: buffer.lineStart(first), end: buffer.lineStart(first + length) }
+      : { start: first, end: first + length },
+  );
+  const [start, end] = [buffer.offsetAt(range.start), buffer.offsetAt(range.end)];
+  history.push({ start, end: start + inserted.length, text: buffer.slice(start, end) });
+  document.edit(range, inserted);
+}
+
+const at = (number, character = 0) => ({ line: number, character });
+const insert = (document, position, inserted) => document.edit({ start: position, end: position }, inserted);
+const removeLine = (document, number) => document.edit({ start: at(number), end: at(number + 1) }, '');
+const chain = (length) => Array.from({ length }, (_, index) => `step${index} -> step${index + 1}\n`).join('');
+const codes = (document) => diagnose(document.model).problems.map(({ code }) => code);
+
+describe('a live document', () => {
+  it('has, after any edits, the graph and the diagnostics of a fresh reading', () => {
+    let [edits, fullReadings] = [0, 0];
+    holds(
+      fc.property(text(), fc.array(fc.tuple(edit, fc.boolean()), { maxLength: 25, size: 'max' }), (first, steps) => {
+        const document = live(first);
+        const history = [];
+        everythingAbout(document);
+        for (const [index, [step, isLookedAt]] of steps.entries()) {
+          play(document, step, history);
+          if (!isLookedAt && index < steps.length - 1) continue;
+          assert.deepEqual(everythingAbout(document), everythingAbout(live(document.text.toString())));
+        }
+        edits += steps.length;
+        fullReadings += document.fullReadings - 1;
+      }),
+      1500,
+    );
+    assert.ok(fullReadings > 0 && fullReadings < edits / 5, 'Both the patch and the fallback must be tried');
+  });
+
+  it('closes and opens a cycle without reading the text or the components again', () => {
+    const document = live(chain(50_000));
+    assert.deepEqual(codes(document), []);
+    insert(document, at(700), 'step900 -> step800\n');
+    assert.deepEqual(codes(document), ['cycle']);
+    removeLine(document, 700);
+    assert.deepEqual(codes(document), []);
+    assert.deepEqual([document.fullReadings, document.model.index.graph.fullPasses], [1, 1]);
+  });
+
+  it('reads it all again when one line changes how the others read', () => {
+    const document = live('a b 3\n');
+    assert.equal(document.model.distinct.graph.edgeCount, 1);
+    insert(document, at(1), 'a c d e\n');
+    assert.equal(document.model.distinct.graph.edgeCount, 5);
+  });
+
+  it('reads it all once for a great many changes', () => {
+    const document = live(chain(100));
+    codes(document);
+    document.editAll(
+      Array.from({ length: 100 }, (_, number) => ({ range: { start: at(number), end: at(number) }, text: '#' })),
+    );
+    assert.deepEqual([document.model.index.presentVertices, document.fullReadings], [0, 2]);
+  });
+
+  it('keeps its memory level over 10,000 edits', () => {
+    setFlagsFromString('--expose-gc');
+    const collect = runInNewContext('gc');
+    const document = live(chain(2000));
+    const memoryAfter = (first, last) => {
+      for (let round = first; round < last; round += 2) {
+        insert(
+          document,
+          at(round % 2000),
+          `step${round % 1999} -> ${'new'.repeat(100)}${round} -> step0 [n=${round}]\n`,
+        );
+        assert.deepEqual(codes(document), ['cycle']);
+        removeLine(document, round % 2000);
+        assert.deepEqual(codes(document), []);
+      }
+      // A fresh reading forgets the names that have left. This is the most that can pile up between two.
+      assert.ok(document.model.tables.names.count < 6100);
+      collect();
+      collect();
+      const { heapUsed, arrayBuffers } = process.memoryUsage();
+      return heapUsed + arrayBuffers;
+    };
+    const early = memoryAfter(0, 4000);
+    const growth = memoryAfter(4000, 16_000) - early;
+    assert.ok(growth < 3_000_000, `It grew by ${growth} bytes`);
+  });
+});

@@ -1,0 +1,103 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { GraphTables } from '../../../src/document/tables';
+import { LineReader } from '../../../src/formats/digraph/line-reader';
+import { parseDigraph } from '../../../src/formats/digraph/parse';
+import { quoteName } from '../../../src/formats/digraph/quote';
+import { readLines } from '../../../src/formats/digraph/read-lines';
+import { parseDecimal, parseDecimalAt } from '../../../src/text/numbers';
+import { holds } from '../../support/seeded';
+import { describeTables, vertexNames } from './describe';
+import { fragment, soup, text } from './texts';
+
+const anyText = fc.oneof(soup(30), text(), fc.string({ unit: 'binary' }));
+
+/** Lines that the fast path takes, or nearly takes. */
+const nearlySimple = fc
+  .tuple(
+    fc.constantFrom('', ' '),
+    fc.constantFrom('a', '1', 'a-', 'a:', 'a:b', '//', '//a', 'edges:a', 'a%', 'é', '-1'),
+    fc.constantFrom(' ', '\t', ',', ' , ', '->', ' -> ', '-->', ' -- ', '--', ' \t', ' --', ''),
+    fc.constantFrom('b', '2', 'b-', 'b:', '//', 'b#', '+2', '.'),
+    fc.constantFrom('', ' ', '\t', ',', ' : ', ': ', ':', ' :'),
+    fc.constantFrom('', '3', '2.5', '-1', '1e3', '1e999', 'c', '3:', '0x1'),
+    fc.oneof(fc.constantFrom('', '', ' ', ';', ' ;', '; '), fragment),
+  )
+  .map((parts) => parts.join(''));
+
+function checkFastPath(source, reading = undefined) {
+  const fast = readLines(source, new GraphTables(0), reading);
+  const full = new LineReader(source, new GraphTables(0), reading);
+  for (const { index, 0: line } of source.matchAll(/[^\r\n]+/g)) full.readLine(index, index + line.length);
+  assert.deepEqual(describeTables(fast.tables), describeTables(full.tables));
+  assert.deepEqual(
+    [fast.tables.names.count, fast.shapes, fast.reading],
+    [full.tables.names.count, full.shapes, full.reading],
+  );
+}
+
+describe('the .digraph parser', () => {
+  it('never throws, and places every problem inside the text', () =>
+    holds(
+      fc.property(anyText, (source) => {
+        const document = parseDigraph(source);
+        assert.equal(document.graph.vertexCount, document.names.count);
+        for (const { start, end, message } of document.problems) {
+          assert.ok(start >= 0 && start <= end && end <= source.length);
+          assert.doesNotMatch(message, /\p{Cc}|undefined/u);
+        }
+      }),
+      5000,
+    ));
+
+  it('reads a line on the fast path as the full parser does', () =>
+    holds(
+      fc.property(
+        fc.oneof(nearlySimple, soup(7)),
+        fc.constantFrom(undefined, 'weighted', 'adjacency', 'inferred-weights'),
+        checkFastPath,
+      ),
+      30_000,
+    ));
+
+  it('does so wherever its window ends: in a name, an arrow, a weight or a line end', () => {
+    for (const name of ['x', 'é']) {
+      const line = `${name.repeat(2_000)} -> second : 125\r\n`;
+      for (let before = 2 ** 15 - line.length - 2; before < 2 ** 15 - 1_998; before++) {
+        checkFastPath(`${'#'.repeat(before - 1)}\n${line}a -> b`);
+      }
+    }
+  });
+
+  it('does so for long runs of simple lines, with names of every length', () => {
+    const name = (seed) => `${['n', 'я', '本'][seed % 3].repeat(1 + (seed % 17))}${seed % 101}`;
+    const lines = Array.from({ length: 9_000 }, (_, at) => `${name(at)} -> ${name(7 * at)}${at % 700 ? '' : ' [k=v]'}`);
+    for (const lineEnd of ['\n', '\r\n', '\r']) checkFastPath(lines.join(lineEnd));
+  });
+
+  it('reads back any name that was written for it, in any place', () =>
+    holds(
+      fc.property(fc.oneof(soup(4), fc.string({ unit: 'binary' })), (name) => {
+        fc.pre(name !== '' && name !== 'z');
+        const written = quoteName(name);
+        const lines = ['_', '_ -> z', 'z -> _', 'z, _ -> z : 1', 'z -- _ [k=v]', '_ z', 'z _', 'vertices: z, _'];
+        for (const line of lines) {
+          const document = parseDigraph(line.replace('_', () => written));
+          assert.deepEqual(
+            [document.problems, vertexNames(document).filter((each) => each !== 'z')],
+            [[], [name]],
+            line,
+          );
+        }
+      }),
+      3000,
+    ));
+
+  it('reads a number in place as it reads a string', () =>
+    holds(
+      fc.property(fc.string({ unit: fc.constantFrom(...'01234567899..-e'), maxLength: 18 }), (digits) =>
+        assert.equal(parseDecimalAt(` ${digits} `, 1, digits.length + 1), parseDecimal(digits)),
+      ),
+      5000,
+    ));
+});
