@@ -58,31 +58,34 @@ function registerQueries(context: ServerContext): void {
     return sent?.sourceId === sourceId && sent.version >= version ? sent : undefined;
   };
 
-  connection.onRequest(QUERY, async (params: QueryParams, token: CancellationToken): Promise<QueryResponse> => {
-    const { sourceId, source, query, ticket } = params;
-    if (source) sent = { sourceId, version: params.version, read: () => source };
-    const atFirst = snapshotOf(params);
-    if (!atFirst) return { kind: 'needsText' };
+  connection.onRequest<QueryResponse, void>(
+    QUERY,
+    async (params: QueryParams, token: CancellationToken): Promise<QueryResponse> => {
+      const { sourceId, source, query, ticket } = params;
+      if (source) sent = { sourceId, version: params.version, read: () => source };
+      const atFirst = snapshotOf(params);
+      if (!atFirst) return { kind: 'needsText' };
 
-    let { version } = atFirst;
-    const makeJob = (worker: WorkerHandle): Job => {
-      // The text may have changed while the query waited.
-      const snapshot = snapshotOf(params) ?? atFirst;
-      version = snapshot.version;
-      const key = `${sourceId}@${version}`;
-      if (held.get(worker) === key) return { kind: 'query', query };
-      held.set(worker, key);
-      return { kind: 'query', query, source: snapshot.read() };
-    };
-    const onProgress = (fraction: number): void =>
-      void connection.sendNotification(QUERY_PROGRESS, { ticket, fraction });
-    try {
-      const result = await queue.run({ makeJob, token, onProgress, timeoutMs: QUERY_TIMEOUT_MS });
-      return { kind: 'answered', version, result };
-    } catch (error) {
-      return { kind: 'failed', reason: (error as Error).message };
-    }
-  });
+      let { version } = atFirst;
+      const makeJob = (worker: WorkerHandle): Job => {
+        // The text may have changed while the query waited.
+        const snapshot = snapshotOf(params) ?? atFirst;
+        version = snapshot.version;
+        const key = `${sourceId}@${version}`;
+        if (held.get(worker) === key) return { kind: 'query', query };
+        held.set(worker, key);
+        return { kind: 'query', query, source: snapshot.read() };
+      };
+      const onProgress = (fraction: number): void =>
+        void connection.sendNotification(QUERY_PROGRESS, { ticket, fraction });
+      try {
+        const result = await queue.run({ makeJob, token, onProgress, timeoutMs: QUERY_TIMEOUT_MS });
+        return { kind: 'answered', version, result };
+      } catch (error) {
+        return { kind: 'failed', reason: (error as Error).message };
+      }
+    },
+  );
 
   connection.onNotification(RELEASE, () => {
     sent = undefined;
