@@ -14,6 +14,7 @@ const layers = [
   'drawing',
   'analyses',
   'views',
+  'guard',
   'features',
   'protocol',
   'node',
