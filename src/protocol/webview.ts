@@ -1,10 +1,9 @@
 // What the extension and the webview say to each other. Both import this, so it must not import vscode.
 import type { Analysis } from '../analyses/analysis';
-import { DIRECTIONS, ENGINES, type Direction } from '../drawing/layout-plan';
+import type { Direction } from '../drawing/layout-plan';
 import type { Position } from '../text/text-buffer';
-import type { PictureOptions } from '../views/compose';
-import { SIDES, type View } from '../views/view';
 import type { Query, Question, Target } from './panel';
+import { isPictureOptions } from './picture-options';
 import {
   byKind,
   either,
@@ -104,25 +103,7 @@ export const isSourceAddress = shape<SourceAddress>({
 
 export const isQuestion = shape<Question>({
   analysis: isText,
-  args: recordOf(optional(either(isText, either(isNumber, isFlag)))),
-});
-
-export const isView = byKind<View>({
-  auto: {},
-  whole: {},
-  overview: { opened: listOf(isText) },
-  focus: { vertex: isText, side: oneOf(SIDES), depth: isCount, unfolded: listOf(isText) },
-  cycles: { skip: optional(isCount) },
-  result: { skip: optional(isCount), context: optional(isFlag) },
-});
-
-const isPictureOptions = shape<Omit<PictureOptions, 'theme'>>({
-  view: optional(isView),
-  hideRedundant: optional(isFlag),
-  direction: optional(oneOf(DIRECTIONS)),
-  shownDirection: optional(oneOf(DIRECTIONS)),
-  engine: optional(oneOf(ENGINES)),
-  room: optional(shape({ width: isNumber, height: isNumber })),
+  args: recordOf(optional(either(either(isText, listOf(isText)), either(isNumber, isFlag)))),
 });
 
 const edgeFields = { from: isText, to: isText, offset: optional(isCount) };
