@@ -10,6 +10,8 @@ export interface Looks {
 export interface SceneNode extends Looks {
   /** Plain text, in which a line feed starts a new line. */
   readonly label: string;
+  /** The label before it was shortened, for a tooltip. Absent where it is drawn whole. */
+  readonly fullLabel?: string;
   readonly note?: string;
   readonly role?: Role;
   readonly cluster?: string;
@@ -24,6 +26,8 @@ export interface SceneEdge extends Looks {
   readonly from: number;
   readonly to: number;
   readonly label?: string;
+  /** For a tooltip, where the label is left out of the picture. */
+  readonly fullLabel?: string;
   readonly role?: Role;
   /** It touches a box, and stands for this many edges. */
   readonly folded?: number;
@@ -31,6 +35,8 @@ export interface SceneEdge extends Looks {
 
 export interface LegendEntry {
   readonly role?: Role;
+  /** The sample is a patch of this categorical colour. */
+  readonly tone?: number;
   readonly text: string;
 }
 

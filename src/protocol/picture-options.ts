@@ -16,6 +16,7 @@ export const isView = byKind<View>({
 export const isPictureOptions = shape<Omit<PictureOptions, 'theme'>>({
   view: optional(isView),
   hideRedundant: optional(isFlag),
+  shownComplete: optional(isFlag),
   direction: optional(oneOf(DIRECTIONS)),
   shownDirection: optional(oneOf(DIRECTIONS)),
   engine: optional(oneOf(ENGINES)),

@@ -25,6 +25,8 @@ export interface PictureOptions extends Omit<LayoutWishes, 'forOtherTools'> {
   readonly view?: View;
   readonly hideRedundant?: boolean;
   readonly theme?: Theme;
+  /** The whole graph is on screen now. It stays so while it can be laid out, so that typing does not fold it. */
+  readonly shownComplete?: boolean;
 }
 
 /** All that is needed to lay out a view and to explain it. */
@@ -38,6 +40,8 @@ export interface Picture {
   readonly caption: string;
   /** Every vertex and edge of the graph is drawn. */
   readonly complete: boolean;
+  /** The scene's nodes that the view opens on, those that matter most first. Absent where all matter alike. */
+  readonly fit?: readonly number[];
 }
 
 const plainTerrains = new WeakMap<GraphDocument, Terrain>();

@@ -20,6 +20,8 @@ export interface Item {
 export interface Figure {
   readonly items: readonly Item[];
   readonly bounds: Box;
+  /** The smallest font size in it, which sets the least zoom at which all can be read. Infinite without text. */
+  readonly smallestText: number;
   /** Its author chose colours, which need the white paper that they were chosen for. */
   readonly needsPaper: boolean;
   /** As Graphviz wrote it, for export. */
@@ -48,7 +50,10 @@ export function readFigure(svg: string, outline?: Outline): Figure {
   const drawn = items.filter(({ shapes }) => shapes.length > 0);
   const bounds = grown(boxAround(drawn.flatMap(({ box }) => cornersOf(box))), MARGIN);
   const needsPaper = !!outline && !drawn.every(({ shapes }) => shapes.every(isBlackAndWhite));
-  return { items: drawn, bounds, needsPaper, svg };
+  const smallestText = drawn
+    .flatMap(({ shapes }) => shapes.filter(({ tag }) => tag === 'text'))
+    .reduce((least, { attributes }) => Math.min(least, Number(attributes['font-size']) || Infinity), Infinity);
+  return { items: drawn, bounds, smallestText, needsPaper, svg };
 }
 
 function readGroups(svg: string): Group[] {
