@@ -1,0 +1,64 @@
+import { compareNaturally } from '../core/natural-order';
+import { findRoots } from '../core/roots';
+import type { GraphDocument } from './document';
+
+/** Why one vertex needs another, where that is not simply to run. It is the edge's attribute `kind`. */
+export const EDGE_KINDS = ['dev', 'peer', 'optional', 'build'] as const;
+export type EdgeKind = (typeof EDGE_KINDS)[number];
+
+export interface PackageName {
+  readonly name: string;
+  /** Absent where the vertex is a path, or a project without a version. */
+  readonly version?: string;
+}
+
+/** Whether the vertices are packages, as in a lock file, an SBOM or a dependency tree. */
+export function hasPackages(document: GraphDocument): boolean {
+  return document.parts.packages === true;
+}
+
+/** Splits `name@version`. The `@` of a scope, which starts the name or a path segment, is part of the name. */
+export function splitPackage(text: string): PackageName {
+  let at = text.indexOf('@', 1);
+  while (at > 0 && text[at - 1] === '/') at = text.indexOf('@', at + 1);
+  return at < 0 ? { name: text } : { name: text.slice(0, at), version: text.slice(at + 1) };
+}
+
+/** A vertex as a package. In other graphs the version must look like one, so that mail addresses stay whole. */
+export function packageOf(document: GraphDocument, vertex: number): PackageName {
+  const name = document.name(vertex);
+  const split = splitPackage(name);
+  return hasPackages(document) || /^v?\d+(?:$|[.+-])/.test(split.version ?? '') ? split : { name };
+}
+
+/** Orders versions by their numbers, with a prerelease before its release. It takes SemVer, PEP 440 and Maven's. */
+export function compareVersions(a: string, b: string): number {
+  const [[releaseA, restA], [releaseB, restB]] = [a, b].map((version) =>
+    /^v?(\d+(?:\.\d+)*|)(.*)$/s.exec(version)!.slice(1),
+  );
+  const rank = (rest: string): number => (rest === '' ? 0 : /^(?:\+|[.-]?(?:post|sp)(?![a-z]))/i.test(rest) ? 1 : -1);
+  return compareNaturally(releaseA, releaseB) || rank(restA) - rank(restB) || compareNaturally(a, b);
+}
+
+/** The vertices that have a version, by package name. Each list is in ascending order of version. O(V log V). */
+export function versionsByName(document: GraphDocument): Map<string, { vertex: number; version: string }[]> {
+  const byName = new Map<string, { vertex: number; version: string }[]>();
+  for (let vertex = 0; vertex < document.names.count; vertex++) {
+    const { name, version } = packageOf(document, vertex);
+    if (version === undefined) continue;
+    const versions = byName.get(name);
+    if (versions) versions.push({ vertex, version });
+    else byName.set(name, [{ vertex, version }]);
+  }
+  for (const versions of byName.values()) versions.sort((a, b) => compareVersions(a.version, b.version));
+  return byName;
+}
+
+export function edgeKind(document: GraphDocument, edge: number): string | undefined {
+  return document.edgeAttributes(edge).get('kind');
+}
+
+/** Where chains of dependencies start: the project itself, if the file names it, and then all that nothing needs. */
+export function rootsOf(document: GraphDocument): number[] {
+  return findRoots(document.graph, document.parts.project);
+}
