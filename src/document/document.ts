@@ -38,6 +38,8 @@ export interface DocumentParts {
   readonly options?: ReadOptions;
   /** Problems of the file as a whole. */
   readonly problems?: readonly Problem[];
+  /** Finds more such problems in the finished document, when they are first asked for. */
+  readonly review?: (document: GraphDocument) => readonly Problem[];
   /** The source and the sink, in a format that names them. */
   readonly flowEnds?: { readonly source?: number; readonly sink?: number };
   /** The names are generated ids, so people are shown the labels. */
@@ -61,6 +63,7 @@ export class GraphDocument {
   private buffer: TextBuffer | undefined;
   private definitions: Int32Array | undefined;
   private merged: (Attributes | undefined)[] | undefined;
+  private reviewed: Problem[] | undefined;
   private allProblems: Problem[] | undefined;
 
   constructor(readonly parts: DocumentParts) {
@@ -122,10 +125,15 @@ export class GraphDocument {
     return typeof source === 'string' ? (this.buffer ??= new TextBuffer(source)) : source;
   }
 
+  /** The problems of the file as a whole. Those of single statements are in the tables. */
+  get fileProblems(): readonly Problem[] {
+    return (this.reviewed ??= [...(this.parts.problems ?? []), ...(this.parts.review?.(this) ?? [])]);
+  }
+
   /** What puts the reading in doubt, in the order of the text. Findings about the graph come from `diagnose`. */
   get problems(): readonly Problem[] {
     return (this.allProblems ??= this.tables.problems
-      .concat(this.parts.problems ?? [], this.settings.declaresVertices ? unknownVertices(this.tables).problems : [])
+      .concat(this.fileProblems, this.settings.declaresVertices ? unknownVertices(this.tables).problems : [])
       .sort((a, b) => a.start - b.start));
   }
 
