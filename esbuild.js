@@ -4,7 +4,7 @@ const { writeFileSync } = require('node:fs');
 const { noticesFor } = require('./scripts/notices');
 
 /** The packages that src/text/on-demand.ts requires. */
-const VENDORED = ['yaml', 'toml-eslint-parser', 'picomatch/posix'];
+const VENDORED = ['yaml', 'toml-eslint-parser', 'picomatch/posix', 'fflate/browser', 'saxes'];
 const vendorName = (name) => `vendor/${name.split('/')[0]}`;
 
 // Graphviz, the server and the command line's extras are files of their own, so that a command pays only for what it uses.

@@ -33,6 +33,8 @@ export type Arguments = Readonly<Record<string, string | number | boolean | read
 
 export interface TableRow {
   readonly cells: readonly string[];
+  /** The heading that the row stands under, such as "Stage 2". The rows of a group are adjacent. */
+  readonly group?: string;
   /** Where a click on the row leads. */
   readonly vertex?: number;
   readonly edge?: number;
@@ -54,6 +56,8 @@ export interface Answer {
   readonly summary: string;
   /** What else a person should know, such as the cycles around an order. The command line sends it to standard error. */
   readonly notes: readonly string[];
+  /** Changes to a question without a path that would give one: exchanging its ends, or ignoring direction. */
+  readonly remedies?: readonly ('swap' | 'undirected')[];
   /** For `JSON.stringify`. A list that grows with the graph is a `JsonList`. */
   json(): object;
   /** For a person, a pipe or the clipboard. Each piece is a line or more, without the last line end. Names are `printable`. */

@@ -66,7 +66,7 @@ export async function loadGraph(path: string, options: GraphOptions): Promise<Gr
   const all = errors.length > 0 ? errors : document.problems;
   // A limit says why the list ends, so it is never the one left out.
   const shown = all.filter(({ code }, index) => index < MAX_REPORTED || code === 'limit');
-  reportProblems(shown.map((problem) => locate(file, document.text, problem)));
+  reportProblems(shown.map((problem) => locate(file, document, problem)));
   if (all.length > shown.length) {
     reportNote(`${file}: ${counted(all.length - shown.length, 'more problem')}. "edgewise check" lists all.`);
   }

@@ -1,20 +1,14 @@
 import type { Progress } from '../core/progress';
+import type { GraphDocument } from '../document/document';
+import { locateProblem, type LocatedProblem } from '../document/locate';
 import type { Problem, Severity } from '../document/problem';
 import type { TextBuffer } from '../text/text-buffer';
 import { printable } from '../text/wording';
 import { exitWith, NO_ANSWER } from './exit';
 import { isTerminal, STDERR, write } from './streams';
 
-/** A problem with its place, counted from 1. Columns count UTF-16 units, as editors do. */
-export interface FileProblem {
+export interface FileProblem extends LocatedProblem {
   readonly file: string;
-  readonly line: number;
-  readonly column: number;
-  readonly endLine: number;
-  readonly endColumn: number;
-  readonly severity: Severity;
-  readonly code: string;
-  readonly message: string;
 }
 
 const COLOURS: Record<Severity, number> = { error: 31, warning: 33, information: 36, hint: 2 };
@@ -30,18 +24,9 @@ function isInteractive(): boolean {
   return (onTerminal ??= isTerminal(STDERR) && process.env.TERM !== 'dumb');
 }
 
-export function locate(file: string, text: TextBuffer, problem: Problem): FileProblem {
-  const { start, end } = text.rangeOf(problem);
-  return {
-    file,
-    line: start.line + 1,
-    column: start.character + 1,
-    endLine: end.line + 1,
-    endColumn: end.character + 1,
-    severity: problem.severity,
-    code: problem.code,
-    message: problem.message,
-  };
+/** `source` is a document, or the text of a file that holds no graph. */
+export function locate(file: string, source: GraphDocument | TextBuffer, problem: Problem): FileProblem {
+  return { file, ...locateProblem('parts' in source ? source : { text: source }, problem) };
 }
 
 export function reportProblems(problems: readonly FileProblem[]): void {

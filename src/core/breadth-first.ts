@@ -4,6 +4,8 @@ import { traverse, type Traversal, type TraversalOptions } from './traversal';
 export interface BreadthFirstOptions extends TraversalOptions {
   /** The edges of a vertex at this depth are not followed. */
   readonly maxDepth?: number;
+  /** Start from all the roots at once, so that each depth is the fewest edges from any of them. */
+  readonly together?: boolean;
 }
 
 /**
@@ -13,9 +15,12 @@ export interface BreadthFirstOptions extends TraversalOptions {
  */
 export function breadthFirst(graph: CompactGraph, options: BreadthFirstOptions = {}): Traversal {
   const { start, end, neighbors, edges } = graph.forward;
-  const { maxDepth = Infinity } = options;
+  const { maxDepth = Infinity, roots = [], together } = options;
   return traverse(graph.vertexCount, options, (walk) => {
     const { depth, byDiscovery } = walk;
+    for (let at = 0; together && at < roots.length; at++) {
+      if (depth[roots[at]] < 0 && walk.discover(roots[at], -1, 0)) return;
+    }
     while (walk.finishedCount < walk.discoveredCount) {
       const vertex = byDiscovery[walk.finishedCount];
       const rowEnd = depth[vertex] < maxDepth ? end[vertex] : 0;

@@ -1,9 +1,11 @@
 import { CompactGraph } from '../core/compact-graph';
+import type { Project } from '../core/roots';
 import type { Span } from '../text/span';
 import { TextBuffer } from '../text/text-buffer';
-import { NO_ATTRIBUTES, type Attributes } from './attributes';
+import { mergeAttributes, NO_ATTRIBUTES, type Attributes } from './attributes';
 import { distinctGraph, markDuplicates, type DistinctGraph } from './duplicates';
-import { WEIGHTED } from './edge-table';
+import { WEIGHTED, type EdgeTable } from './edge-table';
+import type { Guard } from './guard';
 import { GraphIndex } from './live/graph-index';
 import type { NameTable } from './name-table';
 import type { Problem } from './problem';
@@ -28,6 +30,14 @@ export interface LineEdit {
   readonly text: TextBuffer;
 }
 
+/** Rows and columns count from 1, and the address is like `Plan!D5`. */
+export interface Cell {
+  readonly sheet: string;
+  readonly row: number;
+  readonly column: number;
+  readonly address: string;
+}
+
 export interface DocumentParts {
   /** The name that `--from` takes. */
   readonly format: string;
@@ -42,10 +52,24 @@ export interface DocumentParts {
   readonly review?: (document: GraphDocument) => readonly Problem[];
   /** The source and the sink, in a format that names them. */
   readonly flowEnds?: { readonly source?: number; readonly sink?: number };
+  /** The vertices are packages, named `name@version`. */
+  readonly packages?: boolean;
+  /** The project that a dependency file belongs to, and its workspace's members. */
+  readonly project?: Project;
   /** The names are generated ids, so people are shown the labels. */
   readonly opaqueNames?: boolean;
   /** How the file was read, in sentences that go with every answer. They are no problems. */
   readonly notes?: readonly string[];
+  /** The links without an arrow in a directed graph. They are drawn and converted, but are no edges of `graph`. */
+  readonly arrowless?: EdgeTable;
+  /** The field or column that the weights were taken from, in a format that has a choice. */
+  readonly weightKey?: string;
+  /** The file has every name as a number, in a format that tells numbers from strings. */
+  readonly numericIds?: boolean;
+  /** The part of a Markdown file that was read: its content, its format, and its number from 1. */
+  readonly block?: Span & { readonly format: string; readonly number: number };
+  /** The cell of a workbook that an offset stands in. Outside the editor nobody sees a workbook's text. */
+  readonly cellAt?: (offset: number) => Cell | undefined;
   readonly incremental?: IncrementalReader;
   /** The index of the document before an edit, brought up to date. */
   readonly index?: GraphIndex;
@@ -57,6 +81,8 @@ export class GraphDocument {
   readonly tables: GraphTables;
   readonly names: NameTable;
   readonly settings: Settings;
+  /** Set by whoever reads a file that has rules or a baseline. */
+  guard: Guard | undefined;
   private distinctEdges: DistinctGraph | undefined;
   private graphIndex: GraphIndex | undefined;
   private joined: string | undefined;
@@ -184,7 +210,7 @@ function mergeDescriptions({ vertexAttributes, names }: GraphTables): (Attribute
   const merged = new Array<Attributes | undefined>(vertexAttributes.length > 0 ? names.count : 0);
   for (const { vertex, attributes } of vertexAttributes) {
     const earlier = merged[vertex];
-    merged[vertex] = earlier ? new Map([...earlier, ...attributes]) : attributes;
+    merged[vertex] = earlier ? mergeAttributes(earlier, attributes) : attributes;
   }
   return merged;
 }

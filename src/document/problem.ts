@@ -10,6 +10,7 @@ export const DEFAULT_SEVERITY = {
   'possible-typo': 'information',
   syntax: 'error',
   'bad-weight': 'error',
+  'bad-duration': 'error',
   'mixed-direction': 'error',
   'ambiguous-columns': 'error',
   'unquoted-name': 'warning',
@@ -25,6 +26,12 @@ export const DEFAULT_SEVERITY = {
   'ignored-content': 'warning',
   /** A file in another format has two readings, and one was taken. */
   'assumed-reading': 'warning',
+  'forbidden-edge': 'warning',
+  /** A pattern of `edgewise.json` matches no vertex or no file. */
+  'unused-rule': 'warning',
+  'stale-baseline': 'information',
+  /** A mistake in `edgewise.json` or in the baseline. */
+  'bad-config': 'error',
 } as const satisfies Record<string, Severity>;
 
 export type ProblemCode = keyof typeof DEFAULT_SEVERITY;

@@ -2,6 +2,7 @@ import { indices } from '../core/indices';
 import { lazy } from '../core/lazy';
 import { NO_ATTRIBUTES } from '../document/attributes';
 import type { GraphDocument } from '../document/document';
+import { locateProblem } from '../document/locate';
 import type { ReadFormat } from '../formats/catalog';
 import { decodeText, UnreadableText, type DecodedText } from '../formats/decode';
 import { expectedInstead, pickReadChoices, READ_OPTIONS, type ReadChoices } from '../formats/options';
@@ -127,14 +128,8 @@ function decoded(content: string | Uint8Array): Pick<DecodedText, 'text' | 'noti
 /** Throws if any is an error. */
 function problemsOf(document: GraphDocument, fileName: string | undefined): TextProblem[] {
   const problems = document.problems.map((problem) => {
-    const { line, character } = document.text.rangeOf(problem).start;
-    return {
-      line: line + 1,
-      column: character + 1,
-      severity: problem.severity,
-      code: problem.code,
-      message: problem.message,
-    };
+    const { line, column, severity, code, message } = locateProblem(document, problem);
+    return { line, column, severity, code, message };
   });
   const errors = problems.filter(({ severity }) => severity === 'error');
   if (errors.length === 0) return problems;

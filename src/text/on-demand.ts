@@ -8,3 +8,7 @@ export const loadToml = (): typeof import('toml-eslint-parser') =>
   require('toml-eslint-parser') as typeof import('toml-eslint-parser');
 
 export const loadPicomatch = (): typeof import('picomatch') => require('picomatch/posix') as typeof import('picomatch');
+
+export const loadFflate = (): typeof import('fflate') => require('fflate/browser') as typeof import('fflate');
+
+export const loadSaxes = (): typeof import('saxes') => require('saxes') as typeof import('saxes');
