@@ -1,5 +1,6 @@
 import type { Format } from '../format';
 import { importer } from '../importer';
+import { withoutPreamble } from './header';
 import { readMermaid } from './read';
 import { mermaidWriter } from './write';
 
@@ -13,12 +14,7 @@ export const mermaid = {
 } as const satisfies Format;
 
 function looksLikeMermaid(head: string): boolean {
-  const body = head
-    .trimStart()
-    .replace(/^```mermaid\s*/, '')
-    .replace(/^---[^]*?[\r\n]\s*---/, '')
-    .replace(/%%\{[^]*?\}%%|%%.*/g, '');
-  return /^\s*(?:graph|flowchart(?:-elk)?)(?:[ \t]+(?:T[BD]|BT|LR|RL)[ \t]*(?:[;\r\n]|$)|[ \t]*[;\r\n][^]*-->)/.test(
-    body,
+  return /^(?:graph|flowchart(?:-elk)?)(?:[ \t]+(?:T[BD]|BT|LR|RL)[ \t]*(?:[;\r\n]|$)|[ \t]*[;\r\n][^]*-->)/.test(
+    withoutPreamble(head),
   );
 }

@@ -1,0 +1,14 @@
+import type { Format } from '../format';
+import { readMarkdown } from './read';
+
+const GRAPH_FENCE = /^(?:```|~~~)+[ \t]*(?:digraph|dot|graphviz|mermaid)[ \t]*$/m;
+const TABLE_RULE = /^\|(?: ?:?-+:? ?\|){2,}[ \t]*$/m;
+
+export const markdown = {
+  id: 'markdown',
+  title: 'Markdown',
+  extensions: ['md', 'markdown', 'mdx', 'qmd', 'rmd'],
+  fileNames: /\.(?:md|markdown|mdx|qmd|rmd)$/i,
+  detect: (head, extension) => ['', 'txt'].includes(extension) && (GRAPH_FENCE.test(head) || TABLE_RULE.test(head)),
+  read: readMarkdown,
+} as const satisfies Format;

@@ -1,0 +1,66 @@
+import type { GraphDocument } from '../../document/document';
+import { TextBuffer } from '../../text/text-buffer';
+import { counted } from '../../text/wording';
+import { csv } from '../csv';
+import { digraph } from '../digraph';
+import { dot } from '../dot';
+import { DETECTION_LENGTH, type Input } from '../format';
+import { mermaid } from '../mermaid';
+import { ImportedDocument, Reading } from '../reading';
+import { graphBlocks, isolate, type Block, type BlockFormat } from './blocks';
+
+const MAX_LISTED_BLOCKS = 10;
+
+const READERS: Record<BlockFormat, (input: Input) => GraphDocument> = {
+  digraph: digraph.read,
+  dot: dot.read,
+  mermaid: mermaid.read,
+  table: csv.read,
+};
+
+/** Reads one block with its own format's reader. The rest of the file is blanked, so every span is one of the file. */
+export function readMarkdown(input: Input): GraphDocument {
+  const { text, options } = input;
+  const blocks = graphBlocks(text);
+  if (blocks.length === 0) return readBare(input) ?? refuse(input, blocks);
+  const block = blocks.at((options.block ?? 1) - 1);
+  if (!block || (options.block === undefined && blocks.length > 1)) return refuse(input, blocks);
+
+  const inner = READERS[block.format]({ ...input, text: isolate(text, block), format: block.format });
+  const leftOut = inner instanceof ImportedDocument ? inner.leftOut : [];
+  return new ImportedDocument(
+    { ...inner.parts, format: input.format, source: text, block, incremental: undefined },
+    leftOut,
+  );
+}
+
+/** A graph that was saved under a Markdown name, with no fence around it. */
+function readBare(input: Input): GraphDocument | undefined {
+  const head = input.text.slice(0, DETECTION_LENGTH);
+  const format = [dot, mermaid].find(({ detect }) => detect(head));
+  if (format) return format.read({ ...input, format: format.id });
+  const document = digraph.read(input);
+  const lines = head.split(/[\r\n]+/).filter((line) => /^\s*[^\s#]/.test(line));
+  const arrowLines = lines.filter((line) => /->|<-|→| -- /.test(line));
+  return !document.hasErrors && arrowLines.length > lines.length / 2 ? document : undefined;
+}
+
+function refuse({ text, format, options }: Input, blocks: readonly Block[]): GraphDocument {
+  const reading = new Reading(text, options);
+  const start = blocks.at(0)?.outer.start ?? 0;
+  reading.report('syntax', { start, end: Math.min(start + 3, text.length) }, refusal(text, blocks, options.block));
+  return reading.toDocument(format);
+}
+
+function refusal(text: string, blocks: readonly Block[], chosen: number | undefined): string {
+  if (blocks.length === 0) {
+    return 'This Markdown holds no graph. Expected a digraph or dot fence, a mermaid fence with a flowchart, or a table.';
+  }
+  const buffer = new TextBuffer(text);
+  const listed = blocks
+    .slice(0, MAX_LISTED_BLOCKS)
+    .map(({ number, format, outer }) => `${number} (${format}, line ${buffer.positionAt(outer.start).line + 1})`);
+  if (blocks.length > listed.length) listed.push('…');
+  const missing = chosen === undefined ? '' : `There is no block ${chosen}. `;
+  return `${missing}The file holds ${counted(blocks.length, 'graph')}. Choose with --block: ${listed.join(', ')}.`;
+}
