@@ -18,7 +18,7 @@ export function registerPictureEdits(context: ServerContext): void {
       if (!document) return { refusal: 'Only an open .digraph file can be edited from its picture.' };
       if (document.version !== version)
         return { refusal: 'The text has changed since this picture was drawn. Try again.' };
-      const outcome = change(document.model, from, to, offset ?? undefined);
+      const outcome = change(document.model, from, to ?? from, offset ?? undefined);
       return 'edits' in outcome ? { edits: toTextEdits(document, outcome.edits), warning: outcome.warning } : outcome;
     });
   }
