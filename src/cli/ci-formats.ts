@@ -1,9 +1,12 @@
-import { isAbsolute, relative, sep } from 'node:path';
+import { existsSync } from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../package.json';
-import type { Severity } from '../document/problem';
-import { printable } from '../text/wording';
-import type { FileProblem } from './report';
+import { lazy } from '../core/lazy';
+import { DEFAULT_SEVERITY, SEVERITIES, type ProblemCode, type Severity } from '../document/problem';
+import { CODE_DESCRIPTIONS } from '../document/problem-codes';
+import { counted, printable } from '../text/wording';
+import { reportNote, type FileProblem } from './report';
 
 const GITHUB_LEVELS: Record<Severity, string> = {
   error: 'error',
@@ -12,6 +15,9 @@ const GITHUB_LEVELS: Record<Severity, string> = {
   hint: 'notice',
 };
 const SARIF_LEVELS: Record<Severity, string> = { ...GITHUB_LEVELS, information: 'note', hint: 'note' };
+
+/** GitHub refuses a log with more. */
+const MAX_SARIF_RESULTS = 25_000;
 
 /** A workflow command, which GitHub Actions shows as an annotation. */
 export function githubAnnotation(problem: FileProblem): string {
@@ -24,8 +30,9 @@ export function githubAnnotation(problem: FileProblem): string {
 }
 
 /** A SARIF 2.1.0 log, for code scanning. */
-export function sarifLog(problems: readonly FileProblem[]): object {
-  const rules = [...new Set(problems.map(({ code }) => code))].sort().map((id) => ({ id }));
+export function sarifLog(all: readonly FileProblem[]): object {
+  const problems = mostSevere(all);
+  const rules = [...new Set(problems.map(({ code }) => code))].sort().map(sarifRule);
   const results = problems.map(({ file, line, column, endLine, endColumn, severity, code, message }) => ({
     ruleId: code,
     level: SARIF_LEVELS[severity],
@@ -47,13 +54,48 @@ export function sarifLog(problems: readonly FileProblem[]): object {
   };
 }
 
+function mostSevere(problems: readonly FileProblem[]): readonly FileProblem[] {
+  if (problems.length <= MAX_SARIF_RESULTS) return problems;
+  reportNote(
+    `${counted(problems.length - MAX_SARIF_RESULTS, 'problem')} of the least severity went unlisted, as GitHub takes at most ${counted(MAX_SARIF_RESULTS, 'result')}.`,
+  );
+  const rank = ({ severity }: FileProblem): number => SEVERITIES.indexOf(severity);
+  return problems.toSorted((a, b) => rank(a) - rank(b)).slice(0, MAX_SARIF_RESULTS);
+}
+
+function sarifRule(id: ProblemCode): object {
+  const [meaning, advice] = CODE_DESCRIPTIONS[id];
+  return {
+    id,
+    shortDescription: { text: meaning },
+    fullDescription: { text: `${meaning}. ${advice}` },
+    help: { text: advice },
+    defaultConfiguration: { level: SARIF_LEVELS[DEFAULT_SEVERITY[id]] },
+  };
+}
+
 function escapeData(text: string): string {
   return text.replace(/[%\r\n]/g, encodeURIComponent);
 }
 
-/** The path from the working folder, with forward slashes, if the file is inside it. */
+/** The checkout around the working folder. Without one, the workspace of GitHub Actions, or the working folder itself. */
+const repositoryRoot = lazy((): string => {
+  const workspace = process.env.GITHUB_WORKSPACE;
+  // A submodule has a .git too, but GitHub counts from the repository that it checked out.
+  if (workspace && existsSync(join(workspace, '.git')) && pathFrom(workspace, '.') !== undefined) return workspace;
+  for (let folder = resolve('.'); ; folder = dirname(folder)) {
+    if (existsSync(join(folder, '.git'))) return folder;
+    if (folder === dirname(folder)) return workspace && pathFrom(workspace, '.') !== undefined ? workspace : '.';
+  }
+});
+
 function projectPath(file: string): string | undefined {
-  const path = relative('.', file);
+  return pathFrom(repositoryRoot(), file);
+}
+
+/** With forward slashes, if the file is inside the folder. */
+function pathFrom(folder: string, file: string): string | undefined {
+  const path = relative(folder, file);
   return isAbsolute(path) || path.split(sep)[0] === '..' ? undefined : path.replaceAll(sep, '/');
 }
 

@@ -58,6 +58,8 @@ export interface DocumentParts {
   readonly project?: Project;
   /** The names are generated ids, so people are shown the labels. */
   readonly opaqueNames?: boolean;
+  /** The way edges point in the author's drawing, in a format that says so. */
+  readonly direction?: 'TB' | 'LR' | 'BT' | 'RL';
   /** How the file was read, in sentences that go with every answer. They are no problems. */
   readonly notes?: readonly string[];
   /** The links without an arrow in a directed graph. They are drawn and converted, but are no edges of `graph`. */

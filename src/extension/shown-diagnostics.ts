@@ -1,4 +1,4 @@
-import type { Diagnostic, Uri } from 'vscode';
+import { TabInputText, TabInputTextDiff, window, type Diagnostic, type Uri } from 'vscode';
 import { State, type BaseLanguageClient } from 'vscode-languageclient';
 
 /**
@@ -24,7 +24,20 @@ export class ShownDiagnostics {
   }
 
   private show(uri: Uri): void {
-    const shown = this.client.visibleDocuments.isVisible(uri) ? this.latest.get(uri.toString()) : undefined;
+    const shown =
+      this.client.visibleDocuments.isVisible(uri) && !isOldVersion(uri) ? this.latest.get(uri.toString()) : undefined;
     this.client.diagnostics?.set(uri, shown ?? []);
   }
+}
+
+/** A version from Git's history, or from any other source that is shown only as the old side of a diff. */
+function isOldVersion(uri: Uri): boolean {
+  if (uri.scheme === 'git') return true;
+  if (uri.scheme === 'file' || uri.scheme === 'untitled') return false;
+  const isIt = (other: Uri): boolean => other.toString() === uri.toString();
+  const inputs = window.tabGroups.all.flatMap(({ tabs }) => tabs.map(({ input }) => input));
+  return (
+    inputs.some((input) => input instanceof TabInputTextDiff && isIt(input.original)) &&
+    !inputs.some((input) => input instanceof TabInputText && isIt(input.uri))
+  );
 }

@@ -1,5 +1,6 @@
 import type { GraphDocument } from '../document/document';
 import type { ReadOptions } from '../document/settings';
+import type { Editor } from './editor';
 import type { Writer } from './writing';
 
 /** Only this many characters at the start of a text decide its format. */
@@ -35,6 +36,7 @@ export interface Format {
   /** No text makes it throw: what is wrong with the text is in the document's problems. */
   readonly read: (input: Input) => GraphDocument;
   readonly write?: Writer;
+  readonly edit?: Editor;
 }
 
 /** In lower case, without the dot. */

@@ -34,5 +34,9 @@ function spawnWorker(): WorkerHandle {
 self.addEventListener('message', ({ data }: MessageEvent<RelayEvent>) => {
   if (data.kind === 'message') workers.get(data.id)?.message?.(data.message);
   else if (data.kind === 'failure') workers.get(data.id)?.failure?.(data.reason);
-  else serve(createConnection(new BrowserMessageReader(data.port), new BrowserMessageWriter(data.port)), spawnWorker);
+  else
+    serve(
+      (options) => createConnection(new BrowserMessageReader(data.port), new BrowserMessageWriter(data.port), options),
+      spawnWorker,
+    );
 });

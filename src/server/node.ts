@@ -30,4 +30,4 @@ function spawnWorker(): WorkerHandle {
   };
 }
 
-serve(createConnection(process.stdin, process.stdout), spawnWorker);
+serve((options) => createConnection(process.stdin, process.stdout, options), spawnWorker);

@@ -1,4 +1,9 @@
-import { TextDocumentSyncKind, type ClientCapabilities, type Connection } from 'vscode-languageserver';
+import {
+  TextDocumentSyncKind,
+  type ClientCapabilities,
+  type Connection,
+  type ConnectionOptions,
+} from 'vscode-languageserver';
 import { version } from '../../package.json';
 import type { ServerContext, WorkerHandle } from './context';
 import { registerCycleEdges } from './cycle-edges';
@@ -6,11 +11,15 @@ import { publishDiagnostics } from './diagnostics';
 import { DocumentStore } from './document-store';
 import { EDITING_CAPABILITIES, registerEditing } from './editing';
 import { registerLenses } from './lenses';
+import { Lifecycle } from './lifecycle';
 import { registerPanelRequests } from './panel';
 import { SettingsStore } from './settings-store';
 
-/** Runs the language server on a connection. */
-export function serve(connection: Connection, spawnWorker: () => WorkerHandle): void {
+/** Runs the language server on the connection that `connect` makes. */
+export function serve(connect: (options: ConnectionOptions) => Connection, spawnWorker: () => WorkerHandle): void {
+  const lifecycle = new Lifecycle();
+  const connection = connect({ messageStrategy: lifecycle });
+  lifecycle.register(connection);
   const settings = new SettingsStore(connection);
   let capabilities: ClientCapabilities = {};
   const context: ServerContext = {

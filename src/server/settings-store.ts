@@ -5,6 +5,8 @@ const SECTION = 'edgewise';
 
 /** The settings of each open document: asked of a client that answers, and else as the client last sent them. */
 export class SettingsStore {
+  /** The initialization options, which hold wherever later settings are silent. */
+  private initial: unknown;
   private sent: unknown;
   private canAsk = false;
   private canRegister = false;
@@ -21,7 +23,7 @@ export class SettingsStore {
   }
 
   initialize({ capabilities: { workspace }, initializationOptions }: InitializeParams): void {
-    this.sent = member(initializationOptions, SECTION) ?? initializationOptions;
+    this.initial = member(initializationOptions, SECTION) ?? initializationOptions;
     this.canAsk = workspace?.configuration === true;
     this.canRegister = workspace?.didChangeConfiguration?.dynamicRegistration === true;
   }
@@ -32,7 +34,7 @@ export class SettingsStore {
   }
 
   of(uri: string): EditorSettings {
-    return this.known.get(uri) ?? readSettings(this.sent);
+    return this.known.get(uri) ?? readSettings(this.sent, this.initial);
   }
 
   isLoaded(uri: string): boolean {
@@ -45,7 +47,7 @@ export class SettingsStore {
       : Promise.resolve(undefined);
     this.asked.set(uri, question);
     const answer = await question;
-    if (this.asked.get(uri) === question) this.known.set(uri, readSettings(answer ?? this.sent));
+    if (this.asked.get(uri) === question) this.known.set(uri, readSettings(answer, this.sent, this.initial));
   }
 
   forget(uri: string): void {

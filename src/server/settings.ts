@@ -11,9 +11,15 @@ export interface EditorSettings {
 
 const DEFAULT_LENS_LIMIT = 500;
 
-/** People edit their settings as text, so a value of the wrong kind gives way to the default. */
-export function readSettings(section: unknown): EditorSettings {
-  const valueOf = (group: string, key: string): unknown => member(member(section, group), key);
+/**
+ * Takes each setting from the first section that has it. People edit their settings as text, so a value of the wrong
+ * kind gives way to the default.
+ */
+export function readSettings(...sections: unknown[]): EditorSettings {
+  const valueOf = (group: string, key: string): unknown =>
+    sections
+      .map((section) => member(member(section, group), key))
+      .find((value) => value !== undefined && value !== null);
   const severity: SeveritySettings = {};
   for (const code of Object.keys(DEFAULT_SEVERITY) as ProblemCode[]) {
     const chosen = ([...SEVERITIES, 'off'] as const).find((each) => each === valueOf('severity', code));
