@@ -1,5 +1,5 @@
 import type { GraphDocument } from '../document/document';
-import { isCommentLine } from './lines';
+import { isCommentLine } from '../formats/digraph/edit-lines';
 
 /** Folding is asked for after every edit, so it looks no further than this. */
 const MAX_LINES = 10_000;

@@ -1,5 +1,5 @@
 import type { GraphDocument } from '../document/document';
-import { smallestEdit, type Edit } from './edits/edit';
+import { smallestEdit, type Edit } from '../text/edit';
 import { formatLine } from './format';
 
 /** The edits that format the lines from `first` to `last`, both included. */

@@ -1,5 +1,6 @@
 import type { GraphDocument } from '../document/document';
 import { DECLARATION } from '../document/mention-table';
+import { mentionRows } from '../formats/edit-mentions';
 import type { Span } from '../text/span';
 
 export interface Mention extends Span {
@@ -31,13 +32,8 @@ export function mentionAt(document: GraphDocument, offset: number): Mention | un
 
 /** Where a vertex is named, in the order of the text. */
 export function mentionsOf(document: GraphDocument, vertex: number, limit = Infinity): Mention[] {
-  const { mentions } = document.tables;
-  const column = mentions.vertex.subarray(0, mentions.count);
   const wanted = Math.min(limit, document.index.mentionCounts[vertex]);
-  const found: Mention[] = [];
-  for (let row = -1; found.length < wanted;)
-    found.push(mentionOfRow(document, (row = column.indexOf(vertex, row + 1))));
-  return found;
+  return mentionRows(document, vertex, wanted).map((row) => mentionOfRow(document, row));
 }
 
 /** Whether a mention can be its vertex's home: the first that can is. */

@@ -1,6 +1,6 @@
 import type { GraphDocument } from '../../document/document';
 import { parseDecimal } from '../../text/numbers';
-import { lineSpanAt } from '../lines';
+import { lineSpanAt } from '../../formats/digraph/edit-lines';
 import { attributeSuggestions } from './attributes';
 import { settingSuggestions, valueSuggestions } from './settings';
 import { slotAt, type Slot } from './slot';

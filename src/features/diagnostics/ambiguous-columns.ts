@@ -1,4 +1,4 @@
-import { insertSettings } from '../edits/settings';
+import { insertSettings } from '../../formats/digraph/edit-settings';
 import type { Fixer, Diagnostic } from './diagnostic';
 
 const READINGS = { weighted: 'Read the third field as a weight', adjacency: 'Read every field as a vertex' };

@@ -1,5 +1,5 @@
 import { doubtAboutLines } from '../../formats/plausibility';
-import { smallestEdit } from '../edits/edit';
+import { smallestEdit } from '../../text/edit';
 import type { Diagnostic, Fixer } from './diagnostic';
 
 const fixes: Fixer = (document, { start }) => {

@@ -1,5 +1,5 @@
 import { workingRepairs } from '../edits/line-repair';
-import { lineAt } from '../lines';
+import { lineAt } from '../../formats/digraph/edit-lines';
 import type { Fixer, Diagnostic } from './diagnostic';
 
 /** `2,5` is two and a half. `2,500` could be that too, or thousands, so both are offered. */

@@ -4,7 +4,7 @@ import { problem, type Problem } from '../../document/problem';
 import type { Span } from '../../text/span';
 import { shortName, spellCycle, formatCount } from '../../text/wording';
 import { changeEdges, edgeRowAt, rowsBetween, spellEdge } from '../edits/edges';
-import { insertSettings } from '../edits/settings';
+import { insertSettings } from '../../formats/digraph/edit-settings';
 import { hasDetour } from './detour';
 import { NOTHING, type Fix, type Fixer, type Diagnostic, type Finder } from './diagnostic';
 import { fewestEdgesFixes } from './fewest-edges';

@@ -1,9 +1,9 @@
 import type { GraphDocument } from '../../document/document';
 import type { Span } from '../../text/span';
 import { shownName } from '../../text/wording';
-import { declareAll } from '../edits/declarations';
-import { replaceNames } from '../edits/names';
-import { keepingColumns } from '../edits/settings';
+import { declareAll } from '../../formats/digraph/edit-declarations';
+import { replaceNames } from '../../formats/digraph/edit-names';
+import { keepingColumns } from '../../formats/digraph/edit-settings';
 import type { Fix } from './diagnostic';
 
 export function changeNameFix(document: GraphDocument, spans: () => Span[], name: string, where: string): Fix {

@@ -1,7 +1,7 @@
 import { settingValue } from '../../formats/digraph/settings';
 import { arrowOf } from '../edits/line-repair';
-import { insertSettings } from '../edits/settings';
-import { lineAt } from '../lines';
+import { insertSettings } from '../../formats/digraph/edit-settings';
+import { lineAt } from '../../formats/digraph/edit-lines';
 import type { Fixer, Diagnostic } from './diagnostic';
 
 const fixes: Fixer = (document, { start }) => {

@@ -1,7 +1,7 @@
 import { problem } from '../../document/problem';
 import { quoteName } from '../../formats/digraph/quote';
 import { shownName } from '../../text/wording';
-import { insertLines } from '../edits/edit';
+import { insertLines } from '../../formats/digraph/edit-lines';
 import { mentionAt } from '../mentions';
 import { findRows, NOTHING, type Fixer, type Diagnostic, type Finder } from './diagnostic';
 import { changeNameFix, declareAllFix } from './misspelled-name';

@@ -4,7 +4,7 @@ import { tokenize } from '../../formats/digraph/tokens';
 import { nearestName } from '../../text/edit-distance';
 import { shownName } from '../../text/wording';
 import { arrowOf, workingRepairs, type Repair } from '../edits/line-repair';
-import { lineAt, type Line } from '../lines';
+import { lineAt, type Line } from '../../formats/digraph/edit-lines';
 import type { Fixer, Diagnostic } from './diagnostic';
 
 const fixes: Fixer = (document, { start }) => {

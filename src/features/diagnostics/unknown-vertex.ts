@@ -1,6 +1,6 @@
 import { unknownVertices } from '../../document/unknown-vertices';
 import { formatCount, shownName } from '../../text/wording';
-import { declare, undeclaredCount } from '../edits/declarations';
+import { declare, undeclaredCount } from '../../formats/digraph/edit-declarations';
 import { mentionAt, mentionsOf, vertexNamed } from '../mentions';
 import { NOTHING, type Fix, type Fixer, type Diagnostic, type Finder } from './diagnostic';
 import { changeNameFix, declareAllFix } from './misspelled-name';
@@ -26,7 +26,10 @@ const fixes: Fixer = (document, { start, suggestion }) => {
     if (mentionCounts[vertex] > 1)
       fixes.push(changeNameFix(document, () => mentionsOf(document, vertex), suggestion, everywhere));
   }
-  fixes.push({ title: `Declare ${shownName(document.name(vertex))}`, edits: () => declare(document, [vertex]) });
+  fixes.push({
+    title: `Declare ${shownName(document.name(vertex))}`,
+    edits: () => declare(document, [document.name(vertex)]),
+  });
   return undeclaredCount(document) > 1 ? [...fixes, declareAllFix(document)] : fixes;
 };
 

@@ -1,7 +1,7 @@
 import { namesOf } from '../../formats/digraph/parse-line';
 import { quoted, shortName, shownName } from '../../text/wording';
 import { workingRepairs, type Repair } from '../edits/line-repair';
-import { lineAt } from '../lines';
+import { lineAt } from '../../formats/digraph/edit-lines';
 import type { Fixer, Diagnostic } from './diagnostic';
 
 const fixes: Fixer = (document, finding) => {

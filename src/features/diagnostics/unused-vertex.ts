@@ -1,11 +1,8 @@
 import { DECLARATION } from '../../document/mention-table';
 import { problem } from '../../document/problem';
-import { namesOf } from '../../formats/digraph/parse-line';
 import { shownName } from '../../text/wording';
-import { replaceStatement } from '../edits/edit';
-import { movable } from '../edits/names';
-import { readLine } from '../lines';
-import { mentionAt, mentionsOf } from '../mentions';
+import { removeVertex } from '../edits/operations';
+import { mentionAt } from '../mentions';
 import { findRows, NOTHING, type Fixer, type Diagnostic, type Finder } from './diagnostic';
 
 const find: Finder = (document, limit) => {
@@ -35,15 +32,7 @@ const fixes: Fixer = (document, { start }) => {
     {
       title: `Remove the declaration of ${shownName(document.name(vertex))}`,
       isPreferred: true,
-      edits() {
-        const numbers = new Set(mentionsOf(document, vertex).map((each) => document.text.positionAt(each.start).line));
-        return [...numbers].map((number) => {
-          const line = readLine(document, number);
-          const kept = namesOf(line.statement).filter(({ text }) => document.tables.names.find(text) !== vertex);
-          const list = kept.map((name) => movable(line, name)).join(', ');
-          return replaceStatement(document, line, list === '' ? [] : [`vertices: ${list}`]);
-        });
-      },
+      edits: () => removeVertex(document, vertex),
     },
   ];
 };

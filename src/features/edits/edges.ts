@@ -2,54 +2,22 @@ import { indicesWhere } from '../../core/indices';
 import { pairKey } from '../../core/pair-key';
 import type { EdgeTable } from '../../document/edge-table';
 import type { GraphDocument } from '../../document/document';
-import { quoteName } from '../../formats/digraph/quote';
+import { lineSpanAt } from '../../formats/digraph/edit-lines';
 import type { Span } from '../../text/span';
 import { shortName } from '../../text/wording';
-import { lineAt, lineSpanAt } from '../lines';
-import { changedStatements, type EdgeChange } from './edge-statements';
-import { replaceStatement, type Edit } from './edit';
-import { keepingColumns } from './settings';
 
-/** Removes or reverses rows of the edge table. Every other edge, weight, comment and vertex stays. */
-export function changeEdges(document: GraphDocument, rows: Iterable<number>, change: EdgeChange): Edit[] {
-  const { edges, mentions, names } = document.tables;
-  const chosen = new Set(rows);
-  const mentionsLeft = document.index.mentionCounts.slice(0, names.count);
-
-  const edits: Edit[] = [];
-  let next = 0;
-  for (const row of Int32Array.from(chosen).sort()) {
-    if (row < next) continue;
-    const line = lineAt(document, edges.start[row]);
-    const first = edges.firstFrom(line.start);
-    next = edges.firstFrom(line.end);
-    const changes = Array.from({ length: next - first }, (_, index) =>
-      chosen.has(first + index) ? change : undefined,
-    );
-    const statements = changedStatements(line, changes);
-
-    // A vertex that would leave the text with its last edge gets a line of its own.
-    const vertices = mentions.vertex.subarray(mentions.firstFrom(line.start), mentions.firstFrom(line.end));
-    for (const vertex of vertices) mentionsLeft[vertex]--;
-    for (let each = first; each < next; each++) {
-      if (changes[each - first] === 'remove') continue;
-      mentionsLeft[edges.from[each]]++;
-      mentionsLeft[edges.to[each]]++;
-    }
-    for (const vertex of new Set(vertices))
-      if (mentionsLeft[vertex] === 0) statements.push(quoteName(names.get(vertex)));
-    edits.push(replaceStatement(document, line, statements));
-  }
-  return keepingColumns(document, edits);
-}
+export { changeEdges } from './operations';
 
 /** The row of the shortest wanted edge that covers `span`. */
 export function edgeRowAt(document: GraphDocument, span: Span, isWanted: (row: number) => boolean): number | undefined {
   const { edges } = document.tables;
   const line = lineSpanAt(document, span.start);
+  // In other formats an edge may start on an earlier line, and rows are not in the order of their starts.
+  const [first, end] =
+    document.format === 'digraph' ? [edges.firstFrom(line.start), edges.firstFrom(line.end)] : [0, edges.count];
   let best: number | undefined;
   let shortest = Infinity;
-  for (let row = edges.firstFrom(line.start), end = edges.firstFrom(line.end); row < end; row++) {
+  for (let row = first; row < end; row++) {
     const length = edges.end[row] - edges.start[row];
     if (edges.start[row] > span.start || edges.end[row] < span.end || length > shortest || !isWanted(row)) continue;
     best = row;

@@ -2,8 +2,8 @@ import type { GraphDocument } from '../../document/document';
 import { parseLine } from '../../formats/digraph/parse-line';
 import type { Statement } from '../../formats/digraph/statement';
 import type { Span } from '../../text/span';
-import { keepingColumns } from './settings';
-import type { Line } from '../lines';
+import { keepingColumns } from '../../formats/digraph/edit-settings';
+import type { Line } from '../../formats/digraph/edit-lines';
 import type { Fix } from '../diagnostics/diagnostic';
 
 /** A guess at what was meant: `text` in place of a span of the line. */

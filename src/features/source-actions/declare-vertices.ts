@@ -1,4 +1,4 @@
-import { declareAll } from '../edits/declarations';
+import { declareAll } from '../../formats/digraph/edit-declarations';
 import type { SourceAction } from './source-action';
 
 export const declareVertices: SourceAction = {

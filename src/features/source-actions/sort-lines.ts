@@ -1,6 +1,6 @@
 import type { GraphDocument } from '../../document/document';
-import { smallestEdit } from '../edits/edit';
-import { headerLength, isCommentLine } from '../lines';
+import { smallestEdit } from '../../text/edit';
+import { headerLength, isCommentLine } from '../../formats/digraph/edit-lines';
 import { Stages } from '../stages';
 import { directionRefusal, type SourceAction } from './source-action';
 

@@ -1,6 +1,6 @@
 import type { Progress } from '../../core/progress';
 import type { GraphDocument } from '../../document/document';
-import { joinedIfMany, type Outcome } from '../../features/edits/edit';
+import { attempt, joinedIfMany, type Outcome } from '../../features/edits/edit';
 import { quickFixes } from '../../features/diagnostics';
 import type { ReportedProblem } from '../../features/diagnostics/diagnostic';
 import { SOURCE_ACTIONS } from '../../features/source-actions';
@@ -32,7 +32,7 @@ export function fixOffers(document: GraphDocument, finding: ReportedProblem): Of
     ...fix,
     kind: 'quickfix',
     finding,
-    run: (progress) => ({ edits: fix.edits(progress), summary: fix.summary?.() }),
+    run: (progress) => attempt(() => ({ edits: fix.edits(progress), summary: fix.summary?.() })),
   }));
 }
 
@@ -40,7 +40,7 @@ export function sourceOffers(document: GraphDocument): Offer[] {
   return SOURCE_ACTIONS.map((action) => ({
     ...action,
     isLong: true,
-    run: (progress) => action.run(document, progress),
+    run: (progress) => attempt(() => action.run(document, progress)),
   }));
 }
 

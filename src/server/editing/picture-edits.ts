@@ -1,6 +1,6 @@
 import type { GraphDocument } from '../../document/document';
 import type { Outcome } from '../../features/edits/edit';
-import { addEdge, removeEdge, renameVertex } from '../../features/picture-edits';
+import { addEdge, addVertex, removeEdge, removeVertex, renameVertex } from '../../features/picture-edits';
 import type { PictureEditParams, PictureEditResult } from '../../protocol/picture-edits';
 import type { ServerContext } from '../context';
 import { editable, toTextEdits } from './documents';
@@ -9,6 +9,8 @@ const REQUESTS: Record<string, (model: GraphDocument, from: string, to: string, 
   'edgewise/addEdge': addEdge,
   'edgewise/removeEdge': removeEdge,
   'edgewise/renameVertex': renameVertex,
+  'edgewise/addVertex': addVertex,
+  'edgewise/removeVertex': removeVertex,
 };
 
 export function registerPictureEdits(context: ServerContext): void {

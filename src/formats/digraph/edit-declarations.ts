@@ -1,8 +1,8 @@
 import type { GraphDocument } from '../../document/document';
-import { quoteName } from '../../formats/digraph/quote';
-import { lineAt } from '../lines';
-import { insertLines, type Edit } from './edit';
-import { insertSettings } from './settings';
+import { quoteName } from './quote';
+import { insertLines, lineAt } from './edit-lines';
+import type { Edit } from '../../text/edit';
+import { insertSettings } from './edit-settings';
 
 const LINE_WIDTH = 100;
 const KEY = 'vertices: ';
@@ -22,13 +22,15 @@ export function declareAll(document: GraphDocument): Edit[] {
   const { declarationCounts } = document.index;
   return declare(
     document,
-    [...new Set(vertex.subarray(0, count))].filter((each) => declarationCounts[each] === 0),
+    [...new Set(vertex.subarray(0, count))].flatMap((each) =>
+      declarationCounts[each] === 0 ? document.name(each) : [],
+    ),
   );
 }
 
 /** Adds vertices to the last `vertices` line if they fit there, and else on new lines. */
-export function declare(document: GraphDocument, vertices: readonly number[]): Edit[] {
-  const lists = wrapped(vertices.map((vertex) => quoteName(document.name(vertex))));
+export function declare(document: GraphDocument, names: readonly string[]): Edit[] {
+  const lists = wrapped(names.map(quoteName));
   if (lists.length === 0) return [];
   const lines = lists.map((list) => KEY + list);
   const last = document.tables.settingLines.findLast(({ key }) => key === 'vertices');

@@ -1,11 +1,11 @@
 import type { GraphDocument } from '../../document/document';
 import { GraphTables } from '../../document/tables';
-import { plainShapesOf } from '../../formats/digraph/incremental';
-import { PlainShapes } from '../../formats/digraph/plain-shapes';
-import { readLines } from '../../formats/digraph/read-lines';
-import { settingValue } from '../../formats/digraph/settings';
-import { headerLength } from '../lines';
-import { insertLines, type Edit } from './edit';
+import { plainShapesOf } from './incremental';
+import { PlainShapes } from './plain-shapes';
+import { readLines } from './read-lines';
+import { settingValue } from './settings';
+import { headerLength, insertLines } from './edit-lines';
+import { inTextOrder, type Edit } from '../../text/edit';
 
 /** Adds lines where people keep settings: after those that open the file, or else after its opening comment. */
 export function insertSettings(document: GraphDocument, lines: readonly string[]): Edit {
@@ -19,7 +19,7 @@ export function insertSettings(document: GraphDocument, lines: readonly string[]
  * edits would, this adds the `columns` setting that keeps the reading. It returns them in the order of the text.
  */
 export function keepingColumns(document: GraphDocument, unordered: readonly Edit[]): Edit[] {
-  const edits = unordered.toSorted((a, b) => a.start - b.start || a.end - b.end);
+  const edits = inTextOrder(unordered);
   const shapes = plainShapesOf(document);
   if (!shapes?.wideLines || settingValue(document.tables.settingLines, 'columns')) return edits;
   const { verdict } = shapes;

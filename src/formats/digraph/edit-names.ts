@@ -1,10 +1,10 @@
 import type { GraphDocument } from '../../document/document';
-import { quoteName } from '../../formats/digraph/quote';
-import type { Name } from '../../formats/digraph/statement';
+import { quoteName } from './quote';
+import type { Name } from './statement';
 import type { Span } from '../../text/span';
 import { quoted } from '../../text/wording';
-import type { Line } from '../lines';
-import type { Edit } from './edit';
+import type { Line } from './edit-lines';
+import type { Edit } from '../../text/edit';
 
 const WORDS = /^[\p{L}\p{N}]+(?: [\p{L}\p{N}]+)+$/u;
 

@@ -1,0 +1,98 @@
+import type { GraphDocument } from '../../document/document';
+import { WEIGHTED } from '../../document/edge-table';
+import type { Edit } from '../../text/edit';
+import { mentionSpans } from '../edit-mentions';
+import type { EdgeChange, Editor } from '../editor';
+import { declare } from './edit-declarations';
+import { insertLines, lineAt, replaceStatement, type Line } from './edit-lines';
+import { movable, replaceNames } from './edit-names';
+import { keepingColumns } from './edit-settings';
+import { changedStatements } from './edit-statements';
+import { parseLine } from './parse-line';
+import { quoteName } from './quote';
+
+export const digraphEditor: Editor = {
+  isLineBased: true,
+  spell: quoteName,
+  unquote(typed) {
+    if (typed === '""') return '';
+    const { statement } = parseLine(typed);
+    const name = statement.kind === 'vertex' ? statement.name : undefined;
+    return name?.quoted && name.end === typed.length ? name.text : typed;
+  },
+  addEdge: (document, from, to) => append(document, edgeLine(document, from, to)),
+  changeEdges(document, rows, change) {
+    const offsets = Int32Array.from(rows, (row) => document.tables.edges.start[row]).sort();
+    return changeLines(document, offsets, (row) => (rows.has(row) ? change : undefined));
+  },
+  addVertex: (document, name) =>
+    document.settings.declaresVertices ? declare(document, [name]) : append(document, quoteName(name)),
+  removeVertex(document, vertex) {
+    const { from, to } = document.tables.edges;
+    const offsets = mentionSpans(document, vertex).map(({ start }) => start);
+    const changeOf = (row: number): EdgeChange | undefined =>
+      from[row] === vertex || to[row] === vertex ? 'remove' : undefined;
+    return changeLines(document, offsets, changeOf, vertex);
+  },
+  rename: (document, vertex, name) =>
+    keepingColumns(document, replaceNames(document, mentionSpans(document, vertex), name)),
+};
+
+function append(document: GraphDocument, line: string): Edit[] {
+  return keepingColumns(document, [insertLines(document, document.text.lineCount, [line])]);
+}
+
+/** After a plain line comes another like it, so that the tools that wrote the file can still read it. */
+function edgeLine(document: GraphDocument, from: number, to: number): string {
+  const { edges } = document.tables;
+  const ends = [from, to].map((vertex) => quoteName(document.name(vertex)));
+  const last = edges.count - 1;
+  const statement = last >= 0 ? lineAt(document, edges.start[last]).statement : undefined;
+  if (statement?.kind !== 'plain') return ends.join(document.settings.directed ? ' -> ' : ' -- ');
+  return [...ends, ...(edges.has(last, WEIGHTED) ? ['1'] : [])].join(statement.separator);
+}
+
+/** Changes the edges on the lines at some rising offsets, and takes the vertex `removed` off those lines. */
+function changeLines(
+  document: GraphDocument,
+  offsets: Iterable<number>,
+  changeOf: (row: number) => EdgeChange | undefined,
+  removed = -1,
+): Edit[] {
+  const { edges, mentions, names } = document.tables;
+  const mentionsLeft = document.index.mentionCounts.slice(0, names.count);
+  const edits: Edit[] = [];
+  let done = -1;
+  for (const offset of offsets) {
+    if (offset <= done) continue;
+    const line = lineAt(document, offset);
+    done = line.end;
+    const first = edges.firstFrom(line.start);
+    const changes = Array.from({ length: edges.firstFrom(line.end) - first }, (_, index) => changeOf(first + index));
+    if (changes.length === 0) {
+      edits.push(replaceStatement(document, line, declarationWithout(document, line, removed)));
+      continue;
+    }
+    const statements = changedStatements(line, changes);
+
+    // A vertex that would leave the text with its last edge gets a line of its own.
+    const vertices = mentions.vertex.subarray(mentions.firstFrom(line.start), mentions.firstFrom(line.end));
+    for (const vertex of vertices) mentionsLeft[vertex]--;
+    changes.forEach((change, index) => {
+      if (change === 'remove') return;
+      mentionsLeft[edges.from[first + index]]++;
+      mentionsLeft[edges.to[first + index]]++;
+    });
+    for (const vertex of new Set(vertices)) {
+      if (mentionsLeft[vertex] === 0 && vertex !== removed) statements.push(quoteName(names.get(vertex)));
+    }
+    edits.push(replaceStatement(document, line, statements));
+  }
+  return keepingColumns(document, edits);
+}
+
+function declarationWithout({ names }: GraphDocument, line: Line, vertex: number): string[] {
+  const declared = line.statement.kind === 'declaration' ? line.statement.names : [];
+  const kept = declared.filter(({ text }) => names.find(text) !== vertex);
+  return kept.length > 0 ? [`vertices: ${kept.map((name) => movable(line, name)).join(', ')}`] : [];
+}
