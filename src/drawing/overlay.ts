@@ -1,3 +1,6 @@
+import type { Stages } from '../core/stages';
+import type { Components } from '../core/strong-components';
+
 /**
  * What a mark means. The drawing gives each its own colour and its own line or shape, so none rests on colour alone.
  * `removed` is an edge to take out, and `muted` is what lies outside the answer.
@@ -35,4 +38,10 @@ export interface Overlay {
    */
   readonly subject?: ArrayLike<number>;
   readonly playback?: Playback;
+  /** The picture sizes each vertex by its score. `measure` is a noun, such as "PageRank". */
+  readonly importance?: { readonly measure: string; readonly scores: Float64Array };
+  /** The picture gives each its own colour. They are numbered from the largest down. */
+  readonly communities?: Components;
+  /** The picture has a labelled band for each. */
+  readonly stages?: Stages;
 }

@@ -7,7 +7,9 @@ import { byKind, isCount, isFlag, isNumber, isText, listOf, oneOf, optional, sha
 export const isView = byKind<View>({
   auto: {},
   whole: {},
-  overview: { opened: listOf(isText) },
+  overview: { opened: listOf(isText), by: optional(oneOf(['community'] as const)) },
+  folders: { unfolded: listOf(isText) },
+  packages: { unfolded: listOf(isText) },
   focus: { vertex: isText, side: oneOf(SIDES), depth: isCount, unfolded: listOf(isText) },
   cycles: { skip: optional(isCount) },
   result: { skip: optional(isCount), context: optional(isFlag) },

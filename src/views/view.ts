@@ -16,7 +16,11 @@ export type View =
   | { readonly kind: 'auto' }
   | { readonly kind: 'whole' }
   /** `opened` has the keys of the boxes that were opened, outermost first. */
-  | { readonly kind: 'overview'; readonly opened: readonly string[] }
+  | { readonly kind: 'overview'; readonly opened: readonly string[]; readonly by?: 'community' }
+  /** Names that share a path or a scope are one box, unless it is among `unfolded`. */
+  | { readonly kind: 'folders'; readonly unfolded: readonly string[] }
+  /** The roots and what they need directly. `unfolded` names the vertices whose needs are shown too. */
+  | { readonly kind: 'packages'; readonly unfolded: readonly string[] }
   | FocusView
   /** `skip` passes over the first components, or the first vertices of a result. */
   | { readonly kind: 'cycles'; readonly skip?: number }

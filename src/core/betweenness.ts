@@ -1,0 +1,126 @@
+import { breadthFirst } from './breadth-first';
+import type { CompactGraph } from './compact-graph';
+import { dijkstra } from './dijkstra';
+import { indices, indicesWhere, sortedByKey } from './indices';
+import type { Progress } from './progress';
+import { seededRandom } from './random';
+import { shuffledIndices } from './shuffle';
+import { edgeSubgraph } from './subgraph';
+import { Unfit } from './unfit';
+import { scaledWeights } from './weights';
+
+export interface BetweennessOptions {
+  /** How many vertices to start paths from. By default all of them, or a sample if that would take over a few seconds. */
+  readonly samples?: number;
+  readonly seed?: number;
+  readonly progress?: Progress;
+}
+
+export interface Betweenness {
+  /** From 0 to 1. */
+  readonly scores: Float64Array;
+  /** The scores are exact if this is the number of vertices. */
+  readonly sourceCount: number;
+}
+
+/** In vertices and edges visited. */
+const MAX_WORK = 100_000_000;
+/** How many times as long a search takes with weights. */
+const COST_OF_WEIGHTS = 4;
+const MIN_SAMPLES = 50;
+
+/**
+ * Returns, for each vertex, the share of the shortest paths between the others that pass through it, by Brandes's
+ * algorithm. Weights are lengths, and parallel edges make one path. O(E) for each source, or O(E log V) with weights.
+ *
+ * @example betweenness(graph.withWeights(undefined)).scores
+ */
+export function betweenness(whole: CompactGraph, { samples, seed = 1, progress }: BetweennessOptions = {}): Betweenness {
+  const weightless = whole.weights?.findIndex((weight) => weight <= 0) ?? -1;
+  if (weightless >= 0) {
+    const rule = 'Betweenness needs lengths above zero';
+    throw new Unfit(rule, (names) => `${names.shortEdge(weightless)} has ${whole.weight(weightless)}`);
+  }
+  const graph = shortestOfParallels(scaledWeights(whole).graph);
+  const { vertexCount } = graph;
+  const sourceCount = Math.min(vertexCount, samples ?? affordableSources(graph));
+  const sources =
+    sourceCount === vertexCount
+      ? indices(vertexCount)
+      : shuffledIndices(vertexCount, seededRandom(seed)).subarray(0, sourceCount);
+
+  const scores = new Float64Array(vertexCount);
+  const addPathsFrom = accumulator(graph, scores);
+  sources.forEach((source, done) => {
+    progress?.(done / sourceCount);
+    if (graph.outDegree(source) > 0) addPathsFrom(source);
+  });
+  if (vertexCount <= 2) return { scores, sourceCount };
+  // A vertex lies inside no path that starts at it, so a source is measured by one source fewer.
+  for (const source of sources) scores[source] *= sourceCount / Math.max(1, sourceCount - 1);
+  return { scores: scores.map((score) => score / (sourceCount * (vertexCount - 2))), sourceCount };
+}
+
+function affordableSources({ vertexCount, forward, weights }: CompactGraph): number {
+  const work = (vertexCount + forward.neighbors.length) * (weights ? COST_OF_WEIGHTS : 1);
+  return Math.max(MIN_SAMPLES, Math.floor(MAX_WORK / work));
+}
+
+/** Returns a function that adds to each vertex's score the share of the paths from a source that pass through it. */
+function accumulator(graph: CompactGraph, scores: Float64Array): (source: number) => void {
+  const { start, end, neighbors } = graph.forward;
+  const lengths = graph.forwardWeights;
+  const pathCounts = new Float64Array(graph.vertexCount);
+  /** What a vertex hands back to each shortest path that comes to it. */
+  const credits = new Float64Array(graph.vertexCount);
+  return (source) => {
+    const { distance, nearestFirst } = search(graph, source);
+    pathCounts.fill(0)[source] = 1;
+    for (let at = 0; at < nearestFirst.length; at++) {
+      const vertex = nearestFirst[at];
+      for (let slot = start[vertex], rowEnd = end[vertex]; slot < rowEnd; slot++) {
+        const next = neighbors[slot];
+        if (distance[next] === distance[vertex] + lengths[slot]) pathCounts[next] += pathCounts[vertex];
+      }
+    }
+    for (let at = nearestFirst.length - 1; at > 0; at--) {
+      const vertex = nearestFirst[at];
+      if (pathCounts[vertex] === Infinity) throw new Unfit('There are too many shortest paths to count');
+      let onward = 0;
+      for (let slot = start[vertex], rowEnd = end[vertex]; slot < rowEnd; slot++) {
+        const next = neighbors[slot];
+        if (distance[next] === distance[vertex] + lengths[slot]) onward += credits[next];
+      }
+      scores[vertex] += pathCounts[vertex] * onward;
+      credits[vertex] = onward + 1 / pathCounts[vertex];
+    }
+  };
+}
+
+function search(graph: CompactGraph, source: number): { distance: ArrayLike<number>; nearestFirst: Int32Array } {
+  if (!graph.weights) {
+    const { depth, preorder } = breadthFirst(graph, { roots: [source] });
+    return { distance: depth, nearestFirst: preorder };
+  }
+  const { distance } = dijkstra(graph, source);
+  const reached = indicesWhere(graph.vertexCount, (vertex) => distance[vertex] < Infinity);
+  return { distance, nearestFirst: sortedByKey(reached, distance) };
+}
+
+/** The graph with one edge, the shortest, wherever several join the same vertices. */
+function shortestOfParallels(graph: CompactGraph): CompactGraph {
+  const { start, end, neighbors, edges } = graph.forward;
+  const isDropped = new Uint8Array(graph.edgeCount);
+  const slotTo = new Int32Array(graph.vertexCount).fill(-1);
+  for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
+    for (let slot = start[vertex]; slot < end[vertex]; slot++) {
+      const earlier = slotTo[neighbors[slot]];
+      const isParallel = earlier >= start[vertex] && earlier < slot;
+      const wins = !isParallel || graph.weight(edges[slot]) < graph.weight(edges[earlier]);
+      if (isParallel) isDropped[edges[wins ? earlier : slot]] = 1;
+      if (wins) slotTo[neighbors[slot]] = slot;
+    }
+  }
+  const kept = indicesWhere(graph.edgeCount, (edge) => !isDropped[edge]);
+  return kept.length === graph.edgeCount ? graph : edgeSubgraph(graph, kept);
+}
