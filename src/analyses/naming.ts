@@ -21,8 +21,11 @@ export class Naming {
 
   readonly name = (vertex: number): string => this.document.name(vertex);
 
-  /** For a cell or a line. */
-  readonly shown = (vertex: number): string => printable(this.document.displayName(vertex));
+  /** For a cell or a line. A line break in a label is only layout, while one in a name tells it from other names. */
+  readonly shown = (vertex: number): string => {
+    const text = this.document.displayName(vertex);
+    return printable(text.includes('\n') && text !== this.name(vertex) ? text.trim().replace(/\s*\n\s*/g, ' ') : text);
+  };
 
   readonly jsonEdge = (edge: number): JsonEdge => {
     const { graph } = this.document;

@@ -21,8 +21,8 @@ const MAX_CYCLE_NOTES = 20;
 const TIES: ChoiceParameter = {
   kind: 'choice',
   name: 'ties',
-  description: 'Which of the ready vertices comes next: the first in the file, or the first by name',
-  choices: ['file', 'name'],
+  description: 'Which of the ready vertices comes next: the first in the file, the first by name, or the first of the earliest stage',
+  choices: ['file', 'name', 'stage'],
 };
 
 export const order: Analysis = {
@@ -37,9 +37,12 @@ export const order: Analysis = {
     const naming = new Naming(document);
     const precedence = document.settings.dependsOn ? links.reversed() : links;
     const best = bestOrder(precedence, ties === 'name' ? sortedByName(document) : undefined);
-    const { order, components } = best;
+    const { components } = best;
     const cycles = components ? componentCycles(document.graph, components) : [];
     const staging = lazy(() => stages(precedence, best));
+    const byStage = lazy(() => groupBy(staging().stageOf, staging().count, best.order));
+    const order = ties === 'stage' ? byStage().members : best.order;
+    const positions = lazy(() => positionsIn(order, order.length));
     const cyclicComponents = lazy(() =>
       membership(components?.count ?? 0, [cycles.map((cycle) => components!.componentOf[cycle.vertices[0]])]),
     );
@@ -55,7 +58,7 @@ export const order: Analysis = {
       notes: cycleNotes(naming, cycles),
       json: () => ({
         order: naming.names(order),
-        stages: naming.groupedNames(groupBy(staging().stageOf, staging().count, order)),
+        stages: naming.groupedNames(byStage()),
         cycles: cycles.map((cycle) => naming.names(cycle.vertices)),
       }),
       text: () => (document.parts.opaqueNames ? Array.from(order, naming.shown) : nameLines(document.names, order)),
@@ -63,21 +66,19 @@ export const order: Analysis = {
         columns: [numberColumn('#'), textColumn('Vertex'), numberColumn('Stage')],
         rowCount: order.length,
         row(index) {
-          const vertex = order[index];
-          const cells = [String(index + 1), naming.shown(vertex), String(staging().stageOf[vertex] + 1)];
-          return { cells, vertex, role: isOnCycle(vertex) ? 'cycle' : undefined };
+          const vertex = byStage().members[index];
+          const stage = staging().stageOf[vertex] + 1;
+          const cells = [String(positions()[vertex] + 1), naming.shown(vertex), String(stage)];
+          return { cells, vertex, group: `Stage ${stage}`, role: isOnCycle(vertex) ? 'cycle' : undefined };
         },
       }),
       overlay() {
         const { graph } = document;
-        const positions = positionsIn(order, order.length);
         const componentOf = components?.componentOf;
         return {
-          legend: [
-            { text: 'Numbers are positions in the order' },
-            ...(cycles.length > 0 ? [{ role: 'cycle' as const, text: 'On a cycle' }] : []),
-          ],
-          vertex: (vertex) => ({ note: String(positions[vertex] + 1), role: isOnCycle(vertex) ? 'cycle' : undefined }),
+          legend: cycles.length > 0 ? [{ role: 'cycle', text: 'On a cycle' }] : [],
+          stages: staging(),
+          vertex: (vertex) => (isOnCycle(vertex) ? CYCLE : undefined),
           edge: (edge) =>
             componentOf && componentOf[graph.from[edge]] === componentOf[graph.to[edge]] ? CYCLE : undefined,
         };

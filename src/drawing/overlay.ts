@@ -3,9 +3,9 @@ import type { Components } from '../core/strong-components';
 
 /**
  * What a mark means. The drawing gives each its own colour and its own line or shape, so none rests on colour alone.
- * `removed` is an edge to take out, and `muted` is what lies outside the answer.
+ * `removed` is to be taken out or is gone, `forbidden` breaks a rule, and `muted` is what lies outside the answer.
  */
-export type Role = 'result' | 'source' | 'target' | 'cycle' | 'cut' | 'removed' | 'muted';
+export type Role = 'result' | 'source' | 'target' | 'cycle' | 'cut' | 'added' | 'changed' | 'removed' | 'forbidden' | 'muted';
 
 export interface Mark {
   readonly role?: Role;

@@ -9,6 +9,8 @@ export interface Palette {
   readonly fill: string;
   readonly cluster: string;
   readonly roles: Readonly<Record<Role, string>>;
+  /** Categorical colours, for communities. */
+  readonly tones: readonly string[];
 }
 
 const LIGHT: Palette = {
@@ -23,9 +25,13 @@ const LIGHT: Palette = {
     target: '#8250df',
     cycle: '#d1242f',
     cut: '#bc4c00',
+    added: '#1a7f37',
+    changed: '#9a6700',
     removed: '#bf3989',
+    forbidden: '#a40e26',
     muted: '#afb8c1',
   },
+  tones: ['#1f6fd0', '#d9730d', '#1f9146', '#c8326f', '#8250df', '#0f96a0', '#a38a00', '#8d5a3b', '#d1403a', '#5b6ca8'],
 };
 
 const DARK: Palette = {
@@ -40,13 +46,17 @@ const DARK: Palette = {
     target: '#bc8cff',
     cycle: '#ff7b72',
     cut: '#f0a04b',
+    added: '#56d364',
+    changed: '#e3b341',
     removed: '#f778ba',
+    forbidden: '#ff5c57',
     muted: '#59636e',
   },
+  tones: ['#58a6ff', '#f5a04b', '#56d364', '#f778ba', '#bc8cff', '#39c5cf', '#dccb3c', '#c49a7c', '#ff7b72', '#9aa8dc'],
 };
 
-function highContrast({ roles, line }: Palette, paper: string, ink: string): Palette {
-  return { paper, fill: paper, text: ink, line: ink, cluster: ink, roles: { ...roles, muted: line } };
+function highContrast({ roles, line, tones }: Palette, paper: string, ink: string): Palette {
+  return { paper, fill: paper, text: ink, line: ink, cluster: ink, roles: { ...roles, muted: line }, tones };
 }
 
 /** Colours for pictures that stand alone. The panel paints over them with those of the editor's theme. */
@@ -57,11 +67,15 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
   'high-contrast-light': highContrast(LIGHT, '#ffffff', '#000000'),
 };
 
+export const TONE_COUNT = LIGHT.tones.length;
+
 export interface Stroke {
   readonly width: number;
   readonly dash?: 'dashed' | 'dotted';
   readonly doubled?: boolean;
   readonly squareCorners?: boolean;
+  /** An edge has a bar behind its arrowhead. */
+  readonly barred?: boolean;
 }
 
 /** Each role has a line of its own, so that none rests on colour alone. */
@@ -71,6 +85,9 @@ export const STROKES: Readonly<Record<Role, Stroke>> = {
   target: { width: 1.4, doubled: true, squareCorners: true },
   cycle: { width: 2, dash: 'dashed' },
   cut: { width: 1.6, doubled: true, dash: 'dashed' },
+  added: { width: 3.4 },
+  changed: { width: 3, dash: 'dashed', squareCorners: true },
   removed: { width: 3.6, dash: 'dotted' },
+  forbidden: { width: 2.6, doubled: true, barred: true },
   muted: { width: 0.6 },
 };

@@ -120,6 +120,7 @@ function edgeAttributes(edge: SceneEdge, index: number, isTurned: boolean, palet
     id: edgeId(index),
     class: classes(role, isTurned && 'back', !role && !!looks.color && 'colored'),
     dir: isTurned ? 'back' : undefined,
+    [isTurned ? 'arrowtail' : 'arrowhead']: stroke?.barred ? 'normaltee' : undefined,
     color: stroke?.doubled ? `${color}:invis:${color}` : color,
     fontcolor: role === 'muted' ? palette.line : undefined,
     style: stroke?.dash ?? (looks.styles.join() || undefined),
