@@ -35,7 +35,11 @@ export const centrality: Analysis = {
   ],
   run(document, args, progress) {
     const by = choiceArgument(args, BY);
-    const { title, scores, samples, notes } = (by === 'pagerank' ? byPageRank : byBetweenness)(document, args, progress);
+    const { title, scores, samples, notes } = (by === 'pagerank' ? byPageRank : byBetweenness)(
+      document,
+      args,
+      progress,
+    );
     const naming = new Naming(document);
     const ranking = highestFirst(scores);
     const table: Table = {
@@ -52,7 +56,8 @@ export const centrality: Analysis = {
     const measure = by === 'pagerank' ? title : `${samples ? 'estimated ' : ''}betweenness`;
     return {
       negative: false,
-      summary: leaders.length > 0 ? `Most central by ${measure}: ${leaders.join(', ')}.` : `No vertex has any ${measure}.`,
+      summary:
+        leaders.length > 0 ? `Most central by ${measure}: ${leaders.join(', ')}.` : `No vertex has any ${measure}.`,
       notes,
       json: () => ({
         by,

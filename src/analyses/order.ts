@@ -21,14 +21,15 @@ const MAX_CYCLE_NOTES = 20;
 const TIES: ChoiceParameter = {
   kind: 'choice',
   name: 'ties',
-  description: 'Which of the ready vertices comes next: the first in the file, the first by name, or the first of the earliest stage',
+  description:
+    'Which of the ready vertices comes next: the first in the file, the first by name, or the first of the earliest stage',
   choices: ['file', 'name', 'stage'],
 };
 
 export const order: Analysis = {
   id: 'order',
   description: 'List the vertices so that each comes after all that it waits for',
-  palette: [{ command: 'edgewise.showTopologicalOrder', title: 'Show Topological Order' }],
+  palette: [{ command: 'edgewise.showTopologicalOrder', title: 'Show Topological Order', preset: { ties: 'stage' } }],
   parameters: [TIES],
   run(document, args) {
     const ties = choiceArgument(args, TIES);

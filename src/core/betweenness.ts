@@ -35,7 +35,10 @@ const MIN_SAMPLES = 50;
  *
  * @example betweenness(graph.withWeights(undefined)).scores
  */
-export function betweenness(whole: CompactGraph, { samples, seed = 1, progress }: BetweennessOptions = {}): Betweenness {
+export function betweenness(
+  whole: CompactGraph,
+  { samples, seed = 1, progress }: BetweennessOptions = {},
+): Betweenness {
   const weightless = whole.weights?.findIndex((weight) => weight <= 0) ?? -1;
   if (weightless >= 0) {
     const rule = 'Betweenness needs lengths above zero';

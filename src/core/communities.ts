@@ -45,7 +45,10 @@ export function communities(directed: CompactGraph, { seed = 1, progress }: Comm
   for (let run = 0; run < runCount; run++) {
     const communityOf = louvain(graph, random, (fraction) => progress?.((run + fraction) / runCount));
     // The vertex that held a community together may have left it. Its pieces are better apart.
-    const inner = indicesWhere(graph.edgeCount, (edge) => communityOf[graph.from[edge]] === communityOf[graph.to[edge]]);
+    const inner = indicesWhere(
+      graph.edgeCount,
+      (edge) => communityOf[graph.from[edge]] === communityOf[graph.to[edge]],
+    );
     const found = largestFirst(connectedComponents(edgeSubgraph(graph, inner)));
     const quality = modularity(graph, found);
     if (!best || quality > best.modularity) best = { ...found, modularity: quality };

@@ -19,7 +19,10 @@ const TOLERANCE = 1e-10;
  *
  * @example pageRank(graph)[0]
  */
-export function pageRank(graph: CompactGraph, { damping = DEFAULT_DAMPING, progress }: PageRankOptions = {}): Float64Array {
+export function pageRank(
+  graph: CompactGraph,
+  { damping = DEFAULT_DAMPING, progress }: PageRankOptions = {},
+): Float64Array {
   requireNoNegativeWeight(graph, 'PageRank needs weights of zero or more');
   const { vertexCount } = graph;
   const { start, end, neighbors } = graph.forward;

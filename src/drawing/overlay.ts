@@ -5,7 +5,8 @@ import type { Components } from '../core/strong-components';
  * What a mark means. The drawing gives each its own colour and its own line or shape, so none rests on colour alone.
  * `removed` is to be taken out or is gone, `forbidden` breaks a rule, and `muted` is what lies outside the answer.
  */
-export type Role = 'result' | 'source' | 'target' | 'cycle' | 'cut' | 'added' | 'changed' | 'removed' | 'forbidden' | 'muted';
+export type Role =
+  'result' | 'source' | 'target' | 'cycle' | 'cut' | 'added' | 'changed' | 'removed' | 'forbidden' | 'muted';
 
 export interface Mark {
   readonly role?: Role;

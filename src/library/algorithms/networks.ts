@@ -77,7 +77,10 @@ export function betweenness<V, E>(graph: GraphLike<V, E>, options: BetweennessOp
  *
  * @example communities(graph).communities[0]
  */
-export function communities<V, E>(graph: GraphLike<V, E>, { seed = 1 }: { readonly seed?: number } = {}): Communities<V> {
+export function communities<V, E>(
+  graph: GraphLike<V, E>,
+  { seed = 1 }: { readonly seed?: number } = {},
+): Communities<V> {
   checkCount('seed', seed);
   const snapshot = snapshotOf(graph);
   const { count, componentOf, modularity } = snapshot.run((numbered) => findCommunities(numbered, { seed }));
