@@ -1,0 +1,51 @@
+import type { Problem, ProblemCode, Severity } from '../../document/problem';
+import type { ReadChoices } from '../../formats/options';
+import type { Span } from '../../text/span';
+
+/** A glob, with its place in `edgewise.json`. */
+export interface Pattern extends Span {
+  readonly glob: string;
+  /** It was written with a leading `!`, and takes names out of its list. */
+  readonly isException: boolean;
+}
+
+/** The names that match one of its patterns and none of its exceptions. */
+export type Selection = readonly Pattern[];
+
+export const RULE_KINDS = ['forbid', 'layers', 'independent'] as const;
+
+export interface Rule {
+  readonly kind: (typeof RULE_KINDS)[number];
+  /** `from` and `to`, the layers from the top down, or the independent parts. */
+  readonly parts: readonly Selection[];
+  /** Paths are forbidden too, and not only edges. */
+  readonly indirect: boolean;
+  readonly reason?: string;
+  /** Its patterns need match nothing, as when it bans a package that nobody uses yet. */
+  readonly allowUnmatched: boolean;
+}
+
+export type SeveritySettings = Partial<Record<ProblemCode, Severity | 'off'>>;
+
+/** One item of `graphs`. */
+export interface Entry {
+  /** Its position in that list. */
+  readonly index: number;
+  readonly files: Selection;
+  readonly options: ReadChoices;
+  readonly severity: SeveritySettings;
+  readonly rules: readonly Rule[];
+}
+
+/** What `edgewise.json` says. Whatever has a mistake is left out, and is among the problems. */
+export interface Config {
+  readonly entries: readonly Entry[];
+  readonly problems: readonly Problem[];
+}
+
+/** A selection as it was written, for a sentence. */
+export function spellSelection(selection: Selection): string {
+  const globs = (exceptions: boolean): string =>
+    selection.flatMap(({ glob, isException }) => (isException === exceptions ? glob : [])).join(', ');
+  return globs(true) ? `${globs(false)} (but for ${globs(true)})` : globs(false);
+}

@@ -1,0 +1,2 @@
+export const CONFIG_NAME = 'edgewise.json';
+export const BASELINE_NAME = 'edgewise-baseline.json';

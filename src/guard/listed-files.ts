@@ -1,0 +1,51 @@
+import { globMatcher } from '../text/glob';
+import { pathFrom } from './addresses';
+import type { Entry, Pattern } from './config/config';
+import { isProjectFile, pathMatcher, type ConfigFile, type FileAccess, type Projects } from './projects';
+
+const WILDCARD = /[*?[{(!\\]/;
+
+/** Hidden folders and `node_modules` hold other people's files, so only a path that names them leads into them. */
+export function isSearchedFolder(name: string): boolean {
+  return !name.startsWith('.') && name !== 'node_modules';
+}
+
+/** The files that one pattern of an entry stands for. */
+export interface Listing {
+  readonly pattern: Pattern;
+  readonly files: readonly string[];
+  /** Those that match, but follow a nearer `edgewise.json`. */
+  readonly shadowed: readonly string[];
+}
+
+export async function listedFiles(projects: Projects, config: ConfigFile, entry: Entry): Promise<Listing[]> {
+  const listings: Listing[] = [];
+  for (const pattern of entry.files.filter(({ isException }) => !isException)) {
+    const tests = [globMatcher([pattern.glob]), pathMatcher(entry.files)];
+    const [files, shadowed]: string[][] = [[], []];
+    for (const file of await candidates(projects.files, config.folder, pattern.glob)) {
+      if (isProjectFile(file) || !tests.every((matches) => matches(pathFrom(config.folder, file)))) continue;
+      ((await projects.of(file)).config?.address === config.address ? files : shadowed).push(file);
+    }
+    listings.push({ pattern, files, shadowed });
+  }
+  return listings;
+}
+
+/** The files under the glob's literal folders, as deep as it can match. */
+function candidates(access: FileAccess, root: string, glob: string): Promise<string[]> {
+  const segments = glob.split('/');
+  const firstWild = segments.findIndex((segment) => WILDCARD.test(segment));
+  const literalCount = firstWild < 0 ? segments.length - 1 : firstWild;
+  const depth = glob.includes('**') ? Infinity : segments.length - literalCount;
+  const walk = async (folder: string, depthLeft: number): Promise<string[]> => {
+    const items = (await access.list(folder)).toSorted((a, b) => (a.name < b.name ? -1 : 1));
+    const found = items.map(async ({ name, isFolder }) => {
+      if (!isFolder) return [`${folder}/${name}`];
+      const isEntered = depthLeft > 1 && (isSearchedFolder(name) || segments.includes(name));
+      return isEntered ? walk(`${folder}/${name}`, depthLeft - 1) : [];
+    });
+    return (await Promise.all(found)).flat();
+  };
+  return walk([root, ...segments.slice(0, literalCount)].join('/'), depth);
+}

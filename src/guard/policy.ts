@@ -1,0 +1,61 @@
+import type { GraphDocument } from '../document/document';
+import type { NameTable } from '../document/name-table';
+import type { ReadChoices } from '../formats/options';
+import type { KnownEdges } from './baseline/file';
+import { BaselineLookup } from './baseline/lookup';
+import type { Rule, SeveritySettings } from './config/config';
+import { GraphGuard } from './graph-guard';
+import { RuleSet } from './rules/rule-set';
+
+/** What `edgewise.json` and the baseline say of one graph file. It is plain JSON, so it can be sent to a worker. */
+export interface Policy {
+  /** Changes when anything else here may have. */
+  readonly stamp: string;
+  /** An entry of `edgewise.json` lists the file. */
+  readonly isListed: boolean;
+  readonly options: ReadChoices;
+  readonly severity: SeveritySettings;
+  readonly rules: readonly Rule[];
+  readonly baseline: KnownEdges;
+}
+
+export const NO_POLICY: Policy = {
+  stamp: '',
+  isListed: false,
+  options: {},
+  severity: {},
+  rules: [],
+  baseline: { cycles: [], forbidden: [], forbiddenPaths: [] },
+};
+
+interface Prepared {
+  readonly policy: Policy;
+  readonly directed: boolean;
+  readonly ruleSet: RuleSet;
+  readonly baseline: BaselineLookup;
+  document?: GraphDocument;
+}
+
+/** Incremental edits keep a document's names, so what is known of each name is not worked out again. */
+const preparedByNames = new WeakMap<NameTable, Prepared>();
+
+/** Puts a document under a policy's rules and baseline, or under none. Its reading options are the reader's to follow. */
+export function applyPolicy(document: GraphDocument, policy: Policy | undefined): GraphDocument {
+  if (policy) guardOf(document, policy);
+  else document.guard = undefined;
+  return document;
+}
+
+/** As `applyPolicy`, for a caller that needs more of the guard than a document shows. */
+export function guardOf(document: GraphDocument, policy: Policy): GraphGuard {
+  const { directed } = document.settings;
+  let prepared = preparedByNames.get(document.names);
+  if (prepared?.policy !== policy || prepared.directed !== directed) {
+    const ruleSet = new RuleSet(policy.rules, directed);
+    prepared = { policy, directed, ruleSet, baseline: new BaselineLookup(policy.baseline, directed) };
+    preparedByNames.set(document.names, prepared);
+  }
+  if (prepared.document === document && document.guard instanceof GraphGuard) return document.guard;
+  prepared.document = document;
+  return (document.guard = new GraphGuard(document, prepared.ruleSet, prepared.baseline));
+}

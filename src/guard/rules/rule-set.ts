@@ -1,0 +1,87 @@
+import type { GraphDocument } from '../../document/document';
+import { printable } from '../../text/wording';
+import { spellSelection, type Rule, type Selection } from '../config/config';
+import { Classifier } from './classifier';
+
+/** With more classes than this, a table of their pairs would be too large. */
+const MAX_TABULATED_CLASSES = 2_048;
+
+/** What a rule makes of a class: for `forbid` a bit for each end, and else the number of its part from 1. 0 for none. */
+type Placing = number;
+export const IN_FROM = 1;
+export const IN_TO = 2;
+
+/** A policy's rules, made ready for one document and the documents that incremental edits make of it. */
+export class RuleSet {
+  readonly classifier: Classifier;
+  /** For each class, for each rule. */
+  private readonly placings: Placing[][] = [];
+  /** For each pair of classes, the first rule that it breaks plus 2; 1 for none, and 0 until it is asked for. */
+  private verdicts = new Int32Array(0);
+
+  constructor(
+    readonly rules: readonly Rule[],
+    private readonly directed: boolean,
+  ) {
+    const globs = rules.flatMap(({ parts }) => parts.flat().map(({ glob }) => glob));
+    this.classifier = new Classifier([...new Set(globs)]);
+  }
+
+  /** The rows of the edges that break a rule by themselves. O(E), however many rules there are. */
+  brokenRows(document: GraphDocument): number[] {
+    const { classOf, classes } = this.classifier;
+    const size = classes.length;
+    const isTabulated = size <= MAX_TABULATED_CLASSES;
+    if (isTabulated && this.verdicts.length !== size * size) this.verdicts = new Int32Array(size * size);
+    const { verdicts } = this;
+    const { from, to, count } = document.tables.edges;
+    const rows: number[] = [];
+    for (let row = 0; row < count; row++) {
+      const tail = classOf[from[row]];
+      const head = classOf[to[row]];
+      const verdict = isTabulated
+        ? (verdicts[tail * size + head] ||= this.ruleBrokenBy(tail, head) + 2)
+        : this.ruleBrokenBy(tail, head) + 2;
+      if (verdict > 1) rows.push(row);
+    }
+    return rows;
+  }
+
+  /** The number of the first rule that an edge between two classes breaks, or -1. */
+  ruleBrokenBy(tail: number, head: number): number {
+    const [tails, heads] = [this.placingsOf(tail), this.placingsOf(head)];
+    for (let index = 0; index < tails.length; index++) {
+      const [from, to] = [tails[index], heads[index]];
+      if (from === 0 || to === 0) continue;
+      const { kind } = this.rules[index];
+      if (kind === 'independent' && from !== to) return index;
+      if (kind === 'layers' && this.directed && from > to) return index;
+      if (kind !== 'forbid') continue;
+      if ((from & IN_FROM && to & IN_TO) || (!this.directed && to & IN_FROM && from & IN_TO)) return index;
+    }
+    return -1;
+  }
+
+  /** What a rule asks of two classes, in a few words. */
+  spell(index: number, tail: number, head: number): string {
+    const { kind, parts, indirect } = this.rules[index];
+    const ends = kind === 'forbid' ? parts : [tail, head].map((each) => parts[this.placingsOf(each)[index] - 1]);
+    const [from, to] = ends.map((part) => printable(spellSelection(part)));
+    if (kind === 'independent') return `${from} and ${to} must be independent`;
+    if (kind === 'layers') return `${from} must not point at the earlier layer ${to}`;
+    return `${from} must not ${indirect ? 'lead to' : this.directed ? 'point at' : 'be joined to'} ${to}`;
+  }
+
+  placingsOf(vertexClass: number): readonly Placing[] {
+    return (this.placings[vertexClass] ??= this.rules.map(({ kind, parts }) => {
+      const isIn = (part: Selection): boolean => selects(part, this.classifier.classes[vertexClass]);
+      if (kind !== 'forbid') return parts.findIndex(isIn) + 1;
+      return (isIn(parts[0]) ? IN_FROM : 0) | (isIn(parts[1]) ? IN_TO : 0);
+    }));
+  }
+}
+
+function selects(part: Selection, matched: ReadonlySet<string>): boolean {
+  const matching = part.filter(({ glob }) => matched.has(glob));
+  return matching.length > 0 && !matching.some(({ isException }) => isException);
+}
