@@ -1,6 +1,8 @@
 import { Unfit } from '../core/unfit';
 import { Refusal, type Analysis, type AnalysisGroup } from './analysis';
 import { between } from './between';
+import { centrality } from './centrality';
+import { communities } from './communities';
 import { components, scc } from './components';
 import { criticalPath } from './critical-path';
 import { cycles } from './cycles';
@@ -22,7 +24,7 @@ export const ANALYSIS_GROUPS: readonly AnalysisGroup[] = [
   { title: 'Dependencies', analyses: [reach, between] },
   { title: 'Plans', analyses: [criticalPath] },
   { title: 'Paths and flows', analyses: [path, distances, traverse, mst, flow] },
-  { title: 'Structure', analyses: [stats, degrees, components] },
+  { title: 'Structure', analyses: [stats, degrees, components, centrality, communities] },
 ].map(({ title, analyses }) => ({ title, analyses: analyses.map(refusingByName) }));
 
 export const ANALYSES: readonly Analysis[] = ANALYSIS_GROUPS.flatMap(({ analyses }) => analyses);

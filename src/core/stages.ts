@@ -1,6 +1,7 @@
+import type { NeighborLists } from './adjacency';
 import type { BestOrder } from './best-order';
 import type { CompactGraph } from './compact-graph';
-import { countOfValues, gather } from './indices';
+import { countOfValues, indices } from './indices';
 
 export interface Stages {
   readonly count: number;
@@ -15,17 +16,72 @@ export interface Stages {
  * @example stages(graph, bestOrder(graph)).count
  */
 export function stages(graph: CompactGraph, { order, components }: BestOrder): Stages {
-  const { start, end, neighbors } = graph.forward;
-  const unitOf = components?.componentOf;
-  const stageOfUnit = new Int32Array(components?.count ?? graph.vertexCount);
-  for (let position = 0; position < order.length; position++) {
-    const vertex = order[position];
-    const unit = unitOf ? unitOf[vertex] : vertex;
-    const later = stageOfUnit[unit] + 1;
-    for (let slot = start[vertex], rowEnd = end[vertex]; slot < rowEnd; slot++) {
-      const next = unitOf ? unitOf[neighbors[slot]] : neighbors[slot];
-      if (next !== unit && stageOfUnit[next] < later) stageOfUnit[next] = later;
-    }
+  const search = new StageSearch(
+    graph.vertexCount,
+    graph.backward,
+    components?.componentOf ?? indices(graph.vertexCount),
+  );
+  const stageOf = new Int32Array(graph.vertexCount);
+  for (let position = 0; position < order.length; position++) stageOf[order[position]] = search.of(order[position]) - 1;
+  return { count: countOfValues(stageOf), stageOf };
+}
+
+/**
+ * Finds stages on demand, counted from 1, by a memoized depth-first search.
+ * Each question searches only what comes before its vertex and was not searched yet. O(V + E) for all.
+ */
+export class StageSearch {
+  /** How many vertices have been searched. After one question, that is its vertex and all that comes before it. */
+  searched = 0;
+  /** For each searched vertex, the first of its component that was reached, plus one. */
+  private readonly leader: Int32Array;
+  /** For each leader, how many stages come before its component. */
+  private readonly depth: Int32Array;
+  /** Two numbers for each open vertex of the depth-first search: the vertex and its next slot. */
+  private readonly frames: Int32Array;
+
+  constructor(
+    vertexCount: number,
+    /** What each vertex waits for. */
+    private readonly earlier: NeighborLists,
+    /** Equal for the vertices of a strong component, and for no others. */
+    private readonly component: Float64Array | Int32Array,
+  ) {
+    this.leader = new Int32Array(vertexCount);
+    this.depth = new Int32Array(vertexCount);
+    this.frames = new Int32Array(2 * vertexCount);
   }
-  return { count: countOfValues(stageOfUnit), stageOf: unitOf ? gather(stageOfUnit, unitOf) : stageOfUnit };
+
+  of(vertex: number): number {
+    if (this.leader[vertex] === 0) {
+      for (let top = this.open(vertex, vertex + 1, 0); top > 0;) top = this.advance(top);
+    }
+    return this.depth[this.leader[vertex] - 1] + 1;
+  }
+
+  private open(vertex: number, leader: number, top: number): number {
+    this.searched++;
+    this.leader[vertex] = leader;
+    this.frames[top] = vertex;
+    this.frames[top + 1] = this.earlier.start[vertex];
+    return top + 2;
+  }
+
+  /** Follows the newest open vertex's edges up to one that leads somewhere new, and comes back to that edge later. */
+  private advance(top: number): number {
+    const { frames, leader, depth, component } = this;
+    const { end, neighbors } = this.earlier;
+    const vertex = frames[top - 2];
+    const own = leader[vertex];
+    for (let slot = frames[top - 1]; slot < end[vertex]; slot++) {
+      const next = neighbors[slot];
+      const other = leader[next];
+      if (other === 0) {
+        frames[top - 1] = slot;
+        return this.open(next, component[next] === component[vertex] ? own : next + 1, top);
+      }
+      if (other !== own && depth[own - 1] <= depth[other - 1]) depth[own - 1] = depth[other - 1] + 1;
+    }
+    return top - 2;
+  }
 }

@@ -1,6 +1,15 @@
 export { compareNaturally } from '../core/natural-order';
 export type { ReadFormat, WriteFormat } from '../formats/catalog';
 export {
+  betweenness,
+  communities,
+  pageRank,
+  type Betweenness,
+  type BetweennessOptions,
+  type Centrality,
+  type Communities,
+} from './algorithms/networks';
+export {
   condensation,
   connectedComponents,
   strongComponents,

@@ -3,7 +3,7 @@ import { withRoom } from '../grow';
 import { strongComponents } from '../strong-components';
 import { DynamicAdjacency } from './dynamic-adjacency';
 import { Frontier } from './frontier';
-import { twoWaySearch, type Preference } from './two-way-search';
+import { shortestPathVertices, twoWaySearch, type Preference } from './two-way-search';
 
 /** Ranks closer than this are no longer told apart safely, and are dealt out afresh. */
 const MIN_GAP = 1e-6;
@@ -84,6 +84,15 @@ export class DynamicGraph {
     this.ahead.restart(this.vertexCount, from);
     this.behind.restart(this.vertexCount, to);
     return twoWaySearch(this.ahead, this.behind, this.rank, prefer);
+  }
+
+  /** A shortest path, and the vertices of all of them, where that may be more. */
+  shortestPaths(from: number, to: number): { path: Int32Array; vertices?: number[] } | undefined {
+    const path = this.shortestPath(from, to);
+    // A search that reached little beside its path cannot have met a tie, which spares a long chain the second walk.
+    if (!path || this.ahead.reached.length + this.behind.reached.length <= path.length + 1) return path && { path };
+    const vertices = shortestPathVertices(this.ahead, this.behind);
+    return vertices.length > path.length ? { path, vertices } : { path };
   }
 
   private reorder(ranks: Float64Array, from: number, to: number): void {

@@ -1,8 +1,12 @@
 import { buildAdjacency } from '../../core/adjacency';
+import { CompactGraph } from '../../core/compact-graph';
+import { componentCycles } from '../../core/component-cycles';
 import { DynamicGraph } from '../../core/dynamic/dynamic-graph';
 import { withRoom } from '../../core/grow';
+import { gather, indicesWhere } from '../../core/indices';
 import { pairEnds, pairKey } from '../../core/pair-key';
 import { markDuplicates, markDuplicatesAmong } from '../duplicates';
+import { DUPLICATE } from '../edge-table';
 import { DECLARATION, type MentionTable } from '../mention-table';
 import type { GraphTables } from '../tables';
 import type { Patch } from './patch';
@@ -41,7 +45,7 @@ export class GraphIndex {
     this.countMentions(mentions, 0, mentions.count, 1);
   }
 
-  /** For each name that looks like a slip, the vertex that was probably meant. */
+  /** For each name that looks like a typo, the vertex that was probably meant. */
   get typos(): ReadonlyMap<number, number> {
     return this.typoFinder.find(this.mentionCounts);
   }
@@ -50,6 +54,32 @@ export class GraphIndex {
   shortestPath(from: number, to: number): Int32Array | undefined {
     const { names } = this.tables;
     return this.graph.shortestPath(from, to, (a, b) => names.normal(a) < names.normal(b));
+  }
+
+  /**
+   * For each row, the cycle that `componentCycles` gives for it, from the edge's target to its source. The rows must be
+   * rising, and each the last edge of its strong component. Only where paths tie does it cost a pass over the edges.
+   */
+  closingCycles(rows: readonly number[]): Int32Array[] {
+    const { from, to, count } = this.tables.edges;
+    const searches = rows.map((row) => this.graph.shortestPaths(to[row], from[row])!);
+    const candidates = searches.flatMap(({ vertices }) => vertices ?? []);
+    if (candidates.length === 0) return searches.map(({ path }) => path);
+
+    const local = new Int32Array(this.graph.vertexCount).fill(-1);
+    candidates.forEach((vertex, number) => (local[vertex] = number));
+    const among = indicesWhere(
+      count,
+      (row) => local[from[row]] >= 0 && local[to[row]] >= 0 && !this.tables.edges.has(row, DUPLICATE),
+    );
+    const [tails, heads] = [from, to].map((ends) => gather(local, gather(ends, among)));
+    const tied = componentCycles(
+      new CompactGraph({ vertexCount: candidates.length, from: tails, to: heads, directed: true }),
+    );
+    let next = 0;
+    return searches.map(({ path, vertices }) =>
+      vertices ? Int32Array.from(tied[next++].vertices, (number) => candidates[number]) : path,
+    );
   }
 
   /** Applies the patch to the tables, and follows it. */
