@@ -27,10 +27,12 @@ const FORMATS = [
   tsort,
 ] as const;
 
-type Listed = (typeof FORMATS)[number];
+// Types that are inferred from values come out as plain unions in the library's declarations.
+export const READ_IDS = FORMATS.map(({ id }) => id);
+export const WRITE_IDS = FORMATS.filter((format) => 'write' in format).map(({ id }) => id);
 
-export type ReadFormat = Listed['id'];
-export type WriteFormat = Extract<Listed, { write: unknown }>['id'];
+export type ReadFormat = (typeof READ_IDS)[number];
+export type WriteFormat = (typeof WRITE_IDS)[number];
 
 export type FormatInfo<Id extends ReadFormat = ReadFormat> = Format & { readonly id: Id };
 

@@ -22,7 +22,17 @@ export function libraryApi(): string[] {
     }
   }
 
+  /** The members of an alias that is derived from a value, spelled out. */
+  function literalsOf(node: ts.Node): string[] | undefined {
+    if (!ts.isTypeAliasDeclaration(node) || !node.type.getText().includes('typeof')) return undefined;
+    const type = checker.getTypeAtLocation(node);
+    return type.isUnion()
+      ? type.types.map((each) => checker.typeToString(each).replaceAll('"', "'")).sort()
+      : undefined;
+  }
+
   function visit(node: ts.Node): void {
+    if (literalsOf(node)) return;
     const symbol = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
     if (symbol) reach(symbol);
     node.forEachChild(visit);
@@ -32,9 +42,11 @@ export function libraryApi(): string[] {
   exported.forEach(reach);
   const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
   const declarations = [...reached].map((node) =>
-    printer
-      .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
-      .replace(/^ +(#private|private .*);\n|^(export )?(declare )?/gm, ''),
+    literalsOf(node)
+      ? `type ${node.name.text} = ${literalsOf(node).join(' | ')};`
+      : printer
+          .printNode(ts.EmitHint.Unspecified, node, node.getSourceFile())
+          .replace(/^ +(#private|private .*);\n|^(export )?(declare )?/gm, ''),
   );
   return [...exported.map(({ name }) => `export ${name}`).sort(), '', ...declarations.sort()];
 }

@@ -1,0 +1,12 @@
+/** All that a library's `readGraph` says of a file, as plain data. */
+export function readingOf(library, content: Uint8Array, fileName: string) {
+  const { graph, format, warnings, vertexAttributes, edgeAttributes } = library.readGraph(content, { fileName });
+  return {
+    format,
+    directed: graph.directed,
+    warnings: warnings.map(({ code }) => code),
+    vertices: graph.vertices().map((name) => [name, Object.fromEntries(vertexAttributes(name))]),
+    edges: graph.edges().map((edge) => [edge.from, edge.to, edge.weight, Object.fromEntries(edgeAttributes(edge))]),
+    order: graph.directed ? library.bestEffortOrder(graph).order : [],
+  };
+}
