@@ -1,9 +1,13 @@
 import { readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { extensionOf } from '../formats/format';
+import { BASELINE_NAME, CONFIG_NAME, isSearchedFolder } from '../guard/file-names';
 import { attempt, Failure } from './exit';
 import { STANDARD_STREAM } from './read-file';
 import { reportFailure } from './report';
+
+/** Gives further files of a folder, by their paths from it. `nested` are the project files found under the folder. */
+type Lister = (folder: string, nested: readonly string[]) => Promise<string[]>;
 
 /**
  * Visits each file, and in each folder the files with one of the `extensions`. One that fails is reported, and the
@@ -13,10 +17,15 @@ export async function forEachFile(
   paths: readonly string[],
   extensions: readonly string[],
   visit: (path: string) => void | Promise<void>,
+  listedIn?: Lister,
 ): Promise<void> {
-  const files = new Set<string>();
-  for (const path of paths) await reportingFailure(() => filesAt(path, extensions).forEach((file) => files.add(file)));
-  for (const file of files) await reportingFailure(() => visit(file));
+  const files = new Map<string, string>();
+  for (const path of paths) {
+    await reportingFailure(async () => {
+      for (const file of await filesAt(path, extensions, listedIn)) files.set(resolve(file), file);
+    });
+  }
+  for (const file of files.values()) await reportingFailure(() => visit(file));
 }
 
 async function reportingFailure(work: () => void | Promise<void>): Promise<void> {
@@ -28,22 +37,25 @@ async function reportingFailure(work: () => void | Promise<void>): Promise<void>
   }
 }
 
-function filesAt(path: string, extensions: readonly string[]): string[] {
+async function filesAt(path: string, extensions: readonly string[], listedIn?: Lister): Promise<string[]> {
   if (path === STANDARD_STREAM || !attempt('read', path, () => statSync(path)).isDirectory()) return [path];
+  const isProjectFile = (file: string): boolean => [CONFIG_NAME, BASELINE_NAME].includes(basename(file));
+  const found = filesUnder(path, (file) => extensions.includes(extensionOf(file)) || isProjectFile(file));
+  const listed = (await listedIn?.(path, found.filter(isProjectFile))) ?? [];
+  const files = [...found.filter((file) => !isProjectFile(file)), ...listed.map((file) => join(path, file))];
+  if (files.length > 0) return files;
   if (extensions.length === 0) throw new Failure(`${path} is a folder, and this format has no extension to search by.`);
-  const files = filesUnder(path, extensions);
-  if (files.length === 0) throw new Failure(`There is no .${extensions.join(' or .')} file in ${path}.`);
-  return files;
+  throw new Failure(`There is no .${extensions.join(' or .')} file in ${path}.`);
 }
 
-/** Hidden folders and `node_modules` hold other people's files, and a linked folder may lead in a circle. */
-function filesUnder(folder: string, extensions: readonly string[]): string[] {
+/** A linked folder may lead in a circle, so it is not entered. */
+function filesUnder(folder: string, isWanted: (file: string) => boolean): string[] {
   const entries = attempt('read', folder, () => readdirSync(folder, { withFileTypes: true }));
   return entries
     .sort((a, b) => (a.name < b.name ? -1 : 1))
     .flatMap((entry) => {
       const path = join(folder, entry.name);
-      if (!entry.isDirectory()) return extensions.includes(extensionOf(path)) ? [path] : [];
-      return entry.name.startsWith('.') || entry.name === 'node_modules' ? [] : filesUnder(path, extensions);
+      if (!entry.isDirectory()) return isWanted(path) ? [path] : [];
+      return isSearchedFolder(entry.name) ? filesUnder(path, isWanted) : [];
     });
 }

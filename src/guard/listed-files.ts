@@ -1,14 +1,10 @@
 import { globMatcher } from '../text/glob';
 import { pathFrom } from './addresses';
 import type { Entry, Pattern } from './config/config';
+import { isSearchedFolder } from './file-names';
 import { isProjectFile, pathMatcher, type ConfigFile, type FileAccess, type Projects } from './projects';
 
 const WILDCARD = /[*?[{(!\\]/;
-
-/** Hidden folders and `node_modules` hold other people's files, so only a path that names them leads into them. */
-export function isSearchedFolder(name: string): boolean {
-  return !name.startsWith('.') && name !== 'node_modules';
-}
 
 /** The files that one pattern of an entry stands for. */
 export interface Listing {

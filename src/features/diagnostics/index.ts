@@ -1,13 +1,17 @@
 import type { GraphDocument } from '../../document/document';
 import { DEFAULT_SEVERITY, SEVERITIES, type Problem, type ProblemCode, type Severity } from '../../document/problem';
+import type { SeveritySettings } from '../../guard/config/config';
 import { ambiguousColumns } from './ambiguous-columns';
+import { assumedReading } from './assumed-reading';
 import { badWeight } from './bad-weight';
 import { cycle } from './cycle';
 import type { Diagnostic, Fix, ReportedProblem } from './diagnostic';
 import { duplicateEdge } from './duplicate-edge';
+import { forbiddenEdge } from './forbidden-edge';
 import { mixedDirection } from './mixed-direction';
 import { possibleTypo } from './possible-typo';
 import { redundantEdge } from './redundant-edge';
+import { staleBaseline } from './stale-baseline';
 import { syntax } from './syntax';
 import { unknownVertex } from './unknown-vertex';
 import { unquotedName } from './unquoted-name';
@@ -16,6 +20,8 @@ import { unusedVertex } from './unused-vertex';
 const DIAGNOSTICS: readonly Diagnostic[] = [
   unknownVertex,
   cycle,
+  forbiddenEdge,
+  staleBaseline,
   possibleTypo,
   unusedVertex,
   duplicateEdge,
@@ -25,9 +31,10 @@ const DIAGNOSTICS: readonly Diagnostic[] = [
   mixedDirection,
   ambiguousColumns,
   unquotedName,
+  assumedReading,
 ];
 
-export type SeveritySettings = Partial<Record<ProblemCode, Severity | 'off'>>;
+export type { SeveritySettings };
 
 const DEFAULT_SETTINGS: SeveritySettings = { 'redundant-edge': 'off' };
 
@@ -42,7 +49,7 @@ export interface Diagnosis {
 export function diagnose(document: GraphDocument, settings: SeveritySettings = {}, limit = Infinity): Diagnosis {
   const severityOf = (code: ProblemCode, own: Severity): Severity | 'off' =>
     settings[code] ?? DEFAULT_SETTINGS[code] ?? own;
-  const { tables, problems: fileProblems = [] } = document.parts;
+  const { tables, fileProblems } = document;
   const read = tables.problems.concat(fileProblems);
   let problems: Problem[] = [];
   let total = tables.omittedProblems;

@@ -36,8 +36,11 @@ export function parseBaseline(text: string): { files: Baseline; problems: readon
   const listed = values ? values.get('files') : undefined;
   for (const [path, node] of (listed && json.object(listed, '"files"')) ?? []) {
     const lists = json.object(node, 'a file of the baseline', KNOWN_KINDS);
-    const edgesOf = (kind: KnownKind): NamedEdge[] =>
-      json.list(lists?.get(kind), `"${kind}"`).flatMap((item) => namedEdge(json, item));
+    const edgesOf = (kind: KnownKind): NamedEdge[] => {
+      const edges = json.list(lists?.get(kind), `"${kind}"`).flatMap((item) => namedEdge(json, item));
+      // A merge of two branches can leave an edge there twice.
+      return [...new Map(edges.map((edge) => [JSON.stringify(edge), edge])).values()];
+    };
     files.set(path, knownEdges(edgesOf));
   }
   return { files: json.problems.length > 0 ? new Map() : files, problems: json.problems };

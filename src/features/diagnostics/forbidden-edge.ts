@@ -1,0 +1,27 @@
+import { problem } from '../../document/problem';
+import { changeEdges, edgeRowAt, rowsBetween, spellEdge } from '../edits/edges';
+import { NOTHING, type Diagnostic, type Finder, type Fixer } from './diagnostic';
+
+const find: Finder = ({ guard, tables }, limit) => {
+  if (!guard) return NOTHING;
+  const rows = guard.newViolations;
+  const problems = rows
+    .slice(0, limit)
+    .map((row) => problem('forbidden-edge', tables.edges.span(row), guard.violationAt(row).message));
+  return { problems, total: rows.length };
+};
+
+const fixes: Fixer = (document, finding) => {
+  const { guard } = document;
+  const row = guard && edgeRowAt(document, finding, (each) => guard.isForbidden(each));
+  if (row === undefined) return [];
+  const [from, to] = [document.tables.edges.from[row], document.tables.edges.to[row]];
+  return [
+    {
+      title: `Remove ${spellEdge(document, from, to)}`,
+      edits: () => changeEdges(document, rowsBetween(document, from, to), 'remove'),
+    },
+  ];
+};
+
+export const forbiddenEdge: Diagnostic = { code: 'forbidden-edge', find, fixes };
