@@ -17,11 +17,12 @@ import { reach } from './reach';
 import { breakCycles, redundant } from './removals';
 import { stats } from './stats';
 import { traverse } from './traverse';
+import { violations } from './violations';
 
 /** Every question, in the order of the command line's help and the preview's menu. */
 export const ANALYSIS_GROUPS: readonly AnalysisGroup[] = [
   { title: 'Order and cycles', analyses: [order, cycles, breakCycles, redundant, scc] },
-  { title: 'Dependencies', analyses: [reach, between] },
+  { title: 'Dependencies', analyses: [reach, between, violations] },
   { title: 'Plans', analyses: [criticalPath] },
   { title: 'Paths and flows', analyses: [path, distances, traverse, mst, flow] },
   { title: 'Structure', analyses: [stats, degrees, components, centrality, communities] },

@@ -5,5 +5,6 @@ export { Refusal } from '../analyses/analysis';
 export { diagnose } from '../features/diagnostics';
 export { formatText } from '../features/format';
 export { readGraph, writeGraph } from '../formats';
+export * as guard from '../guard';
 export { pictureDot, pictureSvg } from '../views/picture';
 export { githubAnnotation, sarifLog } from './ci-formats';

@@ -16,7 +16,12 @@ import { Failure } from './exit';
 import { readText, shownPath, STANDARD_STREAM } from './read-file';
 import { locate, reportNote, reportProblems } from './report';
 
-export type GraphOptions = ReadChoices;
+export interface GraphOptions extends ReadChoices {
+  /** False with `--no-config`. */
+  readonly config?: boolean;
+  /** The bytes to read in place of the file's, such as those of an old version. */
+  readonly content?: Uint8Array;
+}
 
 const MAX_REPORTED = 20;
 
@@ -25,7 +30,7 @@ export function withGraphOptions(command: Command): Command {
   for (const option of READ_OPTIONS) {
     command.optionsGroup(option.isFilter ? 'Filters:' : 'Reading:').addOption(commandOption(option));
   }
-  return command;
+  return command.optionsGroup('Reading:').option('--no-config', 'Ignore edgewise.json and the baseline');
 }
 
 function commandOption(option: ReadOption): Option {
