@@ -26,6 +26,8 @@ const DOUBTFUL = {
   'a Chinese header': ['起点 终点\n甲 乙\n', /a header/, '# 起点 终点\n甲 乙\n'],
   'any header over numbers': ['u v\n1 2\n2 3\n', /a header/, '# u v\n1 2\n2 3\n'],
   'a header of counts': ['4 3\n1 2\n2 3\n3 4\n', /counts the vertices/, '# 4 3\n1 2\n2 3\n3 4\n'],
+  'a lone count': ['5\n0 1\n1 2\n2 4\n', /counts the vertices/, '# 5\n0 1\n1 2\n2 4\n'],
+  'pairs on one line': ['0 1 1 2 2 3', /tsort/],
   'a footer': ['a b\nb c\n(2 rows)\n', /a footer/, 'a b\nb c\n# (2 rows)\n'],
   'an outline': ['- a\n  - b c\n    - d\n  - e\n', /outline/, 'a\na -> "b c"\n"b c" -> d\na -> e\n'],
   'a numbered outline': ['Plan\n1. a\n   1. b\n2. c\n', /outline/, 'Plan\nPlan -> a\na -> b\nPlan -> c\n'],

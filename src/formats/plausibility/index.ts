@@ -16,6 +16,7 @@ const SIGNS: readonly Sign[] = [layouts.drawnTable, layouts.outline, layouts.tup
 /** These doubt that a line of many fields is a list of vertices, which a `columns` setting confirms. */
 const WIDE_LINE_SIGNS: readonly Sign[] = [
   layouts.matrix,
+  layouts.pairsOnOneLine,
   layouts.alignedColumns,
   layouts.fillerWords,
   layouts.prose,

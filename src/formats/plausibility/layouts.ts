@@ -115,6 +115,17 @@ function matrixToArrows(lines: readonly string[]): string[] {
   });
 }
 
+/** All edges on one line, as `tsort` takes them. A list of one vertex's targets would not repeat a name. */
+export function pairsOnOneLine({ lines }: Sample): Doubt | undefined {
+  const [{ words }] = lines;
+  if (lines.length > 1 || words.length < 4 || words.length % 2 === 1 || new Set(words).size === words.length)
+    return undefined;
+  return doubtAt(
+    lines[0],
+    `These look like pairs, but are read as edges from the first name to all others. Put each pair on a line, or use --from tsort.`,
+  );
+}
+
 export function tuples({ lines }: Sample): Doubt | undefined {
   const wrapped = lines.filter(({ text }) => /^\s*[([{<]+[^()[\]{}]+[,\s][^()[\]{}]+[)\]}>]+,?\s*$/.test(text));
   if (!most(wrapped, lines) || wrapped[0].statement.kind === 'edges') return undefined;

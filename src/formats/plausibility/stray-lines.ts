@@ -1,6 +1,6 @@
 // Signs that one line is not an edge like the others: a header, a title, a footer, or a name of several words.
 import { ARROW, DASHES, PLAIN } from '../../document/edge-table';
-import { counted, quoted, shownName } from '../../text/wording';
+import { quoted, shownName } from '../../text/wording';
 import { commentOut, lineRepair, type Doubt, type Repair } from './doubt';
 import { isNumber, lineAround, wordsUsedElsewhere, type Sample, type SampleLine } from './sample';
 
@@ -41,7 +41,7 @@ export function header(sample: Sample): Doubt | undefined {
   const { words } = first;
   if (words.length === 0 || rest.length === 0) return undefined;
   const hasNumberedVertices = rest.every((line) => line.words.length > 1 && line.words.every(isNumber));
-  if (hasNumberedVertices && words.length === 2 && words.every(isNumber)) return countsHeader(sample);
+  if (hasNumberedVertices && words.length <= 2 && words.every(isNumber)) return countsHeader(sample);
   const widths = new Set(rest.map((line) => line.words.length));
   const isNamed = words.length > 1 && words.every(isHeaderWord);
   const isOverNumbers = hasNumberedVertices && rest.length > 1 && !words.some(isNumber);
@@ -52,13 +52,14 @@ export function header(sample: Sample): Doubt | undefined {
   return strayLine(sample, first, isNamed || widths.has(words.length) ? 'a header' : 'a title');
 }
 
-/** Programming contests and METIS open an edge list with the numbers of its vertices and edges. */
+/** Programming contests and textbooks open an edge list with the numbers of its vertices and edges, or with one of them. */
 function countsHeader(sample: Sample): Doubt | undefined {
   const [first, ...rest] = sample.lines;
-  const [vertexCount, edgeCount] = first.words.map(Number);
-  const fits = rest.every(({ words }) => Math.max(Number(words[0]), Number(words[1])) <= vertexCount);
-  if (!fits || edgeCount < 3 || edgeCount !== sample.document.tables.edges.count - 1) return undefined;
-  return strayLine(sample, first, `a header that counts the vertices and the ${counted(edgeCount, 'edge')}`);
+  const [count, second] = first.words.map(Number);
+  const edgeCount = sample.document.tables.edges.count - (second === undefined ? 0 : 1);
+  const boundsVertices = rest.every(({ words }) => Math.max(Number(words[0]), Number(words[1])) <= count);
+  const fits = second === undefined ? boundsVertices || count === edgeCount : boundsVertices && second === edgeCount;
+  return fits && edgeCount >= 3 ? strayLine(sample, first, 'a header that counts the vertices or edges') : undefined;
 }
 
 export function footer(sample: Sample): Doubt | undefined {
