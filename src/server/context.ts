@@ -13,7 +13,7 @@ export interface OpenDocument {
   readonly text: TextBuffer;
   /** The text as read. It is valid until the next edit. */
   readonly model: GraphDocument;
-  /** Whether it gets diagnostics and lenses. A DOT file does only when they are asked for. */
+  /** Whether it gets diagnostics and lenses. A DOT or Mermaid diagram does only when they are asked for. */
   readonly checked: boolean;
 }
 

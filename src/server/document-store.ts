@@ -5,6 +5,15 @@ import { SET_CHECKS, type SetChecksParams } from '../protocol/server';
 import type { Documents, OpenDocument } from './context';
 import type { SettingsStore } from './settings-store';
 
+/** A person may have chosen the language, so it counts for more than the file's own name. */
+const LANGUAGE_FILE_NAMES = new Map([
+  ['digraph', 'graph.digraph'],
+  ['dot', 'graph.dot'],
+  ['graphviz', 'graph.dot'],
+  ['mermaid', 'graph.mmd'],
+  ['markdown', 'graph.md'],
+]);
+
 type StoredDocument = OpenDocument & { version: number; readonly live: LiveDocument };
 
 /** The open documents, kept in step with the client's edits. */
@@ -65,8 +74,8 @@ export class DocumentStore implements Documents {
 
   private create({ uri, version, languageId, text }: TextDocumentItem): StoredDocument {
     const { chosenChecks, settings } = this;
-    const fileName = languageId === 'digraph' || languageId === 'dot' ? `graph.${languageId}` : uri.split(/[?#]/)[0];
-    const isDotFile = /\.(dot|gv)$/i.test(fileName);
+    const fileName = LANGUAGE_FILE_NAMES.get(languageId) ?? uri.split(/[?#]/)[0];
+    const isDiagram = /\.(dot|gv|mmd|mermaid|md|markdown)$/i.test(fileName);
     const live = new LiveDocument(text, {
       read: (whole) => readGraph(whole, { fileName }),
       formatOf: (buffer) => detectFormat(buffer.slice(0, DETECTION_LENGTH + 1), fileName),
@@ -84,7 +93,7 @@ export class DocumentStore implements Documents {
         return live.model;
       },
       get checked() {
-        return !isDotFile || (chosenChecks.get(uri) ?? settings.of(uri).dot.checks);
+        return !isDiagram || (chosenChecks.get(uri) ?? settings.of(uri).dot.checks);
       },
     };
   }

@@ -7,6 +7,8 @@ export interface EditorSettings {
   readonly codeLens: { readonly enabled: boolean; readonly limit: number };
   readonly inlayHints: { readonly stages: boolean };
   readonly dot: { readonly checks: boolean };
+  /** The formats whose editing features are turned off. */
+  readonly notEdited: readonly string[];
 }
 
 const DEFAULT_LENS_LIMIT = 500;
@@ -35,6 +37,7 @@ export function readSettings(...sections: unknown[]): EditorSettings {
     },
     inlayHints: { stages: valueOf('inlayHints', 'stages') === true },
     dot: { checks: valueOf('dot', 'checks') === true },
+    notEdited: ['dot', 'mermaid', 'csv'].filter((format) => valueOf('editing', format) === false),
   };
 }
 
