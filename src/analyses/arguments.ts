@@ -1,7 +1,7 @@
 import type { GraphDocument } from '../document/document';
 import { formatCount, shownName } from '../text/wording';
 import { Refusal, type Arguments, type Parameter, type VertexParameter } from './analysis';
-import { findVertex } from './find-vertex';
+import { findVertex, findVertices } from './find-vertex';
 
 export type ChoiceParameter = Extract<Parameter, { kind: 'choice' }>;
 export type CountParameter = Extract<Parameter, { kind: 'count' }>;
@@ -33,6 +33,13 @@ export function requiredVertex(document: GraphDocument, args: Arguments, paramet
   const vertex = optionalVertex(document, args, parameter);
   if (vertex === undefined) throw new Refusal(`A vertex is needed for "${parameter.name}".`);
   return vertex;
+}
+
+/** Every vertex that the argument's names mean, each once. A bare package name means all its versions. */
+export function requiredVertices(document: GraphDocument, args: Arguments, { name }: VertexParameter): number[] {
+  const names = [args[name] ?? []].flat();
+  if (names.length === 0) throw new Refusal(`A vertex is needed for "${name}".`);
+  return [...new Set(names.flatMap((each) => findVertices(document, String(each))))];
 }
 
 /** A vertex that follows the file on the command line. It is required unless its absence has a meaning. */

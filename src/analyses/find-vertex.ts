@@ -1,27 +1,66 @@
 import type { GraphDocument } from '../document/document';
+import { hasPackages, splitPackage, versionsByName } from '../document/packages';
 import { nearestName } from '../text/edit-distance';
 import { formatCount, shownName } from '../text/wording';
 import { Refusal } from './analysis';
 
-const MAX_LISTED = 3;
+const MAX_LISTED_LABELS = 3;
+const MAX_LISTED_VERSIONS = 20;
 
-/** The vertex with this name, or else the only one with this label. Throws a `Refusal` that offers the nearest name. */
+/**
+ * The vertex with this name, or else the only one with this label or package name. Throws a `Refusal` that lists the
+ * choices, or offers the nearest name.
+ */
 export function findVertex(document: GraphDocument, name: string): number {
   const named = document.names.find(name);
   if (named >= 0) return named;
+  const vertices = findVertices(document, name);
+  if (vertices.length === 1) return vertices[0];
+  const choices = listed(document, vertices, MAX_LISTED_VERSIONS);
+  throw new Refusal(`${shownName(name)} has ${formatCount(vertices.length)} versions. Name one: ${choices}`);
+}
+
+/** As `findVertex`, but a package name without a version means every version, in ascending order. */
+export function findVertices(document: GraphDocument, name: string): number[] {
+  const named = document.names.find(name);
+  if (named >= 0 && !hasPackages(document)) return [named];
+  const normal = name.normalize('NFC');
   const labels = labelsOf(document);
-  const labelled = labels.get(name.normalize('NFC')) ?? [];
-  if (labelled.length === 1) return labelled[0];
+  const labelled = named >= 0 ? [] : (labels.get(normal) ?? []);
+  if (labelled.length === 1) return labelled;
   if (labelled.length > 1) {
-    const names = labelled.slice(0, MAX_LISTED).map((vertex) => shownName(document.name(vertex)));
+    const choices = listed(document, labelled, MAX_LISTED_LABELS);
     throw new Refusal(
-      `${formatCount(labelled.length)} vertices have the label ${shownName(name)}. Use a name: ${names.join(', ')}` +
-        (labelled.length > MAX_LISTED ? ', …' : '.'),
+      `${formatCount(labelled.length)} vertices have the label ${shownName(name)}. Use a name: ${choices}`,
     );
   }
-  const nearest = nearestName(name, candidates(document, labels.keys()));
+
+  const packages = versionsByName(document);
+  const versionsOf = (bare: string): number[] => packages.get(bare)?.map(({ vertex }) => vertex) ?? [];
+  if (named >= 0 || packages.has(normal)) return named >= 0 ? [named, ...versionsOf(normal)] : versionsOf(normal);
+  const otherVersions = versionsOf(splitPackage(normal).name);
+  if (otherVersions.length > 0) {
+    const choices = listed(document, otherVersions, MAX_LISTED_VERSIONS);
+    throw new Refusal(`There is no vertex ${shownName(name)}. That package is here as ${choices}`);
+  }
+  const shortened = [...packages.keys()].filter((bare) => isShortFor(normal, bare));
+  if (shortened.length === 1) return versionsOf(shortened[0]);
+
+  const nearest = shortened[0] ?? nearestName(name, candidates(document, [...packages.keys(), ...labels.keys()]));
   const offer = nearest === undefined ? '' : ` Did you mean ${shownName(nearest)}?`;
   throw new Refusal(`There is no vertex ${shownName(name)}.${offer}`);
+}
+
+/** A Maven artifact is known without its group, and Python and Cargo take `Typing_Extensions` for `typing-extensions`. */
+function isShortFor(name: string, packageName: string): boolean {
+  const folded = (text: string): string => text.toLowerCase().replaceAll('_', '-');
+  return packageName.endsWith(`:${name}`) || folded(packageName) === folded(name);
+}
+
+/** The names, to end a sentence. */
+function listed(document: GraphDocument, vertices: readonly number[], limit: number): string {
+  const names = vertices.slice(0, limit).map((vertex) => shownName(document.name(vertex)));
+  return names.join(', ') + (vertices.length > limit ? ', …' : '.');
 }
 
 function labelsOf(document: GraphDocument): Map<string, number[]> {
@@ -36,7 +75,7 @@ function labelsOf(document: GraphDocument): Map<string, number[]> {
   return labels;
 }
 
-function* candidates(document: GraphDocument, labels: Iterable<string>): Generator<string> {
+function* candidates(document: GraphDocument, otherNames: Iterable<string>): Generator<string> {
   for (let vertex = 0; vertex < document.names.count; vertex++) yield document.name(vertex);
-  yield* labels;
+  yield* otherNames;
 }

@@ -72,3 +72,9 @@ export class Chains {
     return [...listed];
   }
 }
+
+/** The vertices that have an edge to `vertex`, each once. */
+export function dependentsOf(graph: CompactGraph, vertex: number): number[] {
+  const { start, end, neighbors } = graph.backward;
+  return [...new Set(neighbors.subarray(start[vertex], end[vertex]))];
+}

@@ -1,6 +1,7 @@
 import type { CompactGraph } from './compact-graph';
 import { depthFirst } from './depth-first';
-import { indices, membership, positionsIn } from './indices';
+import { groupBy } from './groups';
+import { indices, indicesWhere, membership, positionsIn } from './indices';
 
 export interface DominatorTree {
   /** The vertices that the roots reach. Each comes after its dominator. */
@@ -62,6 +63,13 @@ export function dominatorTree(graph: CompactGraph, roots: ArrayLike<number>): Do
     if (dominator[vertex] >= 0) retained[dominator[vertex]] += retained[vertex];
   }
   return { vertices: preorder, dominator, retained };
+}
+
+/** The tree's vertices by falling retained count, and else by number. O(V). */
+export function largestFirst({ vertices, retained }: DominatorTree): Int32Array {
+  const reached = indicesWhere(retained.length, (vertex) => retained[vertex] > 0);
+  const rank = retained.map((count) => vertices.length - count);
+  return groupBy(rank, vertices.length, reached).members;
 }
 
 /** The vertices that `vertex` dominates, itself first. O(V). */

@@ -11,6 +11,11 @@ export interface Region {
   readonly depth: Int32Array;
 }
 
+export interface Reach extends Region {
+  /** The edge that each vertex was reached by; -1 at a start, and outside the region. */
+  readonly parentEdge: Int32Array;
+}
+
 export interface ReachOptions {
   /** Go against the edges. */
   readonly upstream?: boolean;
@@ -18,19 +23,20 @@ export interface ReachOptions {
 }
 
 /**
- * Returns the vertices and edges on the walks from `vertex` that take at most `maxDepth` edges. O(V + E).
+ * Returns the vertices and edges on the walks from any start that take at most `maxDepth` edges. O(V + E).
  *
  * @example reach(graph, 0, { upstream: true }).vertices.length - 1 // how many vertices lead to 0
  */
 export function reach(
   graph: CompactGraph,
-  vertex: number,
+  starts: number | ArrayLike<number>,
   { upstream, maxDepth = Infinity }: ReachOptions = {},
-): Region {
+): Reach {
   const followed = upstream ? graph.reversed() : graph;
-  const { preorder, depth } = breadthFirst(followed, { roots: [vertex], maxDepth });
+  const roots = typeof starts === 'number' ? [starts] : starts;
+  const { preorder, depth, parentEdge } = breadthFirst(followed, { roots, maxDepth, together: true });
   const { from, to, directed } = followed;
   const leadsOn = (end: number): boolean => depth[end] >= 0 && depth[end] < maxDepth;
   const edges = indicesWhere(graph.edgeCount, (edge) => leadsOn(from[edge]) || (!directed && leadsOn(to[edge])));
-  return { vertices: preorder, edges, depth };
+  return { vertices: preorder, edges, depth, parentEdge };
 }

@@ -40,11 +40,18 @@ export function compareVersions(a: string, b: string): number {
   return compareNaturally(releaseA, releaseB) || rank(restA) - rank(restB) || compareNaturally(a, b);
 }
 
-/** The vertices that have a version, by package name. Each list is in ascending order of version. O(V log V). */
-export function versionsByName(document: GraphDocument): Map<string, { vertex: number; version: string }[]> {
-  const byName = new Map<string, { vertex: number; version: string }[]>();
-  for (let vertex = 0; vertex < document.names.count; vertex++) {
-    const { name, version } = packageOf(document, vertex);
+/** The vertices that have a version, by package name. Each list is in ascending order of version. */
+export type VersionsByName = Map<string, { vertex: number; version: string }[]>;
+
+export function versionsByName(document: GraphDocument): VersionsByName {
+  return groupVersions(document.names.count, (vertex) => packageOf(document, vertex));
+}
+
+/** O(V log V). */
+export function groupVersions(vertexCount: number, packageAt: (vertex: number) => PackageName): VersionsByName {
+  const byName: VersionsByName = new Map();
+  for (let vertex = 0; vertex < vertexCount; vertex++) {
+    const { name, version } = packageAt(vertex);
     if (version === undefined) continue;
     const versions = byName.get(name);
     if (versions) versions.push({ vertex, version });
@@ -54,8 +61,22 @@ export function versionsByName(document: GraphDocument): Map<string, { vertex: n
   return byName;
 }
 
+/** The packages that have more than one version, sorted by name. */
+export function inSeveralVersions(byName: VersionsByName): [string, { vertex: number; version: string }[]][] {
+  return [...byName].filter(([, versions]) => versions.length > 1).sort(([a], [b]) => compareNaturally(a, b));
+}
+
 export function edgeKind(document: GraphDocument, edge: number): string | undefined {
   return document.edgeAttributes(edge).get('kind');
+}
+
+/** The kinds that `omit` can take in this document, sorted. Some formats give them to packages and not to edges. */
+export function edgeKindsOf(document: GraphDocument): string[] {
+  const { attributeSets, vertexAttributes } = document.tables;
+  const kinds = new Set<string | undefined>();
+  for (let set = 1; set < attributeSets.count; set++) kinds.add(attributeSets.get(set).get('kind'));
+  if (hasPackages(document)) for (const { attributes } of vertexAttributes) kinds.add(attributes.get('kind'));
+  return [...kinds].filter((kind) => kind !== undefined).sort();
 }
 
 /** Where chains of dependencies start: the project itself, if the file names it, and then all that nothing needs. */

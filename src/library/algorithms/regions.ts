@@ -4,6 +4,7 @@ import { checkCount } from '../checks';
 import { copyOf, type GraphClass } from '../graphs/copy';
 import { Digraph } from '../graphs/digraph';
 import { UndirectedGraph } from '../graphs/undirected-graph';
+import { numbersOf } from '../packages';
 import type { Snapshot } from '../snapshot';
 import { snapshotOf } from '../snapshot-of';
 import type { GraphLike } from '../types';
@@ -26,16 +27,45 @@ export interface Region<V, E> {
   subgraph(): Digraph<V> | UndirectedGraph<V>;
 }
 
+/** A region that walks from several vertices cover. */
+export interface Reach<V, E> extends Region<V, E> {
+  /** The vertex before this one on a shortest walk from a start. None for a start, or outside the region. */
+  through(vertex: V): V | undefined;
+}
+
 /**
  * Returns all that a vertex leads to, or all that leads to it, itself included. Weights play no part. O(V + E).
  *
  * @example reachable(graph, 'core', { upstream: true, maxHops: 2 }).vertices
  */
 export function reachable<V, E>(graph: GraphLike<V, E>, from: NoInfer<V>, options: ReachOptions = {}): Region<V, E> {
+  return reachableFromAny(graph, [from], options);
+}
+
+/**
+ * As `reachable`, from several starts at once. A package name without a version means every version. O(V + E).
+ *
+ * @example reachableFromAny(imports, changedFiles, { upstream: true }).vertices // what a change affects
+ */
+export function reachableFromAny<V, E>(
+  graph: GraphLike<V, E>,
+  starts: Iterable<NoInfer<V>>,
+  options: ReachOptions = {},
+): Reach<V, E> {
   const { upstream, maxHops = Infinity } = options;
   if (maxHops !== Infinity) checkCount('maxHops', maxHops);
+  if (typeof starts === 'string') throw new TypeError('"starts" must be a list of vertices, not one string.');
   const snapshot = snapshotOf(graph);
-  return regionOf(snapshot, reach(snapshot.graph, snapshot.numberOf(from), { upstream, maxDepth: maxHops }));
+  const numbers = [...starts].flatMap((start) => numbersOf(snapshot, start));
+  const found = reach(snapshot.graph, numbers, { upstream, maxDepth: maxHops });
+  return {
+    ...regionOf(snapshot, found),
+    through(vertex) {
+      const number = snapshot.numberOf(vertex);
+      const edge = found.parentEdge[number];
+      return edge < 0 ? undefined : snapshot.vertex(snapshot.graph.opposite(edge, number));
+    },
+  };
 }
 
 /**

@@ -1,0 +1,69 @@
+import { dominatorTree, largestFirst } from '../core/dominators';
+import { indicesWhere } from '../core/indices';
+import { requireDirected } from '../core/unfit';
+import { rootsOf } from '../document/packages';
+import { counted, formatCount } from '../text/wording';
+import type { Analysis, Table } from './analysis';
+import { optionalVertex, vertexParameter } from './arguments';
+import { jsonList } from './json-list';
+import { highlight } from './marks';
+import { countedVertices, Naming } from './naming';
+import { numberColumn, tableLines, textColumn } from './tables';
+
+const ROOT = vertexParameter('root', 'The vertex to start from', 'Every root');
+
+export const dominators: Analysis = {
+  id: 'dominators',
+  description: 'List how much would go if each vertex went, the largest first',
+  palette: [{ command: 'edgewise.showDominators', title: 'Show What Each Vertex Retains (Dominators)' }],
+  parameters: [ROOT],
+  run(document, args) {
+    const { graph } = document;
+    requireDirected(graph, 'A dominator tree');
+    const naming = new Naming(document);
+    const root = optionalVertex(document, args, ROOT);
+    const roots = root === undefined ? rootsOf(document) : [root];
+    const tree = dominatorTree(graph, roots);
+    const { dominator, retained } = tree;
+    const vertices = largestFirst(tree);
+
+    const from = roots.length === 1 ? naming.quoted(roots[0]) : counted(roots.length, 'root');
+    const largest = roots.length === 1 ? vertices.at(1) : vertices.at(0);
+    const most =
+      largest === undefined ? '' : ` Without ${naming.quoted(largest)}, ${formatCount(retained[largest])} would go.`;
+    const unreached = graph.vertexCount - vertices.length;
+    const table: Table = {
+      columns: [textColumn('Vertex'), numberColumn('Retained'), textColumn('Dominator')],
+      rowCount: vertices.length,
+      row(at) {
+        const vertex = vertices[at];
+        const above = dominator[vertex] < 0 ? '' : naming.shown(dominator[vertex]);
+        return { cells: [naming.shown(vertex), String(retained[vertex]), above], vertex };
+      },
+    };
+    return {
+      negative: false,
+      summary: `${countedVertices(vertices.length)} from ${from}.${most}`,
+      notes: unreached > 0 ? [`Not listed, as ${from} does not lead there: ${countedVertices(unreached)}.`] : [],
+      json: () => ({
+        vertices: jsonList(vertices, (vertex) => ({
+          name: naming.name(vertex),
+          dominator: dominator[vertex] < 0 ? null : naming.name(dominator[vertex]),
+          retained: retained[vertex],
+        })),
+      }),
+      text: () => tableLines(table),
+      table: () => table,
+      overlay: () =>
+        highlight(graph, {
+          legend: [
+            { role: 'result', text: 'Every way in passes through the vertex above' },
+            { text: 'Numbers count what would go with a vertex, itself included' },
+          ],
+          vertices,
+          edges: indicesWhere(graph.edgeCount, (edge) => dominator[graph.to[edge]] === graph.from[edge]),
+          note: (vertex) => (retained[vertex] > 0 ? formatCount(retained[vertex]) : undefined),
+        }),
+    };
+  },
+};

@@ -1,0 +1,68 @@
+import { dependentsOf } from '../core/chains';
+import { indicesWhere, membership } from '../core/indices';
+import { inSeveralVersions, versionsByName } from '../document/packages';
+import { counted, formatCount, printable } from '../text/wording';
+import type { Analysis, Table } from './analysis';
+import { endsOf, highlight } from './marks';
+import { Naming } from './naming';
+import { tableLines, textColumn } from './tables';
+
+export const duplicates: Analysis = {
+  id: 'duplicates',
+  description: 'List the packages that are there in several versions, and what needs each',
+  palette: [{ command: 'edgewise.showDuplicates', title: 'Show Packages in Several Versions' }],
+  parameters: [],
+  run(document) {
+    const { graph } = document;
+    const naming = new Naming(document);
+    const all = versionsByName(document);
+    const packages = inSeveralVersions(all);
+    const rows = packages.flatMap(([name, versions]) => versions.map((each) => ({ name, ...each })));
+
+    const table: Table = {
+      columns: ['Package', 'Version', 'Needed by'].map(textColumn),
+      rowCount: rows.length,
+      row(at) {
+        const { name, version, vertex } = rows[at];
+        return {
+          cells: [printable(name), printable(version), dependentsOf(graph, vertex).map(naming.shown).join(', ')],
+          vertex,
+        };
+      },
+    };
+    const found = `${counted(packages.length, 'package is', 'packages are')} there in several versions, ${formatCount(rows.length)} in all.`;
+    const none = all.size > 0 ? 'No package is there in several versions.' : 'No name has the form name@version.';
+    return {
+      negative: false,
+      summary: packages.length > 0 ? found : none,
+      notes: [],
+      json: () => ({
+        packages: packages.map(([name, versions]) => ({
+          name,
+          versions: versions.map(({ version }) => version),
+          neededBy: versions.map(({ vertex }) => dependentsOf(graph, vertex).map(naming.name)),
+        })),
+      }),
+      text: () => (rows.length > 0 ? tableLines(table) : []),
+      table: () => table,
+      overlay() {
+        const isDuplicate = membership(graph.vertexCount, [rows.map(({ vertex }) => vertex)]);
+        const edges = indicesWhere(graph.edgeCount, (edge) => isDuplicate[graph.to[edge]] === 1);
+        const overlay = highlight(graph, {
+          legend: [
+            { role: 'target', text: 'One of several versions' },
+            { role: 'result', text: 'Needs it' },
+          ],
+          // Each version stays beside what needs it when the picture has pages.
+          vertices: endsOf(
+            graph,
+            [],
+            rows.flatMap(({ vertex }) => [vertex, ...dependentsOf(graph, vertex)]),
+          ),
+          edges,
+        });
+        return { ...overlay, vertex: (vertex) => (isDuplicate[vertex] ? { role: 'target' } : overlay.vertex!(vertex)) };
+      },
+    };
+  },
+};

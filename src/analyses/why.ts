@@ -1,0 +1,107 @@
+import { Chains } from '../core/chains';
+import { membership } from '../core/indices';
+import { requireDirected } from '../core/unfit';
+import type { Path } from '../core/walk';
+import type { GraphDocument } from '../document/document';
+import { edgeKind, hasPackages, packageOf, rootsOf } from '../document/packages';
+import { counted, printable, shownName } from '../text/wording';
+import type { Analysis } from './analysis';
+import { requiredVertices, vertexParameter } from './arguments';
+import { JsonList } from './json-list';
+import { underSummary } from './lines';
+import { endsOf, highlight } from './marks';
+import { countedVertices, Naming } from './naming';
+import { textColumn } from './tables';
+
+const VERTEX = vertexParameter('vertex', 'The vertex or package to explain');
+
+export const why: Analysis = {
+  id: 'why',
+  description: 'Show why a vertex is there: a shortest chain from a root through each that needs it',
+  palette: [{ command: 'edgewise.showWhy', title: 'Show Why a Vertex Is There' }],
+  parameters: [VERTEX],
+  run(document, args) {
+    const { graph } = document;
+    requireDirected(graph, 'A chain of dependencies');
+    const naming = new Naming(document);
+    const targets = requiredVertices(document, args, VERTEX);
+    const chains = new Chains(graph, rootsOf(document));
+    const reasons = chains.reasons(targets);
+    const chainAt = (at: number): Path => chains.chainOf(reasons[at]);
+    const dependents = new Set(reasons.flatMap(({ edge }) => (edge < 0 ? [] : graph.from[edge])));
+    const summary = summaryOf(document, targets, dependents.size);
+
+    function* lines(): Generator<string> {
+      for (let at = 0; at < reasons.length; at++) {
+        const chain = chainAt(at);
+        const kinds = kindsAlong(document, chain);
+        yield naming.chain(chain.vertices) + (kinds && `  # ${kinds}`);
+      }
+    }
+
+    return {
+      negative: false,
+      summary,
+      notes: [],
+      json: () => ({ paths: new JsonList(reasons.length, (at) => chainAt(at).vertices.map(naming.name)) }),
+      text: () => underSummary(summary, lines()),
+      table: () => ({
+        columns: ['Needed by', ...(targets.length > 1 ? ['Version'] : []), 'Kind', 'Chain'].map(textColumn),
+        rowCount: reasons.length,
+        row(at) {
+          const { target, edge } = reasons[at];
+          const chain = chainAt(at);
+          const cells = [
+            edge < 0 ? '' : naming.shown(graph.from[edge]),
+            ...(targets.length > 1 ? [printable(packageOf(document, target).version ?? '')] : []),
+            kindsAlong(document, chain),
+            chain.vertices.map(naming.shown).join(' → '),
+          ];
+          return edge < 0 ? { cells, vertex: target } : { cells, edge };
+        },
+      }),
+      overlay() {
+        const edges = chains.edgesOf(reasons);
+        const isTarget = membership(graph.vertexCount, [targets]);
+        const overlay = highlight(graph, {
+          legend: [
+            { role: 'source', text: 'Root' },
+            { role: 'result', text: 'On a shortest chain' },
+            { role: 'target', text: 'Asked about' },
+          ],
+          vertices: endsOf(graph, edges, targets),
+          edges,
+        });
+        return {
+          ...overlay,
+          vertex(vertex) {
+            const mark = overlay.vertex!(vertex);
+            if (isTarget[vertex]) return { role: 'target' };
+            return mark?.role === 'result' && chains.depth[vertex] === 0 ? { role: 'source' } : mark;
+          },
+          edge(edge) {
+            const mark = overlay.edge!(edge);
+            return mark?.role === 'result' && hasPackages(document)
+              ? { ...mark, note: edgeKind(document, edge) }
+              : mark;
+          },
+        };
+      },
+    };
+  },
+};
+
+function summaryOf(document: GraphDocument, targets: readonly number[], dependentCount: number): string {
+  const subject =
+    targets.length === 1
+      ? new Naming(document).quoted(targets[0])
+      : `${shownName(packageOf(document, targets[0]).name)}, in ${counted(targets.length, 'version')},`;
+  if (dependentCount === 0) return `${subject} is a root: nothing in the file needs it.`;
+  const dependents = hasPackages(document) ? counted(dependentCount, 'package') : countedVertices(dependentCount);
+  return `${subject} is needed directly by ${dependents}.`;
+}
+
+/** The kinds of a chain's edges, each once, such as `dev, peer`. */
+export function kindsAlong(document: GraphDocument, { edges }: Path): string {
+  return printable([...new Set(edges.flatMap((edge) => edgeKind(document, edge) ?? []))].join(', '));
+}

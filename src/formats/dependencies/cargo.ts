@@ -1,0 +1,22 @@
+import type { DependencyBuilder } from './builder';
+import { checkVersion } from './errors';
+import { Releases } from './releases';
+import { parseToml } from './syntax/toml';
+
+/** `Cargo.lock`. A dependency is `name`, `name version` or `name version (source)`, and has no kind. */
+export function readCargo(builder: DependencyBuilder): void {
+  const lock = parseToml(builder.reading);
+  const version = lock.get('version');
+  if (version) checkVersion(version, /^[1-4]$/, 'Cargo.lock', 'versions 1 to 4');
+  // The oldest files keep the project apart.
+  const root = lock.get('root');
+  const releases = new Releases(builder, root ? [root, ...lock.itemsOf('package')] : lock.required('package').items);
+  for (const { entry, vertex } of releases.all) {
+    entry.required('version');
+    if (!entry.get('source')) builder.members.push(vertex);
+    for (const dependency of entry.itemsOf('dependencies')) {
+      const [name, wanted] = dependency.text.split(' ');
+      builder.depend(vertex, releases.resolve(name, wanted, dependency).vertex, dependency);
+    }
+  }
+}

@@ -1,0 +1,25 @@
+import type { EdgeKind } from '../../document/packages';
+import type { DependencyBuilder } from './builder';
+import { parseJson } from './syntax/json';
+
+const IGNORED = new Set(['summary', 'folders', 'dependents', 'cycle', 'reaches']);
+
+const KINDS = new Map<string, EdgeKind>([
+  ['npm-dev', 'dev'],
+  ['npm-peer', 'peer'],
+  ['npm-optional', 'optional'],
+]);
+
+/** What `depcruise --output-type json` writes: modules, and what each imports. */
+export function readDependencyCruiser(builder: DependencyBuilder): void {
+  for (const module of parseJson(builder.reading, IGNORED).required('modules').items) {
+    const source = module.required('source');
+    const from = builder.declare(source.text, undefined, source);
+    for (const dependency of module.itemsOf('dependencies')) {
+      const target = dependency.required('resolved');
+      const types = dependency.itemsOf('dependencyTypes').map(({ text }) => text);
+      const kind = types.includes('npm') ? undefined : types.map((type) => KINDS.get(type)).findLast(Boolean);
+      builder.depend(from, builder.vertex(target.text), target, kind);
+    }
+  }
+}

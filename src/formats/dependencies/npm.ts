@@ -1,0 +1,141 @@
+import { splitPackage, type EdgeKind } from '../../document/packages';
+import { globMatcher } from '../../text/glob';
+import type { DependencyBuilder } from './builder';
+import { checkVersion, leftOutMessage, missingEntry } from './errors';
+import { readNpm1 } from './npm-1';
+import { parseJson } from './syntax/json';
+import type { Value } from './syntax/value';
+
+const MODULES = 'node_modules/';
+
+/** Where a name is in several of these, npm goes by the first. */
+const SECTIONS: readonly (readonly [string, EdgeKind | undefined])[] = [
+  ['devDependencies', 'dev'],
+  ['optionalDependencies', 'optional'],
+  ['dependencies', undefined],
+  ['peerDependencies', 'peer'],
+];
+
+/** `package-lock.json` and `npm-shrinkwrap.json`. */
+export function readNpm(builder: DependencyBuilder): void {
+  const lock = parseJson(builder.reading);
+  const version = lock.get('lockfileVersion');
+  if (version) checkVersion(version, /^[123]$/, "npm's lock file", 'versions 1 to 3');
+  if (lock.get('packages')) return new InstallTree(builder, lock).read();
+  if (version && version.text !== '1') lock.required('packages');
+  // A shrinkwrap from before npm 5 has no version, but package.json has no entry that is a map.
+  if (!version && !lock.membersOf('dependencies').some(({ kind }) => kind === 'map')) lock.required('lockfileVersion');
+  readNpm1(builder, lock);
+}
+
+/** Splits `a/node_modules/@b/c` into the folder `a` and the name `@b/c`. Nothing for a folder of the project's own. */
+function placeOf(path: string): { folder: string; name: string } | undefined {
+  const at = path.lastIndexOf(MODULES);
+  if (at < 0 || (at > 0 && path[at - 1] !== '/')) return undefined;
+  return { folder: path.slice(0, Math.max(0, at - 1)), name: path.slice(at + MODULES.length) };
+}
+
+/** Versions 2 and 3, which list each installed folder. A name resolves as in Node: in the nearest `node_modules`. */
+class InstallTree {
+  private readonly entries: readonly Value[];
+  private readonly vertexAt = new Map<string, number>();
+  /** For each folder, the paths of what its `node_modules` holds, by name. Links are followed. */
+  private readonly installed = new Map<string, Map<string, string>>();
+  /** npm leaves out a name that is the folder's, so a link may be all that tells it. */
+  private readonly linkNames = new Map<string, string>();
+
+  constructor(
+    private readonly builder: DependencyBuilder,
+    private readonly lock: Value,
+  ) {
+    this.entries = lock.membersOf('packages');
+  }
+
+  read(): void {
+    const packages = this.entries.filter((entry) => this.install(entry));
+    for (const entry of packages) this.declare(entry);
+    this.builder.root = this.vertexAt.get('');
+    for (const entry of packages) this.addDependencies(entry);
+  }
+
+  /** Returns whether the entry is a package, as opposed to a link to one. */
+  private install(entry: Value): boolean {
+    const place = placeOf(entry.key);
+    const isLink = entry.isTrue('link');
+    if (!place) return !isLink;
+    const path = isLink ? (entry.textOf('resolved') ?? '') : entry.key;
+    if (isLink && !this.linkNames.has(path)) this.linkNames.set(path, place.name);
+    const siblings = this.installed.get(place.folder);
+    if (siblings) siblings.set(place.name, path);
+    else this.installed.set(place.folder, new Map([[place.name, path]]));
+    return !isLink;
+  }
+
+  private declare(entry: Value): void {
+    const path = entry.key;
+    const isRoot = path === '';
+    const name =
+      entry.textOf('name') ?? (isRoot ? this.lock.textOf('name') : (placeOf(path)?.name ?? this.linkNames.get(path)));
+    const version = entry.textOf('version') ?? (isRoot ? this.lock.textOf('version') : undefined);
+    this.vertexAt.set(path, this.builder.declare(name || path || '.', name && version, entry.keySpan));
+  }
+
+  private addDependencies(entry: Value): void {
+    const from = this.vertexAt.get(entry.key)!;
+    const scopes = this.scopesOf(entry.key);
+    const seen = new Set(entry.key === '' ? this.addWorkspaces(entry, from) : []);
+    for (const [section, kind] of SECTIONS) {
+      if (kind === 'dev' && placeOf(entry.key)) continue;
+      for (const dependency of entry.membersOf(section)) {
+        const { key: name, keySpan } = dependency;
+        if (seen.size === seen.add(name).size) continue;
+        const path = scopes.find((scope) => scope.has(name))?.get(name);
+        if (path !== undefined) {
+          const to = this.vertexAt.get(path);
+          if (to === undefined) throw missingEntry(path, keySpan);
+          this.builder.depend(from, to, keySpan, kind);
+        } else if (kind !== 'optional' && kind !== 'peer' && mustBeListed(entry, name)) {
+          this.builder.reading.report('ignored-content', keySpan, leftOutMessage(name));
+        }
+      }
+    }
+  }
+
+  /** The `node_modules` that a folder sees, the nearest first. One outside the project does not see the project's. */
+  private scopesOf(path: string): Map<string, string>[] {
+    const scopes: Map<string, string>[] = [];
+    for (let folder = path; ; folder = folder.slice(0, Math.max(0, folder.lastIndexOf('/')))) {
+      const scope = this.installed.get(folder);
+      if (scope) scopes.push(scope);
+      if (folder === '' || folder === '..' || folder.endsWith('/..')) return scopes;
+    }
+  }
+
+  /** The root needs every member of its workspace. Returns their names. */
+  private addWorkspaces(root: Value, from: number): string[] {
+    const workspaces = root.get('workspaces');
+    if (!workspaces) return [];
+    const globs = (workspaces.kind === 'map' ? workspaces.itemsOf('packages') : workspaces.items).map(({ text }) =>
+      text.replaceAll('\\', '/').replace(/^(!?)\.?\/+|\/+$/g, '$1'),
+    );
+    const isIncluded = globMatcher(globs.filter((glob) => !glob.startsWith('!')));
+    const isExcluded = globMatcher(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
+    const names: string[] = [];
+    for (const entry of this.entries) {
+      const member = this.vertexAt.get(entry.key);
+      if (member === undefined || entry === root || placeOf(entry.key) || entry.isTrue('extraneous')) continue;
+      if (!isIncluded(entry.key) || isExcluded(entry.key)) continue;
+      this.builder.members.push(member);
+      this.builder.depend(from, member, entry.keySpan);
+      names.push(splitPackage(this.builder.reading.tables.names.get(member)).name);
+    }
+    return names;
+  }
+}
+
+/** npm does not list what a package bundles until it is unpacked, nor what a folder outside the project needs. */
+function mustBeListed(entry: Value, name: string): boolean {
+  if (entry.key.startsWith('..') || entry.isTrue('extraneous')) return false;
+  const bundled = entry.get('bundleDependencies');
+  return !bundled || (bundled.kind === 'list' && !bundled.items.some(({ text }) => text === name));
+}

@@ -1,0 +1,82 @@
+import { splitPackage, type EdgeKind } from '../../document/packages';
+import { SyntaxProblem } from '../../document/problem';
+import type { DependencyBuilder } from './builder';
+import { checkVersion, missingEntry } from './errors';
+import type { Value } from './syntax/value';
+import { parseYaml } from './syntax/yaml';
+
+const SECTIONS: readonly (readonly [string, EdgeKind | undefined])[] = [
+  ['dependencies', undefined],
+  ['optionalDependencies', 'optional'],
+  ['devDependencies', 'dev'],
+];
+
+/** `pnpm-lock.yaml`. Version 9 keeps the edges in `snapshots`, and version 6 in `packages`. */
+export function readPnpm(builder: DependencyBuilder): void {
+  // A document before the last locks pnpm's own tools.
+  const lock = parseYaml(builder.reading).at(-1);
+  if (!lock) throw new SyntaxProblem(0, 0, 'The file holds no "lockfileVersion".');
+  const lockVersion = lock.required('lockfileVersion');
+  checkVersion(lockVersion, /^[69](?:\.\d+)?$/, "pnpm's lock file", 'versions 6 and 9');
+  const hasSnapshots = lockVersion.text.startsWith('9');
+
+  const importers = lock.get('importers')?.members ?? [
+    lock.copy().named('.', lockVersion.keyStart, lockVersion.keyEnd),
+  ];
+  for (const { key, keySpan } of importers) {
+    const vertex = builder.declare(key, undefined, keySpan);
+    if (key === '.') builder.root = vertex;
+    else builder.members.push(vertex);
+  }
+
+  const packages = new Map<string, { entry: Value; vertex: number }>();
+  for (const entry of lock.membersOf('packages')) {
+    const { name, version } = splitPackage(withoutPeers(entry.key).replace(/^\//, ''));
+    const vertex = builder.declare(entry.textOf('name') ?? name, entry.textOf('version') ?? version, entry.keySpan);
+    packages.set(entry.key, { entry, vertex });
+  }
+  const snapshots = new Map<string, { entry: Value; vertex: number; snapshot: Value }>();
+  for (const snapshot of lock.membersOf(hasSnapshots ? 'snapshots' : 'packages')) {
+    const described = packages.get(hasSnapshots ? withoutPeers(snapshot.key) : snapshot.key);
+    if (!described) throw missingEntry(withoutPeers(snapshot.key), snapshot.keySpan);
+    snapshots.set(snapshot.key, { ...described, snapshot });
+    if (hasSnapshots) builder.declare(builder.reading.tables.names.get(described.vertex), undefined, snapshot.keySpan);
+  }
+
+  function addDependencies(from: number, owner: Value, folder: string, peers: readonly Value[]): void {
+    const peerNames = new Set(peers.map(({ key }) => key));
+    for (const [section, kind] of SECTIONS) {
+      for (const dependency of owner.membersOf(section)) {
+        const { key: name, keySpan } = dependency;
+        const reference = (dependency.kind === 'map' ? dependency.required('version') : dependency).text;
+        // An alias, and in version 6 all that is not from a registry, gives the whole key.
+        const to = reference.startsWith('link:')
+          ? builder.vertex(resolvePath(folder, reference.slice('link:'.length)))
+          : (snapshots.get(`${hasSnapshots ? '' : '/'}${name}@${reference}`) ?? snapshots.get(reference))?.vertex;
+        if (to === undefined) throw missingEntry(`${name}@${withoutPeers(reference)}`, keySpan);
+        builder.depend(from, to, keySpan, peerNames.has(name) ? 'peer' : kind);
+      }
+    }
+  }
+
+  for (const importer of importers) addDependencies(builder.vertex(importer.key), importer, importer.key, []);
+  for (const { vertex, snapshot, entry } of snapshots.values()) {
+    addDependencies(vertex, snapshot, '.', entry.membersOf('peerDependencies'));
+  }
+}
+
+/** `a@1.0.0(react@18.2.0)(patch_hash=…)` as `a@1.0.0`. */
+function withoutPeers(key: string): string {
+  const at = key.endsWith(')') ? key.indexOf('(') : -1;
+  return at < 0 ? key : key.slice(0, at);
+}
+
+function resolvePath(folder: string, relative: string): string {
+  if (/^(?:\/|[A-Za-z]:)/.test(relative)) return relative;
+  const segments: string[] = [];
+  for (const segment of `${folder}/${relative}`.split(/[\\/]/)) {
+    if (segment === '..' && segments.length > 0 && segments.at(-1) !== '..') segments.pop();
+    else if (segment !== '.' && segment !== '') segments.push(segment);
+  }
+  return segments.join('/') || '.';
+}

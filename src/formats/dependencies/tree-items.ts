@@ -1,0 +1,68 @@
+import { splitPackage, type EdgeKind } from '../../document/packages';
+
+/** What one line of a printed tree says. */
+export type TreeItem =
+  | { readonly name: string; readonly version?: string; readonly kind?: EdgeKind }
+  /** It is no dependency, nor is what stands under it: a constraint, or a package that is not installed. */
+  | 'absent'
+  /** What stands under it belongs to the package above: a feature of a crate. */
+  | 'transparent';
+
+/** A line of any of the tools, without the branches before it. */
+export function treeItem(text: string): TreeItem | undefined {
+  return cargoItem(text) ?? mavenItem(text) ?? gradleItem(text) ?? npmItem(text);
+}
+
+/** The line above a tree's first branch, in the tools that print the project there. */
+export function treeRoot(text: string): TreeItem | undefined {
+  // npm prints the project's folder, after its name if it has one.
+  const folder = /^(?:(\S+) )?((?:\/|[A-Za-z]:\\).*)$/.exec(text);
+  if (folder) return folder[1] ? splitPackage(folder[1]) : { name: folder[2] };
+  return cargoItem(text) ?? mavenItem(text) ?? npmItem(text);
+}
+
+/** `serde v1.0.0 (*)`. `uv tree` prints the same, with extras and groups. */
+function cargoItem(text: string): TreeItem | undefined {
+  if (/^[\w-]+ feature "/.test(text)) return 'transparent';
+  const [, name, version, rest] = /^([\w.-]+)(?:\[[\w, -]+\])? v(\d\S*)( .*|)$/.exec(text) ?? [];
+  if (!name) return undefined;
+  return {
+    name,
+    version,
+    kind: rest.includes('(group: ') ? 'dev' : rest.includes('(extra: ') ? 'optional' : undefined,
+  };
+}
+
+/** `group:artifact:type[:classifier]:version[:scope]`. With `-Dverbose`, what lost a conflict is in parentheses. */
+function mavenItem(text: string): TreeItem | undefined {
+  const [, coordinates, rest] = /^\(?([\w.-]+:[\w.-]+:[A-Za-z][\w.-]*(?::[^\s:()]+){1,3})( .*|)$/.exec(text) ?? [];
+  if (!coordinates || rest.startsWith(' -> ')) return undefined;
+  const parts = coordinates.split(':');
+  const scope =
+    parts.length > 4 && /^(?:compile|provided|runtime|test|system|import)$/.test(parts.at(-1)!) && parts.pop();
+  const version = /omitted for conflict with ([^\s;)]+)/.exec(rest)?.[1] ?? parts.at(-1);
+  const kind = scope === 'test' ? 'dev' : /\(optional\)/.test(rest) ? 'optional' : undefined;
+  return { name: `${parts[0]}:${parts[1]}`, version, kind };
+}
+
+/** `group:artifact:asked -> resolved`, or `project :path`. `(c)` marks a constraint, and `(n)` what is not resolved. */
+function gradleItem(text: string): TreeItem | undefined {
+  if (/ \([cn]\)$/.test(text)) return 'absent';
+  const [asked, resolved] = text.replace(/ (?:\(\*\)|FAILED)$/, '').split(' -> ');
+  const project = /^(?:root )?project '?([^\s']+)'?$/.exec(resolved ?? asked);
+  if (project) return { name: project[1] };
+  const coordinates = /^([\w.-]+:[\w.-]+)(?::(.+))?$/;
+  const replacement = resolved === undefined ? null : coordinates.exec(resolved);
+  const [, name, version] = replacement ?? coordinates.exec(asked) ?? [];
+  if (!name) return undefined;
+  return { name, version: (replacement ? version : (resolved ?? version))?.replace(/^\{\w+ ([^;}]+).*$/, '$1') };
+}
+
+/** `name@1.0.0 deduped`, or `alias@npm:name@1.0.0`. */
+function npmItem(text: string): TreeItem | undefined {
+  if (/^UNMET (?:\w+ )?DEPENDENCY |^\(empty\)$/.test(text)) return 'absent';
+  const [, written] = /^((?:@[\w.~-]+\/)?[\w.~-]+@\S*)(?: |$)/.exec(text) ?? [];
+  if (!written) return undefined;
+  const item = splitPackage(written);
+  return item.version?.startsWith('npm:') ? splitPackage(item.version.slice('npm:'.length)) : item;
+}

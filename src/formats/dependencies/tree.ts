@@ -1,0 +1,143 @@
+import type { EdgeKind } from '../../document/packages';
+import { SyntaxProblem } from '../../document/problem';
+import type { Span } from '../../text/span';
+import { shownName } from '../../text/wording';
+import type { DependencyBuilder } from './builder';
+import { linesIn, type Line } from './syntax/lines';
+import { treeItem, treeRoot } from './tree-items';
+
+// eslint-disable-next-line no-control-regex
+const COLOUR = /\x1b\[[\d;]*m/g;
+/** The time that a CI service adds, and Maven's level. */
+const LOG_PREFIX = /^(?:\[?[\d:.TZ-]{8,}\]? )?(?:\[INFO\](?: |$))?/;
+const BRANCH = /^([│| \u00a0]*)([├└]─[─┬]?|[+\\`|]-{1,3})[ \u00a0](?=\S)/;
+const CARGO_SECTION = /^([│| ]*)\[(dev|build)-dependencies\]$/;
+const GRADLE_PROJECT = /^(?:Root project|Project) '?([^\s']+)'?(?: - .*)?$/;
+const GRADLE_TASK = /^> Task (:.*?):?(?:dependencies|buildEnvironment)$/;
+const GRADLE_CONFIGURATION = /^([A-Za-z_][\w-]*)(?: - .*| \(n\)|)$/;
+
+/** A package whose dependencies may follow. */
+interface Open {
+  /** Where its branch starts; -1 for a root. */
+  readonly column: number;
+  /** Absent under a line that is no dependency. */
+  readonly vertex: number | undefined;
+  /** The kind of the dependencies that come next. */
+  kind?: EdgeKind;
+  /** Its branch says that another follows at the same depth. */
+  readonly promise?: Span;
+}
+
+/** The text that `cargo tree`, `npm ls`, `mvn dependency:tree` or `gradle dependencies` prints. */
+export function readTree(builder: DependencyBuilder): void {
+  const reader = new TreeReader(builder);
+  for (const line of linesIn(builder.reading.text)) reader.read(line);
+  reader.finish();
+}
+
+class TreeReader {
+  private open: Open[] = [];
+  /** The last line that is no branch. It is the root if a branch follows. */
+  private heading: { readonly text: string; readonly line: Line } | undefined;
+  private gradleProject: string | undefined;
+  private readonly roots = new Set<number>();
+
+  constructor(private readonly builder: DependencyBuilder) {}
+
+  read(line: Line): void {
+    const text = line.text.replace(COLOUR, '').replace(LOG_PREFIX, '').trimEnd();
+    const branch = BRANCH.exec(text);
+    const section = branch ? null : CARGO_SECTION.exec(text);
+    if (branch) this.readBranch(line, branch[1].length, branch[2], text.slice(branch[0].length));
+    else if (section) this.parentAt(section[1].length, line).kind = section[2] as EdgeKind;
+    else this.readOther(line, text);
+  }
+
+  finish(): void {
+    this.endTree();
+    if (this.heading && this.roots.size === 0) this.declareRoot();
+    const { builder, roots } = this;
+    if (roots.size === 0) {
+      throw new SyntaxProblem(0, 1, 'The text holds no tree of cargo tree, npm ls, Maven or Gradle.');
+    }
+    if (roots.size === 1) [builder.root] = roots;
+    else for (const root of roots) builder.members.push(root);
+  }
+
+  private readOther(line: Line, text: string): void {
+    // Warnings and downloads are printed between the branches too.
+    if (text === '' || /^\[(?:WARN|ERROR|DEBUG)|^npm (?:warn|err)|^warning:|^ *Download/i.test(text)) return;
+    this.gradleProject = (GRADLE_PROJECT.exec(text) ?? GRADLE_TASK.exec(text))?.[1] ?? this.gradleProject;
+    // A member of a workspace may have no dependencies, and so no branches.
+    if (this.heading && /^[\w.-]+(?::[\w.-]+){3}$|^[\w-]+ v\d\S* \(.*\)$/.test(this.heading.text)) this.declareRoot();
+    this.heading = { text, line };
+  }
+
+  private readBranch(line: Line, column: number, mark: string, text: string): void {
+    const item = treeItem(text);
+    const place = placeOf(line, text);
+    if (!item) {
+      // A list in the log may have dashes too.
+      if (this.heading && !treeRoot(this.heading.text) && !this.gradleProject) return;
+      throw new SyntaxProblem(
+        place.start,
+        place.end,
+        `${shownName(text)} is not a package as any of the tools prints it.`,
+      );
+    }
+    const parent = this.parentAt(column, line);
+    // npm's ASCII trees mark the last branch alike when it has branches of its own.
+    const promise = /^(?:├|\+-$|\+---|\|--)/.test(mark) ? place : undefined;
+    if (item === 'transparent') return void this.open.push({ ...parent, column, promise });
+    if (item === 'absent' || parent.vertex === undefined)
+      return void this.open.push({ column, vertex: undefined, promise });
+    const vertex = this.builder.vertex(item.name, item.version);
+    this.builder.depend(parent.vertex, vertex, place, item.kind ?? parent.kind);
+    this.open.push({ column, vertex, promise });
+  }
+
+  private parentAt(column: number, line: Line): Open {
+    // Other output may interrupt a tree.
+    const startsTree =
+      this.heading &&
+      (this.open.length === 0 || (column === 0 && !this.open[1]?.promise) || treeRoot(this.heading.text));
+    if (startsTree) this.declareRoot();
+    this.heading = undefined;
+    if (this.open.length === 0) {
+      throw new SyntaxProblem(line.start, line.end, 'The line that names the project is missing above this branch.');
+    }
+    while (this.open.at(-1)!.column >= column) this.open.pop();
+    return this.open.at(-1)!;
+  }
+
+  private declareRoot(): void {
+    const { text, line } = this.heading!;
+    this.endTree();
+    const printed = treeRoot(text);
+    const configuration = GRADLE_CONFIGURATION.exec(text)?.[1];
+    const root = typeof printed === 'object' ? printed : configuration && { name: this.gradleProject ?? configuration };
+    if (!root) return;
+    const vertex = this.builder.declare(root.name, 'version' in root ? root.version : undefined, placeOf(line, text));
+    this.roots.add(vertex);
+    this.open = [{ column: -1, vertex, kind: printed ? undefined : configurationKind(configuration!) }];
+  }
+
+  private endTree(): void {
+    const promise = this.open.findLast((open) => open.promise)?.promise;
+    this.open = [];
+    if (!promise) return;
+    const message = 'This branch shows that another follows, but the tree ends. The text may be cut short.';
+    this.builder.reading.report('count-mismatch', promise, message);
+  }
+}
+
+/** Where `text`, which ends the line, stands. Colour codes within it widen the place to the line. */
+function placeOf(line: Line, text: string): Span {
+  const at = line.text.lastIndexOf(text);
+  return at < 0 ? line : { start: line.start + at, end: line.start + at + text.length };
+}
+
+function configurationKind(name: string): EdgeKind | undefined {
+  if (/^test|Test/.test(name)) return 'dev';
+  return /^(?:classpath$|kapt|ksp|kotlinCompiler)|[aA]nnotationProcessor/.test(name) ? 'build' : undefined;
+}
