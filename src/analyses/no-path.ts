@@ -1,4 +1,5 @@
 import { breadthFirst } from '../core/breadth-first';
+import { connectedComponents } from '../core/connected-components';
 import { reach } from '../core/reach';
 import type { GraphDocument } from '../document/document';
 import type { Answer } from './analysis';
@@ -13,10 +14,16 @@ export function noPathAnswer(document: GraphDocument, source: number, target: nu
   const naming = new Naming(document);
   const summary = `There is no path from ${naming.quoted(source)} to ${naming.quoted(target)}.`;
   const leadsBack = breadthFirst(graph, { roots: [target] }).depth[source] >= 0;
+  const { componentOf } = connectedComponents(graph);
+  const isConnected = componentOf[source] === componentOf[target];
+  const note = leadsBack
+    ? `There is one the other way, from ${naming.quoted(target)} to ${naming.quoted(source)}.`
+    : 'There is one if the direction of the edges is ignored.';
   return {
     negative: true,
     summary,
-    notes: leadsBack ? [`There is one the other way, from ${naming.quoted(target)} to ${naming.quoted(source)}.`] : [],
+    notes: isConnected ? [note] : [],
+    remedies: leadsBack ? ['swap', 'undirected'] : isConnected ? ['undirected'] : [],
     json: () => json,
     text: () => underSummary(summary, []),
     table: () => edgeTable(document, []),

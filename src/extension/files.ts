@@ -1,4 +1,4 @@
-import { Range, Uri, window, workspace } from 'vscode';
+import { Range, Selection, Uri, window, workspace } from 'vscode';
 
 /** VS Code hides a longer document from extensions. */
 export const MAX_DOCUMENT_LENGTH = 50 * 2 ** 20;
@@ -13,7 +13,7 @@ export function besideWithExtension(source: Uri, extension: string): Uri | undef
   return folder && Uri.joinPath(folder, baseName(source).replace(/(\.[^.]*)?$/, `.${extension}`));
 }
 
-/** Opens an untitled `.digraph` document. */
+/** Opens an untitled `.digraph` document, with the cursor at its end, where the next edge goes. */
 export async function showNewGraph(content: string): Promise<void> {
   const document = await workspace.openTextDocument({ language: 'digraph', content });
   // The walkthrough opens an empty group for it, and may then take the focus back.
@@ -21,6 +21,9 @@ export async function showNewGraph(content: string): Promise<void> {
   const emptyGroup = [activeTabGroup, ...all].find(({ tabs }) => tabs.length === 0);
   const editor = await window.showTextDocument(document, emptyGroup?.viewColumn);
   // VS Code fills it from the backup of an untitled document that was closed a moment ago.
-  if (document.getText().replaceAll('\r\n', '\n') === content) return;
-  await editor.edit((edit) => edit.replace(new Range(0, 0, document.lineCount, 0), content));
+  if (document.getText().replaceAll('\r\n', '\n') !== content) {
+    await editor.edit((edit) => edit.replace(new Range(0, 0, document.lineCount, 0), content));
+  }
+  const { end } = document.lineAt(document.lineCount - 1).range;
+  editor.selection = new Selection(end, end);
 }

@@ -1,8 +1,8 @@
 import { DIRECTIONS, ENGINES, type Direction, type Engine } from '../drawing/layout-plan';
-import type { Question } from '../protocol/panel';
+import type { Arrangement, Question } from '../protocol/panel';
 import { isView } from '../protocol/picture-options';
 import { isFlag, isNumber, listOf, oneOf, optional, shape } from '../protocol/validators';
-import { isQuestion, isSourceAddress, type SourceAddress } from '../protocol/webview';
+import { isArrangement, isQuestion, isSourceAddress, type SourceAddress } from '../protocol/webview';
 import type { View } from '../views/view';
 
 /** What the user has chosen to see of a source. A new object stands for each change. */
@@ -30,8 +30,12 @@ export interface Stop {
 export interface Place {
   readonly choices: Choices;
   readonly history: readonly Stop[];
+  readonly arrangement?: Arrangement;
   readonly zoom?: Zoom;
 }
+
+const RESULT_SIDES = ['beside', 'below'] as const;
+export type ResultSide = (typeof RESULT_SIDES)[number];
 
 export interface SavedState {
   readonly source: SourceAddress;
@@ -39,6 +43,7 @@ export interface SavedState {
   readonly place: Place;
   readonly followsCursor?: boolean;
   readonly resultShare?: number;
+  readonly resultSide?: ResultSide;
 }
 
 const isZoom = optional(shape<Zoom>({ x: isNumber, y: isNumber, k: isNumber }));
@@ -56,10 +61,12 @@ export const isSavedState = shape<SavedState>({
       engine: optional(oneOf(ENGINES)),
     }),
     history: listOf(shape<Stop>({ view: isView, zoom: isZoom })),
+    arrangement: optional(isArrangement),
     zoom: isZoom,
   }),
   followsCursor: optional(isFlag),
   resultShare: optional(isNumber),
+  resultSide: optional(oneOf(RESULT_SIDES)),
 });
 
 export function isSame(first: unknown, second: unknown): boolean {

@@ -43,7 +43,7 @@ export class Host {
   /** Rejects with a message for people, and when `signal` aborts. */
   query<Asked extends WebviewQuery>(
     query: Asked,
-    signal: AbortSignal,
+    signal?: AbortSignal,
     onProgress?: (fraction: number) => void,
   ): Promise<Answered<QueryResult<Asked['kind']>>> {
     const ticket = ++this.lastTicket;
@@ -51,13 +51,13 @@ export class Host {
       this.queries.get(ticket)?.reject(new Error('It was cancelled.'));
       this.send({ kind: 'cancel', ticket });
     };
-    signal.addEventListener('abort', cancel);
+    signal?.addEventListener('abort', cancel);
     return new Promise<Answered<QueryResult<Asked['kind']>>>((resolve, reject) => {
       this.queries.set(ticket, { resolve, reject, onProgress });
       this.send({ kind: 'query', ticket, query });
     }).finally(() => {
       this.queries.delete(ticket);
-      signal.removeEventListener('abort', cancel);
+      signal?.removeEventListener('abort', cancel);
     });
   }
 }

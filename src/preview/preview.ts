@@ -1,12 +1,14 @@
-import type { PictureReply, Target } from '../protocol/panel';
+import type { Arrangement, PictureReply, Target } from '../protocol/panel';
 import type { PictureFormat, SourceInfo } from '../protocol/webview';
-import type { CanvasActions } from './canvas/actions';
-import { Canvas, type Arrival } from './canvas/canvas';
+import { arrivalOf } from './arrival';
+import { commandsFor, type CanvasActions } from './canvas/actions';
+import { Canvas } from './canvas/canvas';
 import { Drawing } from './canvas/drawing';
 import { listenToKeyboard } from './canvas/keyboard';
 import { listenToPointer } from './canvas/pointer';
 import { isSame, type SavedState } from './choices';
 import { Banner } from './controls/banner';
+import { Details } from './controls/details';
 import { showLegend } from './controls/legend';
 import { Status } from './controls/status';
 import { Toolbar } from './controls/toolbar';
@@ -15,10 +17,16 @@ import { pictureFile } from './export';
 import type { Host, PageHandlers } from './host';
 import type { Layouts } from './layout/layouts';
 import { noticeOf } from './notices';
+import { ReadingBar } from './reading/bar';
 import { Redraws, type Frame, type Outcome, type Screen } from './redraws';
 import { ResultPane } from './results/pane';
 import { Split } from './results/split';
 import { Session } from './session';
+import { vertexQuestions } from './vertex-questions';
+
+/** An error in a line that is still being typed is not reported until the typing has rested this long. */
+const MID_LINE_NOTICE_MS = 2000;
+const RESIZE_DELAY_MS = 300;
 
 /** Puts the parts of the page together, and passes between them what each needs to know. */
 export class Preview implements Screen {
@@ -29,10 +37,16 @@ export class Preview implements Screen {
   private readonly banner: Banner;
   private readonly result: ResultPane;
   private readonly split: Split;
-  private readonly canvas = new Canvas(() => this.noteZoom());
+  private readonly reading: ReadingBar;
+  private readonly details: Details;
+  private readonly canvas: Canvas = new Canvas(
+    () => this.noteZoom(),
+    () => this.details.update(),
+  );
   private readonly status = new Status(() => this.redraws.cancel());
   private readonly legend = html('ul', { class: 'legend', 'aria-label': 'Legend' });
   private sourceKey: string | undefined;
+  private isTyping = false;
 
   constructor(
     private readonly host: Host,
@@ -41,25 +55,41 @@ export class Preview implements Screen {
     private readonly store: (state: SavedState) => void,
   ) {
     const { canvas } = this;
-    const session = (this.session = new Session(() => this.showChoices(), saved));
+    const session = (this.session = new Session(
+      () => this.showChoices(),
+      () => this.save(),
+      saved,
+    ));
     this.redraws = new Redraws(session, host, layouts, this);
-    this.toolbar = new Toolbar(session, host, canvas);
+    this.toolbar = new Toolbar(session, host, canvas, () => void this.copyPicture());
+    this.reading = new ReadingBar(host);
     this.banner = new Banner(session, (isOn) => {
       session.followsCursor = isOn;
       this.save();
     });
-    this.result = new ResultPane(session, host, (target) => this.reveal(target));
-    const stage = html('div', { class: 'stage' }, canvas.element, canvas.hint, this.status.element);
-    const picture = html('main', { class: 'picture' }, stage, this.legend);
-    this.split = new Split(picture, this.result.element, saved?.resultShare, () => this.save());
-    this.element = html('div', { class: 'preview' }, this.toolbar.element, this.banner.element, this.split.element);
-
     const actions = this.canvasActions();
+    this.details = new Details(canvas, host, () => commandsFor(canvas, actions, canvas.selected));
+    this.split = new Split(saved?.resultShare, saved?.resultSide, () => this.save());
+    this.result = new ResultPane(session, host, (target) => this.reveal(target), this.split.sideButton);
+    const overlays = [canvas.minimap, this.details, this.status].map(({ element }) => element);
+    const stage = html('div', { class: 'stage' }, canvas.element, ...overlays, canvas.hint);
+    this.split.hold(html('main', { class: 'picture' }, stage, this.legend), this.result.element);
+    const rows = [this.toolbar, this.reading, this.banner, this.split].map(({ element }) => element);
+    this.element = html('div', { class: 'preview' }, ...rows);
+
     listenToPointer(canvas, actions);
     listenToKeyboard(canvas, actions);
     onKeys(document.body, { 'Mod+f': () => actions.search(), 'Alt+ArrowLeft': () => session.back() });
-    // VS Code focuses the page and nothing in it.
-    window.addEventListener('focus', () => document.activeElement === document.body && canvas.element.focus());
+    window.addEventListener('focus', () => {
+      host.send({ kind: 'focused' });
+      // VS Code focuses the page and nothing in it.
+      if (document.activeElement === document.body) canvas.element.focus();
+    });
+    let resizing: ReturnType<typeof setTimeout> | undefined;
+    window.addEventListener('resize', () => {
+      clearTimeout(resizing);
+      resizing = setTimeout(() => canvas.element.clientWidth > 0 && this.redraws.afterResize(), RESIZE_DELAY_MS);
+    });
   }
 
   handlers(): PageHandlers {
@@ -67,6 +97,12 @@ export class Preview implements Screen {
     return {
       setup: ({ analyses, settings }) => Object.assign(session, { analyses, settings }),
       source: ({ source }) => this.showSource(source),
+      typing: () => {
+        this.isTyping = true;
+        this.element.ariaBusy = 'true';
+        this.status.callOffNotice();
+      },
+      added: ({ vertex }) => this.canvas.selectNext(vertex),
       question: ({ question }) => session.ask(question),
       cursor: ({ vertex }) => this.showCursor(vertex ?? undefined),
       found: ({ vertex, focus }) => {
@@ -93,9 +129,9 @@ export class Preview implements Screen {
     this.status.showWork(text, fraction);
   }
 
-  showAnswer(reply: PictureReply): void {
-    if (this.result.showAnswer(reply))
-      this.split.fit(this.result.table.naturalWidth, this.canvas.drawing?.figure.bounds);
+  showAnswer(reply: PictureReply, arrangement: Arrangement | undefined): void {
+    this.reading.showReading(reply.reading);
+    if (this.result.showAnswer(reply, arrangement)) this.split.fit(this.result.table.naturalWidth);
   }
 
   async showFrame(frame: Frame, signal: AbortSignal): Promise<void> {
@@ -110,12 +146,12 @@ export class Preview implements Screen {
     showLegend(this.legend, reply.picture.scene);
 
     const arrival = arrivalOf(before, frame) ?? { kind: 'new', zoom: session.zoom };
-    if (!before) this.split.fit(this.result.table.naturalWidth, figure?.bounds);
-    canvas.isEditable = session.source.editable && reply.format === 'digraph';
+    canvas.isEditable = session.source.editable && reply.editable;
     if (isKept) drawing!.setScene(reply.picture.scene);
-    if (!isKept || arrival.kind === 'new') canvas.show(drawing, arrival);
+    if (!isKept || arrival.kind === 'new') canvas.show(drawing, arrival, reply.picture.fit);
     const { view } = choices;
     if (arrival.kind === 'new' && view.kind === 'focus') canvas.select(canvas.partOf({ vertex: view.vertex }));
+    this.details.update(true);
     this.result.player.show(drawing, before?.choices.question !== choices.question);
     if (drawing) session.zoom = canvas.viewport.zoom;
     this.save();
@@ -124,9 +160,10 @@ export class Preview implements Screen {
   showOutcome(outcome: Outcome): void {
     const { session, redraws, host } = this;
     this.result.showSettled();
-    this.element.ariaBusy = 'false';
+    this.element.ariaBusy = String(this.isTyping);
     this.element.dataset.outcome = outcome.kind;
-    this.status.showNotice(noticeOf(outcome, { session, redraws, host }));
+    const isMidLine = session.source.isMidLine && outcome.kind !== 'cancelled' && outcome.kind !== 'overrun';
+    this.status.showNotice(noticeOf(outcome, { session, redraws, host }), isMidLine ? MID_LINE_NOTICE_MS : 0);
   }
 
   /** The picture of one file must not stay under the name of another. */
@@ -134,6 +171,7 @@ export class Preview implements Screen {
     this.redraws.forget();
     this.canvas.show(undefined, { kind: 'new', zoom: undefined });
     this.banner.show(undefined);
+    this.reading.clear();
     this.legend.replaceChildren();
   }
 
@@ -141,7 +179,12 @@ export class Preview implements Screen {
     if (source.key !== this.sourceKey) this.clear();
     this.sourceKey = source.key;
     this.canvas.element.ariaLabel = `Graph of ${source.title}`;
+    this.isTyping = false;
+    this.reading.showSource(source);
+    const before = this.session.source as SourceInfo | undefined;
     if (this.session.setSource(source)) return;
+    // Another reading gives another graph, which is no edit of the one on screen.
+    if (!isSame(before!.choices, source.choices)) return this.session.choose({});
     this.element.ariaBusy = 'true';
     this.result.markOutdated();
     this.toolbar.update();
@@ -172,6 +215,8 @@ export class Preview implements Screen {
       open: (view) => session.show(view),
       focus: (vertex) => session.focus(vertex),
       search: () => host.send({ kind: 'search', focus: false }),
+      questions: (vertex) => vertexQuestions(vertex, this.redraws.frame!.reply.reading.directed, session, host),
+      copyPicture: () => void this.copyPicture(),
       history: (step) => host.send({ kind: 'history', step }),
       edit: (edit) => {
         const { source, version } = this.redraws.frame!;
@@ -197,6 +242,19 @@ export class Preview implements Screen {
     }
   }
 
+  private async copyPicture(): Promise<void> {
+    const { frame } = this.redraws;
+    try {
+      if (!frame) throw new Error('Nothing is drawn.');
+      // The clipboard must be asked at once, while the key or the click still counts as the reason.
+      const png = pictureFile(frame, 'png').then((bytes) => new Blob([bytes.slice()], { type: 'image/png' }));
+      await navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]);
+      this.canvas.setHint('The picture is on the clipboard');
+    } catch (error) {
+      this.status.showNotice({ severity: 'error', text: `The picture was not copied. ${(error as Error).message}` });
+    }
+  }
+
   private noteZoom(): void {
     if (!this.redraws.currentFrame) return;
     this.session.zoom = this.canvas.viewport.zoom;
@@ -206,15 +264,7 @@ export class Preview implements Screen {
 
   private save(): void {
     const { source, place, followsCursor } = this.session;
-    this.store({ source: source.address, locked: source.locked, place, followsCursor, resultShare: this.split.share });
+    const { share: resultShare, side: resultSide } = this.split;
+    this.store({ source: source.address, locked: source.locked, place, followsCursor, resultShare, resultSide });
   }
-}
-
-/** Undefined where the new frame is another picture, and not a change to the one before. */
-function arrivalOf(before: Frame | undefined, { choices, reply }: Frame): Arrival | undefined {
-  if (!before?.figure) return undefined;
-  if (before.choices === choices) return { kind: 'edit' };
-  const layoutOf = ({ view, direction, engine }: Frame['choices']): unknown => [view, direction, engine];
-  const hasSameVertices = before.reply.picture.complete && reply.picture.complete;
-  return hasSameVertices && isSame(layoutOf(before.choices), layoutOf(choices)) ? { kind: 'remark' } : undefined;
 }

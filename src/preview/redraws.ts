@@ -1,4 +1,4 @@
-import type { PictureReply, Question } from '../protocol/panel';
+import type { Arrangement, PictureReply, Question } from '../protocol/panel';
 import { counted } from '../text/wording';
 import type { Picture } from '../views/compose';
 import { isSame, type Choices, type Place } from './choices';
@@ -8,9 +8,9 @@ import { LayoutOverrun, type Layouts } from './layout/layouts';
 import { layoutKey, requestOf } from './layout/requests';
 import type { Session } from './session';
 
-/** The wait after a keystroke grows with the time that the last query took, between these. */
-const MIN_WAIT_MS = 60;
-const MAX_WAIT_MS = 600;
+/** The redraw of one edit gets this long before a later edit ends it, so that a run of edits is not left undrawn. */
+const GRACE_MS = 700;
+const MAX_ROOM_CHANGE = 1.3;
 
 /** A picture, and what it was made from. */
 export interface Frame {
@@ -33,7 +33,7 @@ export interface Screen {
   room(): { width: number; height: number };
   showWork(text: string, fraction?: number): void;
   /** Called ahead of the layout, which may take long. */
-  showAnswer(reply: PictureReply): void;
+  showAnswer(reply: PictureReply, arrangement: Arrangement | undefined): void;
   /** Must change nothing once `signal` has aborted. */
   showFrame(frame: Frame, signal: AbortSignal): Promise<void>;
   showOutcome(outcome: Outcome): void;
@@ -50,7 +50,8 @@ export class Redraws {
   private shownPlace: Place | undefined;
   private turn: AbortController | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private waitMs = MIN_WAIT_MS;
+  /** When the redraw under way began, if it follows an edit. */
+  private editedAt = -Infinity;
   private room: ReturnType<Screen['room']> | undefined;
   private layout: { key: string; figure: Promise<Figure | undefined> } | undefined;
   /** The last question about this source that got its reply. */
@@ -81,8 +82,28 @@ export class Redraws {
   }
 
   afterEdit(): void {
-    this.interrupt();
-    this.timer = setTimeout(() => this.now(), this.waitMs);
+    const graceLeft = this.editedAt + GRACE_MS - performance.now();
+    if (!this.outcome && graceLeft > 0) {
+      this.timer ??= setTimeout(() => this.redrawEdit(), graceLeft);
+    } else {
+      this.redrawEdit();
+    }
+  }
+
+  /** What is drawn depends on the room, so a picture that the user has not moved is made again for a new one. */
+  afterResize(): void {
+    const { room, currentFrame, session } = this;
+    if (
+      !room ||
+      !currentFrame ||
+      session.zoom ||
+      this.outcome?.kind !== 'drawn' ||
+      session.choices.view.kind === 'whole'
+    )
+      return;
+    const { width, height } = this.screen.room();
+    const change = Math.max(width / room.width, room.width / width, height / room.height, room.height / height);
+    if (change > MAX_ROOM_CHANGE) session.choose({});
   }
 
   now(wishes: Wishes = {}): void {
@@ -119,36 +140,43 @@ export class Redraws {
     if (this.currentFrame) this.shownPlace = this.session.place;
   }
 
+  private redrawEdit(): void {
+    this.now();
+    this.editedAt = performance.now();
+  }
+
   private interrupt(): void {
     clearTimeout(this.timer);
+    this.timer = undefined;
+    this.editedAt = -Infinity;
     this.turn?.abort();
     this.outcome = undefined;
   }
 
   private end(outcome: Outcome): void {
-    this.outcome = outcome;
     this.screen.showOutcome(outcome);
+    if (this.timer !== undefined) return this.redrawEdit();
+    this.outcome = outcome;
     for (const resolve of this.whenIdle.splice(0)) resolve(outcome);
   }
 
   private async redraw(signal: AbortSignal, { despiteErrors, withoutTimeLimit }: Wishes): Promise<Outcome> {
     const { session, screen, currentFrame: previous } = this;
-    const { choices, source } = session;
+    const { choices, source, arrangement } = session;
     const { question, ...chosen } = choices;
     // An edit is drawn for the same room as before, so that one that leaves the graph alone gives the same layout.
     if (!previous) this.room = screen.room();
-    const options = { ...chosen, room: this.room, shownDirection: previous?.reply.picture.direction };
+    const shown = previous?.figure && previous.reply.picture;
+    const options = { ...chosen, room: this.room, shownDirection: shown?.direction, shownComplete: shown?.complete };
     const isAnswered = !question || (!previous && this.answered === question);
     const work = isAnswered ? 'Preparing the picture' : `Working out ${session.title}`;
     screen.showWork(work);
-    const since = performance.now();
     const { version, result: reply } = await this.host.query(
-      { kind: 'picture', question, options },
+      { kind: 'picture', question, arrangement, options },
       signal,
       (fraction) => screen.showWork(work, fraction),
     );
     signal.throwIfAborted();
-    this.waitMs = Math.min(MAX_WAIT_MS, MIN_WAIT_MS + (performance.now() - since) / 2);
     const isWorse = previous?.figure && (reply.unreadable || reply.errorCount > previous.reply.errorCount);
     if (isWorse && !despiteErrors) {
       this.dropLayout();
@@ -156,7 +184,7 @@ export class Redraws {
     }
 
     this.answered = question;
-    screen.showAnswer(reply);
+    screen.showAnswer(reply, arrangement);
     const { nodes, edges } = reply.picture.scene;
     screen.showWork(`Laying out ${counted(nodes.length, 'vertex', 'vertices')} and ${counted(edges.length, 'edge')}`);
     // Whoever asks for everything has chosen to wait, and can cancel.
@@ -180,7 +208,10 @@ export class Redraws {
     if (picture.scene.nodes.length === 0) return Promise.resolve(undefined);
     const { frame } = this;
     if (frame?.figure && layoutKey(frame.reply.picture) === key) return Promise.resolve(frame.figure);
-    const figure = this.layouts.then((layouts) => layouts.run(requestOf(picture), limitMs));
+    const { direction, engine } = this.session.choices;
+    const isAlike = frame && frame.choices.direction === direction && frame.choices.engine === engine;
+    const before = isAlike && frame.figure ? { picture: frame.reply.picture, figure: frame.figure } : undefined;
+    const figure = this.layouts.then((layouts) => layouts.run(requestOf(picture, before), limitMs));
     const layout = (this.layout = { key, figure });
     figure.catch(() => this.layout === layout && this.dropLayout());
     return figure;

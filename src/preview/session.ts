@@ -1,4 +1,4 @@
-import type { Question } from '../protocol/panel';
+import type { Arrangement, Question } from '../protocol/panel';
 import type { AnalysisInfo, PreviewSettings, SourceInfo } from '../protocol/webview';
 import { focusOn, type View } from '../views/view';
 import { isSame, type Choices, type Place, type SavedState, type Stop, type Zoom } from './choices';
@@ -16,18 +16,21 @@ export class Session {
   history: readonly Stop[] = [];
   /** The zoom of these choices: where the user left it, or where it is to return to. */
   zoom: Zoom | undefined;
+  /** How the result's table is sorted and filtered. It is no choice, since the picture stays as it is. */
+  arrangement: Arrangement | undefined;
   followsCursor: boolean | undefined;
   private readonly places = new Map<string, Place>();
 
   constructor(
     private readonly onChange: () => void,
+    private readonly onArrange: () => void,
     private readonly saved?: SavedState,
   ) {
     this.followsCursor = saved?.followsCursor;
   }
 
   get place(): Place {
-    return { choices: this.choices, history: this.history, zoom: this.zoom };
+    return { choices: this.choices, history: this.history, zoom: this.zoom, arrangement: this.arrangement };
   }
 
   get analysis(): AnalysisInfo | undefined {
@@ -48,7 +51,8 @@ export class Session {
     this.source = source;
     if (previous?.key === source.key) return false;
     const restored = !previous && this.saved?.source.uri === source.address.uri ? this.saved.place : undefined;
-    const place = restored ?? this.places.get(source.key) ?? this.firstPlace();
+    const place = restored ??
+      this.places.get(source.key) ?? { choices: { view: AUTOMATIC, direction: this.settings.direction }, history: [] };
     this.places.delete(source.key);
     if (previous) this.places.set(previous.key, this.place);
     if (this.places.size > MAX_PLACES) this.places.delete(this.places.keys().next().value!);
@@ -56,19 +60,25 @@ export class Session {
     return true;
   }
 
-  returnTo({ choices, history, zoom }: Place): void {
-    [this.choices, this.history, this.zoom] = [choices, history, zoom];
+  returnTo({ choices, history, zoom, arrangement }: Place): void {
+    [this.choices, this.history, this.zoom, this.arrangement] = [choices, history, zoom, arrangement];
     this.onChange();
   }
 
   choose(change: Partial<Choices>, history = this.history): void {
-    this.returnTo({ choices: { ...this.choices, ...change }, history });
+    this.returnTo({ choices: { ...this.choices, ...change }, history, arrangement: this.arrangement });
+  }
+
+  arrange(change: Arrangement): void {
+    this.arrangement = { ...this.arrangement, ...change };
+    this.onArrange();
   }
 
   /** A new answer is shown where it can be seen, and not within a box or a focus that it may have no part in. */
   ask(question: Question | undefined): void {
     const { view } = this.choices;
     const isNew = question !== undefined && question.analysis !== this.choices.question?.analysis;
+    if (isNew || !question) this.arrangement = undefined;
     if (view.kind === 'result') this.choose({ question, view: question ? { kind: 'result' } : AUTOMATIC });
     else if (isNew && view.kind !== 'whole') this.show(AUTOMATIC, { question });
     else this.choose({ question });
@@ -89,7 +99,7 @@ export class Session {
     const stop = this.history.at(-1);
     if (!stop) return;
     const choices = { ...this.choices, view: stop.view };
-    this.returnTo({ choices, history: this.history.slice(0, -1), zoom: stop.zoom });
+    this.returnTo({ choices, history: this.history.slice(0, -1), zoom: stop.zoom, arrangement: this.arrangement });
   }
 
   /** Moves a focus that follows the cursor. That is no step to go back from. */
@@ -103,21 +113,15 @@ export class Session {
   rename(from: string, to: string): void {
     const { view, question } = this.choices;
     if (view.kind === 'focus' && view.vertex === from) this.choose({ view: focusOn(to, view) });
-    const names = this.vertexParameters().filter((name) => question?.args[name] === from);
+    const names = this.vertexParameters().filter((name) => [question?.args[name]].flat().includes(from));
     if (!question || names.length === 0) return;
-    const args = { ...question.args, ...Object.fromEntries(names.map((name) => [name, to])) };
+    const renamed = (given: unknown): string | string[] =>
+      Array.isArray(given) ? given.map((name: string) => (name === from ? to : name)) : to;
+    const args = { ...question.args, ...Object.fromEntries(names.map((name) => [name, renamed(question.args[name])])) };
     this.choose({ question: { ...question, args } });
   }
 
-  /** A question goes along to the next file unless it is about vertices of this one. */
-  private firstPlace(): Place {
-    const { question } = this.choices;
-    const isGeneral = this.vertexParameters().length === 0;
-    const choices = { view: AUTOMATIC, direction: this.settings.direction, question: isGeneral ? question : undefined };
-    return { choices, history: [] };
-  }
-
-  private vertexParameters(): string[] {
+  vertexParameters(): string[] {
     return this.analysis?.parameters.filter(({ kind }) => kind === 'vertex').map(({ name }) => name) ?? [];
   }
 }

@@ -1,6 +1,7 @@
-import type { Arguments, Table, TableRow } from '../analyses/analysis';
+import type { Answer, Arguments, Table, TableRow } from '../analyses/analysis';
 import type { Theme } from '../drawing/palette';
 import type { ReadFormat, WriteFormat } from '../formats';
+import type { ReadChoices } from '../formats/options';
 import type { Position, Range } from '../text/text-buffer';
 import type { Picture, PictureOptions } from '../views/compose';
 
@@ -8,7 +9,7 @@ import type { Picture, PictureOptions } from '../views/compose';
 export const QUERY = 'edgewise/panelQuery';
 /** Notification from the server: a `QueryProgress`. */
 export const QUERY_PROGRESS = 'edgewise/panelProgress';
-/** Notification: the panel was closed, so the graph that was kept for it can go. */
+/** Notification: a `ReleaseParams`. A panel was closed, so the graph that was kept for it can go. */
 export const RELEASE = 'edgewise/panelClosed';
 /** Request: a `FenceParams`, answered by a `FenceResult`. */
 export const DRAW_FENCE = 'edgewise/drawFence';
@@ -25,27 +26,62 @@ export interface Question {
 export type Target =
   { readonly vertex: string } | { readonly from: string; readonly to: string; readonly offset?: number };
 
-export interface Row extends Pick<TableRow, 'cells' | 'role'> {
+export interface Row extends Pick<TableRow, 'cells' | 'role' | 'group'> {
   readonly target?: Target;
 }
 
-/** An answer with the first rows of its table. */
-export interface AnswerHead {
-  readonly summary: string;
-  readonly negative: boolean;
-  readonly notes: readonly string[];
+/** How the user wants a table's rows sorted and filtered. */
+export interface Arrangement {
+  readonly sort?: { readonly column: number; readonly descending: boolean };
+  /** Words that must all occur in a row. */
+  readonly filter?: string;
+}
+
+/** The start of a table, as it is arranged. */
+export interface TableHead {
   readonly columns: Table['columns'];
   readonly rowCount: number;
+  /** The number of rows without the filter. */
+  readonly totalRows: number;
   readonly firstRows: readonly Row[];
+}
+
+/** An answer with the first rows of its table. */
+export interface AnswerHead extends TableHead, Pick<Answer, 'summary' | 'negative' | 'notes' | 'remedies'> {
   /** Whether there is something for the view "Only the result" to show. */
   readonly hasSubject: boolean;
 }
 
 export const ROWS_PER_PAGE = 100;
 
+/** How a text was read, and what the reading options can be set to for it. */
+export interface ReadingInfo {
+  readonly formatTitle: string;
+  readonly directed: boolean;
+  readonly dependsOn: boolean;
+  readonly weighted: boolean;
+  /** The flags that the file itself sets, so that no option can clear them. */
+  readonly fixed: readonly (keyof ReadChoices)[];
+  /** The options that mean nothing for this format. */
+  readonly unused: readonly (keyof ReadChoices)[];
+  readonly suggestions: { readonly [Key in keyof ReadChoices]?: readonly string[] };
+  readonly notes: readonly string[];
+}
+
+export interface VertexDetails {
+  readonly name: string;
+  readonly label: string;
+  /** Its edges, and how much it reaches, in the whole graph. */
+  readonly facts: readonly string[];
+  readonly attributes: readonly (readonly [key: string, value: string])[];
+}
+
 export interface PictureReply {
   readonly picture: Picture;
   readonly format: string;
+  readonly reading: ReadingInfo;
+  /** The text can be changed from this picture. */
+  readonly editable: boolean;
   readonly vertexCount: number;
   readonly answer?: AnswerHead;
   /** Why the question has no answer. The plain graph is drawn. */
@@ -71,9 +107,12 @@ export interface Matches {
 
 /** Each kind of query: what it takes, and what it gives. None depends on an earlier one, so a new worker can answer it. */
 export interface Queries {
-  picture(query: { question?: Question; options: PictureOptions }): PictureReply;
-  rows(query: { question: Question; page: number }): Row[];
-  text(query: { question: Question }): string;
+  picture(query: { question?: Question; arrangement?: Arrangement; options: PictureOptions }): PictureReply;
+  table(query: { question: Question; arrangement?: Arrangement }): TableHead;
+  rows(query: { question: Question; arrangement?: Arrangement; page: number; pageCount?: number }): Row[];
+  /** As the command line prints it, or with an arrangement as the table shows it. */
+  text(query: { question: Question; arrangement?: Arrangement }): string;
+  details(query: { vertex: string }): VertexDetails | null;
   /** The DOT of the whole graph, or of its overview where it is too large for an editor. */
   dot(query: object): { dot: string; notice?: string };
   /** With no text, the vertex at `position` comes first. */
@@ -93,7 +132,15 @@ export interface SourceText {
   readonly fileName: string;
 }
 
+/** What a text is read with. */
+export interface ReadContext {
+  readonly choices: ReadChoices;
+}
+
 export interface QueryParams {
+  /** Each open panel has a lane, with a worker that keeps its graph. The default is 0. */
+  readonly lane?: number;
+  readonly context?: ReadContext;
   /** Differs for each opening of a document, and for each selection in it. */
   readonly sourceId: string;
   readonly version: number;
@@ -111,7 +158,12 @@ export type QueryResponse<Result = unknown> =
   | { readonly kind: 'failed'; readonly reason: string }
   | { readonly kind: 'needsText' };
 
+export interface ReleaseParams {
+  readonly lane?: number;
+}
+
 export interface QueryProgress {
+  readonly lane: number;
   readonly ticket: number;
   readonly fraction: number;
 }

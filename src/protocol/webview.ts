@@ -1,8 +1,9 @@
 // What the extension and the webview say to each other. Both import this, so it must not import vscode.
 import type { Analysis } from '../analyses/analysis';
 import type { Direction } from '../drawing/layout-plan';
+import { expectedInstead, READ_OPTIONS, type ReadChoices } from '../formats/options';
 import type { Position } from '../text/text-buffer';
-import type { Query, Question, Target } from './panel';
+import type { Arrangement, Query, Question, Target } from './panel';
 import { isPictureOptions } from './picture-options';
 import {
   byKind,
@@ -10,6 +11,7 @@ import {
   isCount,
   isFlag,
   isNumber,
+  isObject,
   isText,
   listOf,
   oneOf,
@@ -36,6 +38,12 @@ export interface SourceInfo {
   readonly firstLine: number;
   readonly editable: boolean;
   readonly locked: boolean;
+  /** The reading options in force. */
+  readonly choices: ReadChoices;
+  /** The user has chosen some of them in the preview. */
+  readonly hasOwnChoices: boolean;
+  /** The typing has paused in a line that may not be finished. */
+  readonly isMidLine: boolean;
 }
 
 export interface PreviewSettings {
@@ -44,15 +52,20 @@ export interface PreviewSettings {
   readonly followCursor: boolean;
 }
 
-export type AnalysisInfo = Omit<Analysis, 'run'>;
+export interface AnalysisInfo extends Omit<Analysis, 'run'> {
+  /** Its heading in the menu. Without one it is not listed there. */
+  readonly group?: string;
+}
 
 /** A change to the text. A name that is left out is asked for. */
 export type PictureEdit =
   | { readonly kind: 'addEdge'; readonly from: string; readonly to?: string }
   | { readonly kind: 'removeEdge'; readonly from: string; readonly to: string; readonly offset?: number }
-  | { readonly kind: 'renameVertex'; readonly from: string };
+  | { readonly kind: 'renameVertex'; readonly from: string }
+  | { readonly kind: 'removeVertex'; readonly from: string }
+  | { readonly kind: 'addVertex' };
 
-export type WebviewQuery = Query<'picture'> | Query<'rows'>;
+export type WebviewQuery = Query<'picture' | 'table' | 'rows' | 'details'>;
 
 export type ToExtension =
   | { readonly kind: 'ready' }
@@ -60,11 +73,14 @@ export type ToExtension =
   | { readonly kind: 'cancel'; readonly ticket: number }
   | { readonly kind: 'reveal'; readonly target: Target }
   | { readonly kind: 'revealPosition'; readonly position: Position }
-  /** Starts the analysis of this palette command. */
-  | { readonly kind: 'ask'; readonly command: string }
+  /** Starts the analysis of this palette command, and asks for the vertices that `args` lacks. */
+  | { readonly kind: 'ask'; readonly command: string; readonly args?: Question['args'] }
+  /** Without choices, those of the project hold again. */
+  | { readonly kind: 'read'; readonly choices?: ReadChoices }
+  | { readonly kind: 'focused' }
   | { readonly kind: 'chooseArgument'; readonly question: Question; readonly name: string }
   | { readonly kind: 'search'; readonly focus: boolean }
-  | { readonly kind: 'copy'; readonly question: Question }
+  | { readonly kind: 'copy'; readonly question: Question; readonly arrangement?: Arrangement }
   /** `source` and `version` are those that the picture was drawn from. */
   | { readonly kind: 'edit'; readonly edit: PictureEdit; readonly source: string; readonly version: number }
   | { readonly kind: 'history'; readonly step: 'undo' | 'redo' }
@@ -77,6 +93,8 @@ export type ToWebview =
   | { readonly kind: 'setup'; readonly analyses: readonly AnalysisInfo[]; readonly settings: PreviewSettings }
   /** Sent again whenever its text changes. */
   | { readonly kind: 'source'; readonly source: SourceInfo }
+  /** A line is being typed. A `source` follows when it is finished, or the typing pauses. */
+  | { readonly kind: 'typing' }
   | { readonly kind: 'question'; readonly question: Question }
   | { readonly kind: 'answered'; readonly ticket: number; readonly version: number; readonly result: unknown }
   | { readonly kind: 'failed'; readonly ticket: number; readonly reason: string }
@@ -84,6 +102,7 @@ export type ToWebview =
   | { readonly kind: 'cursor'; readonly vertex: string | null }
   | { readonly kind: 'found'; readonly vertex: string; readonly focus: boolean }
   | { readonly kind: 'renamed'; readonly from: string; readonly to: string }
+  | { readonly kind: 'added'; readonly vertex: string }
   | { readonly kind: 'copied' }
   | { readonly kind: 'render'; readonly ticket: number; readonly format: PictureFormat };
 
@@ -101,11 +120,22 @@ export const isSourceAddress = shape<SourceAddress>({
   span: optional(shape({ start: isCount, end: isCount })),
 });
 
-export const isQuestion = shape<Question>({
-  analysis: isText,
-  args: recordOf(optional(either(either(isText, listOf(isText)), either(isNumber, isFlag)))),
+const isArguments = recordOf(optional(either(either(isText, listOf(isText)), either(isNumber, isFlag))));
+
+export const isQuestion = shape<Question>({ analysis: isText, args: isArguments });
+
+export const isArrangement = shape<Arrangement>({
+  sort: optional(shape({ column: isCount, descending: isFlag })),
+  filter: optional(isText),
 });
 
+export function isReadChoices(value: unknown): value is ReadChoices {
+  const fits = ([key, given]: [string, unknown]): boolean =>
+    READ_OPTIONS.some((option) => option.key === key && (given === undefined || !expectedInstead(option, given)));
+  return isObject(value) && Object.entries(value).every(fits);
+}
+
+const tableFields = { question: isQuestion, arrangement: optional(isArrangement) };
 const edgeFields = { from: isText, to: isText, offset: optional(isCount) };
 
 export const isToExtension = byKind<ToExtension>({
@@ -113,22 +143,28 @@ export const isToExtension = byKind<ToExtension>({
   query: {
     ticket: isCount,
     query: byKind<WebviewQuery>({
-      picture: { question: optional(isQuestion), options: isPictureOptions },
-      rows: { question: isQuestion, page: isCount },
+      picture: { ...tableFields, question: optional(isQuestion), options: isPictureOptions },
+      table: tableFields,
+      rows: { ...tableFields, page: isCount, pageCount: optional(isCount) },
+      details: { vertex: isText },
     }),
   },
   cancel: { ticket: isCount },
   reveal: { target: either(shape({ vertex: isText }), shape<Exclude<Target, { vertex: string }>>(edgeFields)) },
   revealPosition: { position: shape<Position>({ line: isCount, character: isCount }) },
-  ask: { command: isText },
+  ask: { command: isText, args: optional(isArguments) },
+  read: { choices: optional(isReadChoices) },
+  focused: {},
   chooseArgument: { question: isQuestion, name: isText },
   search: { focus: isFlag },
-  copy: { question: isQuestion },
+  copy: tableFields,
   edit: {
     edit: byKind<PictureEdit>({
       addEdge: { from: isText, to: optional(isText) },
       removeEdge: edgeFields,
       renameVertex: { from: isText },
+      removeVertex: { from: isText },
+      addVertex: {},
     }),
     source: isText,
     version: isCount,

@@ -1,9 +1,8 @@
 import { Disposable, EventEmitter, Uri, window, workspace, type TextDocumentChangeEvent } from 'vscode';
 import { isSourceAddress } from '../../protocol/webview';
-import type { ServerLink } from '../client';
 import { baseName } from '../files';
 import { columnBeside } from './editors';
-import { GraphSource } from './source';
+import { GraphSource, type SourceServices } from './source';
 
 export const DOT_SCHEME = 'edgewise-dot';
 const REFRESH_DELAY_MS = 300;
@@ -14,7 +13,7 @@ export class DotSource {
   private readonly changed = new EventEmitter<Uri>();
   private readonly timers = new Map<string, ReturnType<typeof setTimeout>>();
 
-  constructor(private readonly link: ServerLink) {}
+  constructor(private readonly services: Required<SourceServices>) {}
 
   register(): Disposable {
     return Disposable.from(
@@ -24,6 +23,7 @@ export class DotSource {
         provideTextDocumentContent: (uri) => this.textOf(uri),
       }),
       workspace.onDidChangeTextDocument((event) => this.follow(event)),
+      this.services.readings.onDidChange(() => this.sources.forEach((_, uri) => this.changed.fire(Uri.parse(uri)))),
       workspace.onDidCloseTextDocument(({ uri }) => this.sources.delete(uri.toString())),
     );
   }
@@ -37,7 +37,7 @@ export class DotSource {
   private async textOf(uri: Uri): Promise<string> {
     const address: unknown = JSON.parse(uri.query);
     if (!isSourceAddress(address)) throw new Error('This is not the address of a graph.');
-    const source = this.sources.get(uri.toString()) ?? new GraphSource(this.link, address);
+    const source = this.sources.get(uri.toString()) ?? new GraphSource(this.services, address);
     this.sources.set(uri.toString(), source);
     const { dot, notice } = (await source.query({ kind: 'dot' })).result;
     return notice ? `// ${notice}\n${dot}` : dot;

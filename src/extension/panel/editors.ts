@@ -1,4 +1,4 @@
-import { Selection, TabInputText, TextEditorRevealType, ViewColumn, window, type TextEditor } from 'vscode';
+import { languages, Selection, TabInputText, TextEditorRevealType, ViewColumn, window, type TextEditor } from 'vscode';
 import type { Position, Range } from '../../text/text-buffer';
 import type { GraphSource } from './source';
 
@@ -35,4 +35,12 @@ export function select(editor: TextEditor, source: GraphSource, range: Range): v
 export function columnBeside(source: GraphSource): ViewColumn {
   const home = editorOf(source)?.viewColumn;
   return home === undefined ? ViewColumn.Beside : home + 1;
+}
+
+/**
+ * VS Code drops a pending update of the lenses when their editor loses the focus. A change among the providers makes it
+ * ask again.
+ */
+export function refreshLenses(): void {
+  languages.registerCodeLensProvider({ language: 'digraph' }, { provideCodeLenses: () => [] }).dispose();
 }

@@ -1,5 +1,4 @@
 import {
-  CancellationTokenSource,
   commands,
   Disposable,
   env,
@@ -10,26 +9,26 @@ import {
   type TextEditor,
   type WebviewPanel,
 } from 'vscode';
-import { ANALYSES } from '../../analyses';
-import { DIRECTIONS } from '../../drawing/layout-plan';
-import { QUERY_PROGRESS, RELEASE, type QueryProgress, type Question, type Target } from '../../protocol/panel';
-import type { PictureFormat, WebviewQuery } from '../../protocol/webview';
+import { RELEASE, type Question, type Target } from '../../protocol/panel';
+import type { PictureEdit, PictureFormat } from '../../protocol/webview';
 import type { Range } from '../../text/text-buffer';
-import type { ServerLink } from '../client';
-import { reasonOf, showNotice, showWarning } from '../messages';
+import { showNotice, showWarning } from '../messages';
 import { CursorTracker } from './cursor-tracker';
 import { DOT_SCHEME, type DotSource } from './dot-source';
-import { editorOf, select, showSource } from './editors';
+import { editorOf, refreshLenses, select, showSource } from './editors';
 import { exportPicture } from './export-picture';
+import { blockAtCursor, isGraphFile } from './graph-files';
 import { pageOf } from './page';
 import { editFromPicture, TEXT_CHANGED } from './picture-edits';
+import { QueryRelay } from './query-relay';
 import { askAgain, askFor } from './questions';
-import { GraphSource } from './source';
+import { setupMessage } from './setup';
+import { GraphSource, type SourceServices } from './source';
+import { Typing } from './typing';
 import { pickVertex } from './vertex-picker';
 import { WebviewLink, type PanelHandlers } from './webview-link';
 
-export interface PanelServices {
-  readonly link: ServerLink;
+export interface PanelServices extends Required<SourceServices> {
   readonly dotSource: DotSource;
   readonly extensionUri: Uri;
 }
@@ -37,21 +36,31 @@ export interface PanelServices {
 /** Ties the webview to a source. What is shown of it is the webview's own business. */
 export class Panel {
   private readonly page: WebviewLink;
-  private readonly queries = new Map<number, CancellationTokenSource>();
+  readonly queries: QueryRelay;
+  readonly lane: number;
   private readonly cursor = new CursorTracker((vertex) => this.page.post({ kind: 'cursor', vertex }));
+  private readonly typing = new Typing((isMidLine) => this.announce({ isMidLine }));
+  /** The files that it has shown, and so follows the editor to, whatever their format. */
+  private readonly known = new Set<string>();
   /** The text has changed since the last picture was asked for. */
   private isOutdated = false;
+  private mayHaveStaleLenses = false;
+  /** Keeps the messages to the webview in order, since telling of a source takes a moment. */
+  private posting: Promise<void> = Promise.resolve();
 
   constructor(
     private readonly services: PanelServices,
     readonly view: WebviewPanel,
     public source: GraphSource,
-    private locked = false,
+    public locked = false,
   ) {
-    const { link, extensionUri } = services;
+    const { link, readings, extensionUri } = services;
     const bundles = Uri.joinPath(extensionUri, 'dist');
     const icon = (theme: string): Uri => Uri.joinPath(extensionUri, 'media', `file-${theme}.svg`);
     this.page = new WebviewLink(view.webview, this.handlers());
+    this.queries = new QueryRelay(this.page);
+    this.lane = source.lane;
+    this.known.add(source.key);
     view.iconPath = { light: icon('light'), dark: icon('dark') };
     view.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [bundles] };
     view.webview.html = pageOf(view.webview, bundles);
@@ -63,31 +72,36 @@ export class Panel {
       workspace.onDidChangeTextDocument((event) => this.followText(event)),
       workspace.onDidOpenTextDocument((document) => this.source.isIn(document) && this.reopen()),
       workspace.onDidRenameFiles(({ files }) => files.forEach(({ oldUri, newUri }) => this.followMove(oldUri, newUri))),
-      workspace.onDidChangeConfiguration((event) => event.affectsConfiguration('edgewise.preview') && this.setUp()),
+      workspace.onDidChangeConfiguration(
+        (event) => event.affectsConfiguration('edgewise.preview') && this.page.post(setupMessage()),
+      ),
       window.onDidChangeActiveTextEditor((editor) => this.followEditor(editor)),
       window.onDidChangeTextEditorSelection(({ textEditor }) => this.followCursor(textEditor)),
       view.onDidChangeViewState(() => this.isOutdated && this.announce()),
       link.onDidStart(() => this.announce()),
-      link.onNotification(QUERY_PROGRESS, ({ ticket, fraction }: QueryProgress) => {
-        if (this.queries.has(ticket)) this.page.post({ kind: 'progress', ticket, fraction });
-      }),
+      readings.onDidChange((uri) => (!uri || uri.toString() === this.source.uri.toString()) && this.announce()),
     );
     view.onDidDispose(() => {
       listeners.dispose();
       this.page.close();
-      this.cancelQueries();
-      link.notify(RELEASE, {});
+      this.typing.stop();
+      this.queries.cancelAll();
+      link.notify(RELEASE, { lane: this.lane });
     });
   }
 
   show(source: GraphSource): void {
     if (source.key === this.source.key) return;
+    this.typing.stop();
     this.source = source;
-    this.announce(true);
+    source.lane = this.lane;
+    this.known.add(source.key);
+    this.announce({ evenIfHidden: true });
   }
 
   ask(question: Question | undefined): void {
-    if (question) this.page.post({ kind: 'question', question });
+    this.typing.finish();
+    if (question) this.posting = this.posting.then(() => this.page.post({ kind: 'question', question }));
   }
 
   toggleLock(): void {
@@ -101,32 +115,41 @@ export class Panel {
   }
 
   private handlers(): PanelHandlers {
-    const { link, dotSource } = this.services;
+    const { readings, dotSource } = this.services;
     return {
       ready: () => {
-        this.cancelQueries();
-        this.setUp();
-        this.announce(true);
+        this.queries.cancelAll();
+        this.page.post(setupMessage());
+        this.announce({ evenIfHidden: true });
+        return this.posting;
       },
-      query: ({ ticket, query }) => this.relay(ticket, query),
-      cancel: ({ ticket }) => this.queries.get(ticket)?.cancel(),
+      focused: () => {
+        this.typing.finish();
+        if (this.mayHaveStaleLenses) refreshLenses();
+        this.mayHaveStaleLenses = false;
+      },
+      query: async ({ ticket, query }) => {
+        if (query.kind === 'picture') this.isOutdated = false;
+        const isAnswered = await this.queries.run(this.source, ticket, query);
+        if (isAnswered && query.kind === 'picture') this.markCursor();
+      },
+      cancel: ({ ticket }) => this.queries.cancel(ticket),
+      read: ({ choices }) => readings.choose(this.source.uri, choices),
       reveal: ({ target }) => this.reveal(target),
       revealPosition: ({ position }) => this.select(this.source, { start: position, end: position }, false),
-      ask: async ({ command }) => this.ask(await askFor(this.source, command)),
+      ask: async ({ command, args }) => this.ask(await askFor(this.source, command, args)),
       chooseArgument: async ({ question, name }) => this.ask(await askAgain(this.source, question, name)),
       search: ({ focus }) => this.search(focus),
-      copy: async ({ question }) => {
-        await env.clipboard.writeText((await this.source.query({ kind: 'text', question })).result);
+      copy: async ({ question, arrangement }) => {
+        await env.clipboard.writeText((await this.source.query({ kind: 'text', question, arrangement })).result);
         this.page.post({ kind: 'copied' });
       },
-      edit: async ({ edit, source, version }) => {
-        if (source !== this.source.key) return showWarning(TEXT_CHANGED);
-        const to = await editFromPicture(link, this.source, edit, version);
-        if (to !== undefined && edit.kind === 'renameVertex') this.page.post({ kind: 'renamed', from: edit.from, to });
-      },
+      edit: ({ edit, source, version }) =>
+        source === this.source.key ? this.edit(edit, version) : showWarning(TEXT_CHANGED),
       history: async ({ step }) => {
         await showSource(this.source, this.view.viewColumn, false);
         await commands.executeCommand(step);
+        this.typing.finish();
         this.view.reveal();
       },
       export: ({ format }) => this.exportPicture(format),
@@ -135,59 +158,41 @@ export class Panel {
     };
   }
 
-  private setUp(): void {
-    const configuration = workspace.getConfiguration('edgewise.preview');
-    const seconds = Number(configuration.get('layoutTimeout'));
-    const settings = {
-      direction: DIRECTIONS.find((direction) => direction === configuration.get('direction')),
-      layoutTimeout: seconds > 0 ? seconds : configuration.inspect<number>('layoutTimeout')!.defaultValue!,
-      followCursor: configuration.get('followCursor') === true,
-    };
-    const analyses = ANALYSES.map(({ id, description, palette, parameters }) => ({
-      id,
-      description,
-      palette,
-      parameters,
-    }));
-    this.page.post({ kind: 'setup', analyses, settings });
-  }
-
-  /** Tells the webview to draw the source as it is now. A hidden one is spared that until it shows, unless `now`. */
-  private announce(now = false): void {
-    const { source, locked, view } = this;
-    const { key, address, title, isEditable: editable } = source;
+  /** Tells the webview to draw the source as it is now. A hidden one is usually spared that until it shows. */
+  private announce({ evenIfHidden = false, isMidLine = false } = {}): void {
+    const { source, locked, view, page } = this;
+    const { readings } = this.services;
+    const { key, address, title, uri, isEditable: editable } = source;
     view.title = locked ? `[Preview] ${title}` : `Preview ${title}`;
     this.isOutdated = true;
-    if (!this.page.isReady || !(now || view.visible)) return;
-    this.page.post({ kind: 'source', source: { key, address, title, editable, locked, firstLine: source.start.line } });
+    source.pinText();
+    if (!page.isReady || !(evenIfHidden || view.visible)) return;
+    const info = { key, address, title, editable, locked, isMidLine, firstLine: source.start.line };
+    this.posting = this.posting.then(async () => {
+      const { choices } = await readings.contextOf(uri);
+      page.post({ kind: 'source', source: { ...info, choices, hasOwnChoices: readings.hasOwn(uri) } });
+    });
   }
 
-  private async relay(ticket: number, query: WebviewQuery): Promise<void> {
-    const cancellation = new CancellationTokenSource();
-    this.queries.set(ticket, cancellation);
-    if (query.kind === 'picture') this.isOutdated = false;
-    try {
-      const { version, result } = await this.source.query<WebviewQuery['kind']>(query, cancellation.token, ticket);
-      if (cancellation.token.isCancellationRequested) return;
-      this.page.post({ kind: 'answered', ticket, version, result });
-      if (query.kind === 'picture' && !this.isOutdated) void this.cursor.update(this.source);
-    } catch (error) {
-      if (cancellation.token.isCancellationRequested) return;
-      this.page.post({ kind: 'failed', ticket, reason: reasonOf(error) });
-    } finally {
-      if (this.queries.get(ticket) === cancellation) this.queries.delete(ticket);
-      cancellation.dispose();
-    }
-  }
-
-  private cancelQueries(): void {
-    for (const cancellation of this.queries.values()) cancellation.cancel();
+  private async edit(edit: PictureEdit, version: number): Promise<void> {
+    const name = await editFromPicture(this.services.link, this.source, edit, version);
+    this.typing.finish();
+    if (name === undefined) return;
+    if (edit.kind === 'renameVertex') this.page.post({ kind: 'renamed', from: edit.from, to: name });
+    if (edit.kind === 'addVertex') this.page.post({ kind: 'added', vertex: name });
   }
 
   private followText(event: TextDocumentChangeEvent): void {
-    if (!this.source.isIn(event.document) || event.contentChanges.length === 0) return;
+    const { document, contentChanges, reason } = event;
+    if (!this.source.isIn(document) || contentChanges.length === 0) return;
     this.source.follow(event);
-    this.announce();
+    this.mayHaveStaleLenses = true;
+    this.typing.follow(contentChanges);
+    // An undo or a redo is a whole edit, however small.
+    if (reason !== undefined) this.typing.finish();
+    if (this.typing.isUnderWay && this.view.visible) {
+      this.posting = this.posting.then(() => this.page.post({ kind: 'typing' }));
+    }
   }
 
   private async reopen(): Promise<void> {
@@ -199,20 +204,31 @@ export class Panel {
     const { uri, span } = this.source.address;
     const old = oldUri.toString();
     if (uri !== old && !uri.startsWith(`${old}/`)) return;
-    this.show(new GraphSource(this.services.link, { uri: newUri.toString() + uri.slice(old.length), span }));
+    this.show(new GraphSource(this.services, { uri: newUri.toString() + uri.slice(old.length), span }));
   }
 
   private followEditor(editor: TextEditor | undefined): void {
-    const { link } = this.services;
-    if (!editor || this.locked) return;
+    if (!editor || this.locked || editor.document.uri.scheme === DOT_SCHEME) return;
     const { document } = editor;
-    if (!link.isSynced(document) || document.uri.scheme === DOT_SCHEME) return;
-    this.show(new GraphSource(link, { uri: document.uri.toString() }, document));
+    const uri = document.uri.toString();
+    // A selection stays on screen while the rest of its file is worked on.
+    if (this.source.isIn(document)) return;
+    if (!this.services.link.isSynced(document) && !this.known.has(uri) && !isGraphFile(document)) return;
+    this.show(new GraphSource(this.services, { uri }, document));
+  }
+
+  private followCursor(editor: TextEditor): void {
+    const { source } = this;
+    if (!source.isIn(editor.document)) return;
+    this.typing.moveCursor(editor.selection.active.line);
+    const block = this.locked || source.address.span ? undefined : blockAtCursor(editor, false);
+    if (block !== undefined) this.services.readings.chooseBlock(source.uri, block);
+    this.markCursor();
   }
 
   /** While the text is ahead of the picture, asking would have the server read every version of it. */
-  private followCursor({ document }: TextEditor): void {
-    if (this.source.isIn(document) && this.view.visible && !this.isOutdated) void this.cursor.update(this.source);
+  private markCursor(): void {
+    if (this.view.visible && !this.isOutdated && !this.typing.isUnderWay) void this.cursor.update(this.source);
   }
 
   private async search(focus: boolean): Promise<void> {

@@ -1,5 +1,5 @@
 import { ANALYSES } from '../../analyses';
-import type { VertexParameter } from '../../analyses/analysis';
+import type { Arguments, VertexParameter } from '../../analyses/analysis';
 import type { Matches, Question } from '../../protocol/panel';
 import type { GraphSource } from './source';
 import { pickVertex } from './vertex-picker';
@@ -8,14 +8,19 @@ export const PALETTE_COMMANDS = ANALYSES.flatMap((analysis) =>
   analysis.palette.map((entry) => ({ ...entry, analysis })),
 );
 
-/** The question of a palette command, with the vertices that it needs. Undefined if the user backs out. */
-export async function askFor(source: GraphSource, command: string): Promise<Question | undefined> {
+/** The question of a palette command, with the vertices that it needs beyond those `given`. Undefined if the user backs out. */
+export async function askFor(
+  source: GraphSource,
+  command: string,
+  given: Arguments = {},
+): Promise<Question | undefined> {
   const entry = PALETTE_COMMANDS.find((each) => each.command === command);
   if (!entry) return undefined;
   const { analysis, title, preset } = entry;
-  const args = { ...preset };
-  let taken: string | undefined;
+  const args = { ...preset, ...given };
+  let taken = Object.values(given).find((value) => typeof value === 'string');
   for (const parameter of vertexParameters(analysis.id).filter(({ positional }) => positional)) {
+    if (args[parameter.name] !== undefined) continue;
     // Vertices are left out together or not at all.
     const none = taken === undefined ? noneOf(analysis.id, parameter) : undefined;
     const picked = await pickVertex(source, { title, placeholder: parameter.description, none, taken });
@@ -26,13 +31,17 @@ export async function askFor(source: GraphSource, command: string): Promise<Ques
   return { analysis: analysis.id, args };
 }
 
-/** The same question about another vertex. */
+/** The same question about another vertex, or about one more where it takes several. */
 export async function askAgain(source: GraphSource, question: Question, name: string): Promise<Question | undefined> {
   const parameter = vertexParameters(question.analysis).find((each) => each.name === name);
   if (!parameter) return undefined;
   const none = noneOf(question.analysis, parameter);
   const picked = await pickVertex(source, { title: 'Choose a Vertex', placeholder: parameter.description, none });
-  return picked && { ...question, args: { ...question.args, [name]: picked.vertex } };
+  if (!picked) return undefined;
+  const { vertex } = picked;
+  const earlier = [question.args[name] ?? []].flat().map(String);
+  const value = parameter.variadic && vertex !== undefined ? [...new Set([...earlier, vertex])] : vertex;
+  return { ...question, args: { ...question.args, [name]: value } };
 }
 
 function vertexParameters(analysisId: string): VertexParameter[] {

@@ -7,6 +7,7 @@ import {
   type TextDocument,
   type TextDocumentChangeEvent,
 } from 'vscode';
+import type { ReadChoices } from '../../formats/options';
 import {
   QUERY,
   type Query,
@@ -19,7 +20,25 @@ import type { SourceAddress } from '../../protocol/webview';
 import type { Position as PlainPosition, Range as PlainRange } from '../../text/text-buffer';
 import type { ServerLink } from '../client';
 import { baseName } from '../files';
+import type { ReadingChoices } from './reading-choices';
 import { spanAfter } from './span';
+
+/** A longer text is not copied at each finished line. */
+const MAX_PINNED_LENGTH = 200_000;
+
+export interface SourceServices {
+  readonly link: ServerLink;
+  /** Without them, a text is read with no options. */
+  readonly readings?: ReadingChoices;
+}
+
+export interface QueryOptions {
+  readonly token?: CancellationToken;
+  /** Progress is reported under it. */
+  readonly ticket?: number;
+  /** Asks about the text as it was last pinned, without the keys typed since. */
+  readonly pinned?: boolean;
+}
 
 const openings = new WeakMap<TextDocument, number>();
 let lastNumber = 0;
@@ -37,10 +56,15 @@ export class GraphSource {
   readonly key: string;
   /** The range that the panel selected last, which is no choice of the user's. */
   revealed: Range | undefined;
+  /** The server's lane for its queries. */
+  lane = 0;
+  /** The reading options of the last query. */
+  choices: ReadChoices = {};
   private span: SourceAddress['span'];
+  private pin: { readonly document: TextDocument; readonly version: number; readonly text: string } | undefined;
 
   constructor(
-    private readonly link: ServerLink,
+    private readonly services: SourceServices,
     { uri, span }: SourceAddress,
     private document?: TextDocument,
   ) {
@@ -81,6 +105,13 @@ export class GraphSource {
     for (const change of contentChanges) this.span &&= spanAfter(this.span, change);
   }
 
+  /** Keeps the text as it is now, so that a finished line is drawn without the first keys of the next. */
+  pinText(): void {
+    const { document } = this;
+    const isShort = document && document.offsetAt(new Position(document.lineCount, 0)) <= MAX_PINNED_LENGTH;
+    this.pin = isShort ? { document, version: document.version, text: this.textOf(document) } : undefined;
+  }
+
   /** A position of the file as one of the source, if it lies within. */
   toSource(position: Position): PlainPosition | undefined {
     const { start, span, document } = this;
@@ -95,30 +126,38 @@ export class GraphSource {
     return new Range(place(start), place(end));
   }
 
-  /** Rejects with a message for people. Progress is reported under `ticket`. */
+  /** Rejects with a message for people. */
   async query<Kind extends QueryKind>(
     query: Query<Kind> & { kind: Kind },
-    token?: CancellationToken,
-    ticket = 0,
+    { token, ticket = 0, pinned }: QueryOptions = {},
   ): Promise<{ version: number; result: QueryResult<Kind> }> {
-    const document = await this.open();
+    const { link, readings } = this.services;
+    const [document, context] = await Promise.all([this.open(), readings?.contextOf(this.uri)]);
+    this.choices = context?.choices ?? {};
     if (!openings.has(document)) openings.set(document, ++lastNumber);
     const send = (withText: boolean): Promise<QueryResponse<QueryResult<Kind>>> => {
-      const { span } = this;
-      const range = span && new Range(document.positionAt(span.start), document.positionAt(span.end));
+      const pin = pinned && this.pin?.document === document ? this.pin : undefined;
+      const text = pin?.text ?? (withText ? this.textOf(document) : undefined);
       const params: QueryParams = {
-        sourceId: [openings.get(document), span?.start, span?.end].join(),
-        version: document.version,
-        uri: !span && this.link.isSynced(document) ? document.uri.toString() : undefined,
-        source: withText ? { text: document.getText(range), fileName: baseName(document.uri) } : undefined,
+        lane: this.lane,
+        context,
+        sourceId: `${openings.get(document)} ${this.key}`,
+        version: (pin ?? document).version,
+        uri: !pin && !this.span && link.isSynced(document) ? document.uri.toString() : undefined,
+        source: text === undefined ? undefined : { text, fileName: baseName(document.uri) },
         query: query as Query,
         ticket,
       };
-      return this.link.request(QUERY, params, token);
+      return link.request(QUERY, params, token);
     };
     let response = await send(false);
     if (response.kind === 'needsText') response = await send(true);
     if (response.kind === 'answered') return response;
     throw new Error(response.kind === 'failed' ? response.reason : 'The language server did not take the text.');
+  }
+
+  private textOf(document: TextDocument): string {
+    const { span } = this;
+    return document.getText(span && new Range(document.positionAt(span.start), document.positionAt(span.end)));
   }
 }

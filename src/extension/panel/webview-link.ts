@@ -24,12 +24,12 @@ export class WebviewLink {
   ) {
     const all: Handlers<ToExtension> = {
       ...handlers,
-      ready: (message) => {
+      ready: async (message) => {
         const waiting = this.waiting;
         this.waiting = undefined;
         // A webview loads again when its tab is moved to another window.
         if (!waiting) this.endRenders();
-        handlers.ready(message);
+        await handlers.ready(message);
         waiting?.forEach((each) => this.post(each));
       },
       rendered: ({ ticket, bytes, problem }) => this.renders.get(ticket)?.(bytes, problem),

@@ -12,36 +12,47 @@ export interface CanvasActions {
   focus(vertex: string): void;
   edit(edit: PictureEdit): void;
   search(): void;
+  /** What can be asked about a vertex. */
+  questions(vertex: string): MenuEntry[];
+  copyPicture(): void;
   history(step: 'undo' | 'redo'): void;
 }
 
-/** What can be done with a part, each with its key. The menu and the keyboard both come from this. */
-export function commandsFor(canvas: Canvas, actions: CanvasActions, part: Part | undefined): MenuEntry[] {
+/** What can be done with a part, in groups, each with its key. The menu and the keyboard both come from this. */
+export function commandsFor(canvas: Canvas, actions: CanvasActions, part: Part | undefined): MenuEntry[][] {
+  const edit = (label: string, key: string, change: PictureEdit): MenuEntry[] =>
+    canvas.isEditable ? [{ label, key, run: () => actions.edit(change) }] : [];
   if (!part) {
     return [
-      { label: 'Find a Vertex…', key: '/', run: () => actions.search() },
-      { label: 'Fit to Panel', key: '0', run: () => canvas.viewport.fit() },
+      [
+        { label: 'Find a Vertex…', key: '/', run: () => actions.search() },
+        { label: 'Fit to Panel', key: '0', run: () => canvas.viewport.fit() },
+        { label: 'Copy Picture', disabled: !canvas.drawing, run: () => actions.copyPicture() },
+      ],
+      edit('Add Vertex…', 'N', { kind: 'addVertex' }),
     ];
   }
   const target = canvas.targetOf(part);
-  const opens = part.kind === 'node' && canvas.drawing!.scene.nodes[part.index].opens;
-  if (!target) return opens ? [{ label: 'Open', key: 'Enter', run: () => actions.open(opens) }] : [];
+  const opens = part.kind === 'node' ? canvas.drawing!.scene.nodes[part.index].opens : undefined;
+  const open = (label: string): MenuEntry[] => (opens ? [{ label, key: 'Enter', run: () => actions.open(opens) }] : []);
+  if (!target) return [open('Open')];
 
   const reveal = { label: 'Show in Text', key: 'Enter', run: () => actions.reveal(target) };
-  const edit = (label: string, key: string, change: PictureEdit): MenuEntry[] =>
-    canvas.isEditable ? [{ label, key, run: () => actions.edit(change) }] : [];
-  if (!('vertex' in target)) return [reveal, ...edit('Delete Edge', 'Delete', { kind: 'removeEdge', ...target })];
+  if (!('vertex' in target)) return [[reveal], edit('Delete Edge', 'Delete', { kind: 'removeEdge', ...target })];
   const from = target.vertex;
   return [
-    reveal,
-    { label: 'Focus on This Vertex', key: 'F', run: () => actions.focus(from) },
-    ...edit('Add Edge To…', 'A', { kind: 'addEdge', from }),
-    ...edit('Rename…', 'F2', { kind: 'renameVertex', from }),
+    [...open('Unfold or Fold'), reveal, { label: 'Focus on This Vertex', key: 'F', run: () => actions.focus(from) }],
+    actions.questions(from),
+    [
+      ...edit('Add Edge To…', 'A', { kind: 'addEdge', from }),
+      ...edit('Add Vertex…', 'N', { kind: 'addVertex' }),
+      ...edit('Rename…', 'F2', { kind: 'renameVertex', from }),
+      ...edit('Delete Vertex', 'Delete', { kind: 'removeVertex', from }),
+    ],
   ];
 }
 
+/** Runs all that has this key: on a vertex that unfolds, Enter also shows it in the text. */
 export function runCommand(canvas: Canvas, actions: CanvasActions, part: Part | undefined, key: string): void {
-  commandsFor(canvas, actions, part)
-    .find((entry) => entry.key === key)
-    ?.run();
+  for (const entry of commandsFor(canvas, actions, part).flat()) if (entry.key === key) entry.run();
 }

@@ -4,11 +4,16 @@ import { fill, html, setAttributes, setText, svg } from '../dom';
 import { centreOf, grown, type Point } from '../layout/geometry';
 import type { Drawing, Part } from './drawing';
 import { glide } from './glide';
+import { Minimap } from './minimap';
+import { boxOfNodes, framingOf } from './subject';
+import { trace } from './trace';
 import { Viewport } from './viewport';
 
 /** How a new drawing takes the place of the one before. */
 export type Arrival =
   | { readonly kind: 'edit' }
+  /** A box or a vertex was unfolded in its place. */
+  | { readonly kind: 'unfold' }
   /** The same vertices with other marks. */
   | { readonly kind: 'remark' }
   | { readonly kind: 'new'; readonly zoom: Zoom | undefined };
@@ -26,18 +31,29 @@ export class Canvas {
   );
   readonly hint = html('div', { class: 'hint', 'aria-hidden': true });
   readonly viewport: Viewport;
+  readonly minimap: Minimap;
   drawing: Drawing | undefined;
   selected: Part | undefined;
   isEditable = false;
   cursorVertex: string | undefined;
   private awaited: Target | undefined;
+  private untrace: (() => void) | undefined;
   private readonly ring = svg('rect', { class: 'ring', rx: 8 });
   private readonly halo = svg('rect', { class: 'halo', rx: 10 });
 
-  constructor(onMove: () => void) {
+  constructor(
+    onMove: () => void,
+    private readonly onSelect: () => void,
+  ) {
     const startsPan = (event: MouseEvent): boolean =>
       event.button === 1 || (event.button === 0 && this.edgeStartAt(event) === undefined);
     this.viewport = new Viewport(this.element, this.layer, startsPan, onMove);
+    this.minimap = new Minimap(this.viewport, this.element);
+  }
+
+  get selectedVertex(): string | undefined {
+    const target = this.selected && this.targetOf(this.selected);
+    return target && 'vertex' in target ? target.vertex : undefined;
   }
 
   /** The vertex from which a drag that starts here would draw an edge. */
@@ -67,27 +83,37 @@ export class Canvas {
     return index === undefined ? undefined : { kind: 'edge', index };
   }
 
-  show(drawing: Drawing | undefined, arrival: Arrival): void {
+  show(drawing: Drawing | undefined, arrival: Arrival, fit?: readonly number[]): void {
     const { drawing: before, viewport } = this;
     const selected = this.awaited ?? (this.selected && this.targetOf(this.selected));
     this.awaited = undefined;
-    const pinned = arrival.kind === 'edit' && this.selected?.kind === 'node' ? this.selected.index : undefined;
+    const isChange = arrival.kind === 'edit' || arrival.kind === 'unfold';
+    const pinned = isChange && this.selected?.kind === 'node' ? this.selected.index : undefined;
     const anchor = before && drawing && arrival.kind !== 'new' ? this.anchorOf(before, drawing, pinned) : undefined;
-    this.select(undefined);
+    this.selected = undefined;
     this.drawing = drawing;
     fill(this.layer, drawing?.element);
     this.setHint('');
     this.select(selected && this.partOf(selected));
     this.markCursor(this.cursorVertex);
+    this.minimap.show(drawing);
     if (!drawing) return;
 
-    const { bounds } = drawing.figure;
-    if (anchor === undefined) return viewport.open(bounds, arrival.kind === 'new' ? arrival.zoom : viewport.zoom);
+    const framing = framingOf(drawing, fit);
+    if (anchor === undefined) return viewport.open(framing, arrival.kind === 'new' ? arrival.zoom : viewport.zoom);
     const [old, now] = [before!.centreOf(anchor)!, drawing.centreOf(anchor)!];
     const shift = { x: now.x - old.x, y: now.y - old.y };
     viewport.compensate(shift);
     glide(before!, drawing, shift);
-    viewport.adapt(bounds, pinned !== undefined && anchor === before!.keyOf(pinned) ? now : undefined);
+    // An answer that is out of sight would look like none.
+    if (!isChange && (framing.subject || !viewport.zoom)) return viewport.open(framing, undefined, true);
+    const added = [...drawing.scene.nodes.keys()].filter((node) => before!.find(drawing.keyOf(node)) < 0);
+    const fresh = boxOfNodes(drawing, added);
+    const isPinned = pinned !== undefined && anchor === before!.keyOf(pinned);
+    viewport.adapt(framing, isPinned ? now : undefined, fresh);
+    if (arrival.kind !== 'unfold' || !fresh) return;
+    viewport.include(fresh);
+    if (isPinned) viewport.include(drawing.nodes[drawing.find(anchor)]!.box);
   }
 
   select(part: Part | undefined): void {
@@ -98,6 +124,19 @@ export class Canvas {
     drawn?.element.classList.add('selected');
     setAttributes(this.element, { 'aria-activedescendant': drawn?.element.id });
     this.surround(this.ring, part?.kind === 'node' ? part.index : -1, 4);
+    this.traceFrom(undefined);
+    this.onSelect();
+  }
+
+  /** Traces a node under the pointer, or without one the selected vertex. Gives the trace in words. */
+  traceFrom(hovered: number | undefined): string | undefined {
+    const { drawing } = this;
+    const node = hovered ?? (this.selectedVertex === undefined ? undefined : this.selected!.index);
+    this.untrace?.();
+    this.element.classList.toggle('keeps-trace', hovered === undefined);
+    const traced = drawing?.isLively && node !== undefined ? trace(drawing, node) : undefined;
+    this.untrace = traced?.clear;
+    return traced?.words;
   }
 
   /** Selects a vertex now if it is drawn, and else in the next drawing. */

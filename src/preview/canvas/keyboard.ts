@@ -44,7 +44,7 @@ export function listenToKeyboard(canvas: Canvas, actions: CanvasActions): void {
   };
   const showMenu = (): void => {
     const near = (canvas.selected && canvas.drawing?.drawn(canvas.selected)?.element) ?? canvas.element;
-    openMenu('Actions', [commandsFor(canvas, actions, canvas.selected)], centreOf(near.getBoundingClientRect()));
+    openMenu('Actions', commandsFor(canvas, actions, canvas.selected), centreOf(near.getBoundingClientRect()));
   };
 
   for (const [name, way] of Object.entries(WAYS)) {
@@ -60,6 +60,14 @@ export function listenToKeyboard(canvas: Canvas, actions: CanvasActions): void {
     ' ': command('Enter'),
     f: command('F'),
     a: command('A'),
+    u: command('U'),
+    d: command('D'),
+    p: command('P'),
+    'Shift+p': command('Shift+P'),
+    w: command('W'),
+    h: command('H'),
+    n: () => runCommand(canvas, actions, undefined, 'N'),
+    'Mod+c': () => actions.copyPicture(),
     F2: command('F2'),
     Delete: command('Delete'),
     Backspace: command('Delete'),

@@ -1,9 +1,9 @@
+import { printable } from '../../text/wording';
 import { openMenu } from '../controls/menu';
 import { commandsFor, runCommand, type CanvasActions } from './actions';
 import type { Canvas } from './canvas';
 import { dragEdge } from './drag-edge';
 import type { Drawing, Part } from './drawing';
-import { trace } from './trace';
 
 /** The pointer must rest this long, so that the picture does not flash as it passes over. */
 const HOVER_DELAY_MS = 180;
@@ -39,7 +39,7 @@ export function listenToPointer(canvas: Canvas, actions: CanvasActions): void {
   element.addEventListener('contextmenu', (event) => {
     event.preventDefault();
     canvas.select(partAt(event));
-    openMenu('Actions', [commandsFor(canvas, actions, canvas.selected)], { x: event.clientX, y: event.clientY });
+    openMenu('Actions', commandsFor(canvas, actions, canvas.selected), { x: event.clientX, y: event.clientY });
   });
   element.addEventListener('pointermove', (event) => event.buttons === 0 && hover.moveTo(partAt(event)));
   element.addEventListener('pointerleave', () => hover.moveTo(undefined));
@@ -54,7 +54,7 @@ export function listenToPointer(canvas: Canvas, actions: CanvasActions): void {
 class Hover {
   private part: Part | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
-  private clear: (() => void) | undefined;
+  private isTracing = false;
 
   constructor(private readonly canvas: Canvas) {}
 
@@ -64,18 +64,22 @@ class Hover {
     if (part === this.part) return;
     this.part = part;
     clearTimeout(this.timer);
-    this.clear?.();
-    this.clear = undefined;
+    if (this.isTracing) canvas.traceFrom(undefined);
+    this.isTracing = false;
     canvas.setHint('');
     if (part) this.timer = setTimeout(() => drawing === canvas.drawing && this.show(drawing!, part), HOVER_DELAY_MS);
   }
 
   private show(drawing: Drawing, part: Part): void {
     const { canvas } = this;
-    if (part.kind === 'edge' || !drawing.isLively) return canvas.setHint(drawing.describe(part));
-    const traced = trace(drawing, part.index);
-    this.clear = () => traced.clear();
-    const words = `${drawing.labelOf(part.index)} ${traced.words} in this picture`;
-    canvas.setHint(canvas.targetOf(part) ? words : 'Click to open this box');
+    if (part.kind === 'edge') return canvas.setHint(drawing.describe(part));
+    const { name, folded, opens } = drawing.scene.nodes[part.index];
+    const label = drawing.labelOf(part.index);
+    const words = canvas.traceFrom(part.index);
+    this.isTracing = true;
+    if (folded !== undefined) return canvas.setHint(opens ? `${label}. Click to open this box` : label);
+    const shownName = label.includes(printable(name)) ? label : `${label} (${printable(name)})`;
+    const sentence = words ? `${shownName} ${words} in this picture` : shownName;
+    canvas.setHint(opens ? `${sentence}. Click to unfold or fold it` : sentence);
   }
 }

@@ -29,7 +29,7 @@ export function reachOf({ nodes, edges, directed }: Scene, start: number, backwa
 }
 
 /** Fades all but what a node reaches and what reaches it. Gives that in words, and the way to undo it. */
-export function trace(drawing: Drawing, node: number): { words: string; clear(): void } {
+export function trace(drawing: Drawing, node: number): { words: string; clear: () => void } {
   const { scene, element } = drawing;
   const [downstream, upstream] = [reachOf(scene, node), reachOf(scene, node, true)];
   const marked: Element[] = [];

@@ -3,18 +3,27 @@ import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent, type ZoomTransform
 import type { Zoom } from '../choices';
 import { clamp, prefersStillness } from '../dom';
 import { centreOf, type Box, type Point } from '../layout/geometry';
+import {
+  centredOn,
+  fitsReadably,
+  fittingScale,
+  including,
+  openingZoom,
+  withoutBlank,
+  zoomFloor,
+  type Framing,
+  type Size,
+} from './framing';
 import { GLIDE } from './glide';
 
-const MARGIN = 14;
-/** A small graph is not blown up beyond this to fill the panel. */
-const MAX_FIT = 1.4;
-const READABLE = 0.9;
-const UNREADABLE = 0.3;
+const MAX_BAR_HEIGHT = 50;
 
-/** Pans and zooms a layer within a frame. Until the user does either, the picture is kept fitted. */
+/** Pans and zooms a layer within a frame. Until the user does either, the picture is kept framed. */
 export class Viewport {
+  /** Called whenever another part of the picture comes into sight. */
+  onChange: (() => void) | undefined;
   private isAutomatic = true;
-  private bounds: Box | undefined;
+  private framing: Framing | undefined;
   private isPinned = false;
   /** The frame on screen, when the picture was last placed in it. */
   private place: Box = { x: 0, y: 0, width: 0, height: 0 };
@@ -34,6 +43,7 @@ export class Viewport {
         if (sourceEvent && cssOf(transform) !== shown) this.isAutomatic = false;
         for (const animation of layer.getAnimations()) animation.cancel();
         layer.style.transform = shown = cssOf(transform);
+        this.onChange?.();
       })
       .on('end', ({ sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
         if (sourceEvent) onMove();
@@ -42,16 +52,25 @@ export class Viewport {
     new ResizeObserver(() => this.resize()).observe(frame);
   }
 
-  /** Undefined while the picture is kept fitted. */
+  /** Undefined while the picture is kept framed. */
   get zoom(): Zoom | undefined {
     const { x, y, k } = this.transform;
     return this.isAutomatic ? undefined : { x, y, k };
   }
 
-  /** The point of the picture that is in the middle of the frame. */
+  /** The part of the picture that is in the frame. */
+  get sight(): Box {
+    const { x, y, k } = this.transform;
+    const { width, height } = this.size;
+    return { x: -x / k, y: -y / k, width: width / k, height: height / k };
+  }
+
   get middle(): Point {
-    const [x, y] = this.transform.invert([this.frame.clientWidth / 2, this.frame.clientHeight / 2]);
-    return { x, y };
+    return centreOf(this.sight);
+  }
+
+  private get size(): Size {
+    return { width: this.frame.clientWidth, height: this.frame.clientHeight };
   }
 
   private get transform(): ZoomTransform {
@@ -64,11 +83,11 @@ export class Viewport {
     return { x, y };
   }
 
-  /** Shows a new picture at a zoom, or fitted. */
-  open(bounds: Box, chosen: Zoom | undefined, animated = false): void {
-    this.bounds = bounds;
+  /** Shows a new picture at a zoom, or as it opens. */
+  open(framing: Framing, chosen: Zoom | undefined, animated = false): void {
+    this.framing = framing;
     this.isAutomatic = !chosen;
-    this.moveTo(chosen ?? this.opening(bounds), animated);
+    this.moveTo(chosen ?? openingZoom(framing, this.size), animated);
     this.isPinned = false;
     this.place = this.frame.getBoundingClientRect();
   }
@@ -82,22 +101,47 @@ export class Viewport {
     this.moveTo({ x: x - k * shift.x + before.x - after.x, y: y - k * shift.y + before.y - after.y, k }, false);
   }
 
-  /** Takes a changed picture. The user's zoom stays; a fitted picture is fitted again, if need be around a `pin`. */
-  adapt(bounds: Box, pin: Point | undefined): void {
-    this.bounds = bounds;
+  /**
+   * Takes a changed picture. The user's zoom stays. A framed picture is fitted again, if need be around a `pin`, but
+   * never below the floor: from there on it moves only to bring what is `fresh` into sight.
+   */
+  adapt(framing: Framing, pin: Point | undefined, fresh: Box | undefined): void {
+    const { size } = this;
+    this.framing = framing;
     this.isPinned = pin !== undefined;
-    if (this.isAutomatic) this.moveTo(pin ? this.fittedAround(pin, bounds) : this.opening(bounds), true);
+    if (!this.isAutomatic) return this.onChange?.();
+    const fits = fitsReadably(framing, size);
+    if (fits && !pin) return this.moveTo(openingZoom(framing, size), true);
+    const kept = pin
+      ? this.fittedAround(pin, framing)
+      : withoutBlank(
+          centredOn(this.middle, Math.max(zoomFloor(framing), Math.min(1, this.transform.k)), size),
+          framing.bounds,
+          size,
+        );
+    this.moveTo(fresh && !fits ? including(kept, fresh, size) : kept, true);
   }
 
+  /** Pans as little as will bring a box into the frame. */
+  include(box: Box): void {
+    this.moveTo(including(this.transform, box, this.size), true);
+  }
+
+  /** Shows all of the picture, however small that makes its text. */
   fit(): void {
-    if (!this.bounds) return;
-    const whole = this.centredOn(centreOf(this.bounds), this.fittingScale(this.bounds));
-    this.open(this.bounds, whole.k === this.opening(this.bounds).k ? undefined : whole, true);
+    const { framing, size } = this;
+    if (!framing) return;
+    const whole = centredOn(centreOf(framing.bounds), fittingScale(framing.bounds, size), size);
+    this.open(framing, fitsReadably(framing, size) ? undefined : whole, true);
     this.onMove();
   }
 
   zoomBy(factor: number): void {
-    this.steer(this.centredOn(this.middle, clamp(this.transform.k * factor, ...this.behavior.scaleExtent())));
+    this.steer(centredOn(this.middle, clamp(this.transform.k * factor, ...this.behavior.scaleExtent()), this.size));
+  }
+
+  centreOn(point: Point): void {
+    this.steer(centredOn(point, this.transform.k, this.size), false);
   }
 
   panBy({ x: right, y: down }: Point): void {
@@ -112,13 +156,13 @@ export class Viewport {
     const { clientWidth, clientHeight } = this.frame;
     const isInside =
       left >= 0 && top >= 0 && left + k * box.width <= clientWidth && top + k * box.height <= clientHeight;
-    const scale = readable && k < 2 * UNREADABLE ? READABLE : k;
-    if (!isInside || scale !== k) this.steer(this.centredOn(centreOf(box), scale));
+    const scale = readable && this.framing ? Math.max(k, zoomFloor(this.framing)) : k;
+    if (!isInside || scale !== k) this.steer(centredOn(centreOf(box), scale, this.size));
   }
 
-  private steer(target: Zoom): void {
+  private steer(target: Zoom, animated = true): void {
     this.isAutomatic = false;
-    this.moveTo(target, true);
+    this.moveTo(target, animated);
     this.onMove();
   }
 
@@ -130,32 +174,9 @@ export class Viewport {
     this.layer.animate({ transform: [cssOf(before), cssOf(target)] }, GLIDE);
   }
 
-  private centredOn({ x, y }: Point, k: number): Zoom {
-    return { x: this.frame.clientWidth / 2 - k * x, y: this.frame.clientHeight / 2 - k * y, k };
-  }
-
-  private scales({ width, height }: Box): number[] {
-    const room = (length: number): number => Math.max(MARGIN, length - 2 * MARGIN);
-    return [room(this.frame.clientWidth) / width, room(this.frame.clientHeight) / height];
-  }
-
-  private fittingScale(bounds: Box): number {
-    return Math.min(MAX_FIT, ...this.scales(bounds));
-  }
-
-  /** The whole picture, unless it is a thread too long to read: that starts at its beginning. */
-  private opening(bounds: Box): Zoom {
-    const [across, down] = this.scales(bounds);
-    const fitting = this.fittingScale(bounds);
-    const isThread = fitting < UNREADABLE && Math.max(across, down) > Math.max(READABLE, 8 * fitting);
-    if (!isThread) return this.centredOn(centreOf(bounds), fitting);
-    const centred = this.centredOn(centreOf(bounds), READABLE);
-    const start = (side: 'x' | 'y'): Zoom => ({ ...centred, [side]: MARGIN - READABLE * bounds[side] });
-    return start(across < down ? 'x' : 'y');
-  }
-
   /** Zooms out a little, where that brings the whole into view, with the pin staying where it is on screen. */
-  private fittedAround(pin: Point, bounds: Box): Zoom {
+  private fittedAround(pin: Point, framing: Framing): Zoom {
+    const { bounds } = framing;
     const { k } = this.transform;
     const [x, y] = this.transform.apply([pin.x, pin.y]);
     const fitting = Math.min(
@@ -164,15 +185,19 @@ export class Viewport {
       (this.frame.clientWidth - x) / (bounds.x + bounds.width - pin.x),
       (this.frame.clientHeight - y) / (bounds.y + bounds.height - pin.y),
     );
-    const scale = Math.min(k, Math.max(fitting, 0.6 * this.opening(bounds).k));
+    const scale = Math.max(zoomFloor(framing), Math.min(k, Math.max(fitting, 0.6 * fittingScale(bounds, this.size))));
     return { x: x - scale * pin.x, y: y - scale * pin.y, k: scale };
   }
 
   private resize(): void {
     const { width, height } = this.frame.getBoundingClientRect();
     const keepsWidth = width === this.place.width;
-    if (!this.bounds || width === 0 || (keepsWidth && height === this.place.height)) return;
-    if (this.isAutomatic && !(this.isPinned && keepsWidth)) this.open(this.bounds, undefined);
+    const { framing } = this;
+    if (!framing || width === 0 || (keepsWidth && height === this.place.height)) return;
+    // A bar that comes or goes does not throw a picture that is larger than the frame back to its start.
+    const isSlight = keepsWidth && Math.abs(height - this.place.height) < MAX_BAR_HEIGHT;
+    const stays = (this.isPinned && keepsWidth) || (isSlight && !fitsReadably(framing, this.size));
+    if (this.isAutomatic && !stays) this.open(framing, undefined);
     else this.compensate();
   }
 }

@@ -1,4 +1,4 @@
-import { button, clamp, html, icon, onKeys, setAttributes } from '../dom';
+import { button, clamp, html, icon, onKeys, setAttributes, setIcon } from '../dom';
 import type { Point } from '../layout/geometry';
 
 export interface MenuEntry {
@@ -11,6 +11,8 @@ export interface MenuEntry {
   /** For a switch. */
   readonly checked?: boolean;
   readonly disabled?: boolean;
+  /** Stands above it, and names the entries from here to the next line. */
+  readonly heading?: string;
   readonly run: () => void;
 }
 
@@ -32,9 +34,10 @@ export function openMenu(name: string, groups: readonly (readonly MenuEntry[])[]
     menu.remove();
   });
 
-  const rows = filled.flatMap((group, index) => [
+  const rows = filled.flatMap<HTMLElement | string | false | undefined>((group, index) => [
     index > 0 && html('div', { role: 'separator' }),
-    ...group.map((entry) => itemOf(entry, close)),
+    group[0].heading && html('div', { class: 'heading', 'aria-hidden': true }, group[0].heading),
+    html('div', { role: 'group', 'aria-label': group[0].heading }, ...group.map((entry) => itemOf(entry, close))),
   ]);
   const menu = html('div', { class: 'menu', role: 'menu', 'aria-label': name }, ...rows);
   document.body.append(menu);
@@ -52,8 +55,9 @@ export function openMenu(name: string, groups: readonly (readonly MenuEntry[])[]
   window.addEventListener('resize', close, { signal });
 }
 
-/** Makes a button open a menu, whose entries are made each time. */
-export function withMenu(owner: HTMLButtonElement, name: string, groups: () => MenuEntry[][]): HTMLButtonElement {
+/** A button that opens a menu, whose entries are made each time. */
+export function menuButton(iconName: string, name: string, groups: () => MenuEntry[][]): HTMLButtonElement {
+  const owner = setIcon(html('button', { type: 'button', class: 'tool' }), iconName, name);
   setAttributes(owner, { 'aria-haspopup': 'menu', 'aria-expanded': false });
   const open = (): void => openMenu(name, groups(), owner);
   owner.addEventListener('click', () => (owner.ariaExpanded === 'true' ? closeOpenMenu?.() : open()));

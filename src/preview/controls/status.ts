@@ -18,6 +18,7 @@ export class Status {
   private readonly work: HTMLElement;
   readonly element: HTMLElement;
   private shownNotice: string | undefined;
+  private noticeTimer: ReturnType<typeof setTimeout> | undefined;
   private timer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(onCancel: () => void) {
@@ -26,8 +27,13 @@ export class Status {
     this.element = html('div', { class: 'status' }, this.work, this.notice);
   }
 
+  callOffNotice(): void {
+    clearTimeout(this.noticeTimer);
+  }
+
   /** Without a fraction, only the time so far can be told. */
   showWork(text: string, fraction?: number): void {
+    this.callOffNotice();
     const percent = fraction === undefined ? undefined : Math.round(100 * fraction);
     setText(this.words, `${text}…`);
     setAttributes(this.bar, { 'aria-valuenow': percent });
@@ -42,13 +48,15 @@ export class Status {
     this.timer ??= setTimeout(tick, QUIET_MS);
   }
 
-  /** Ends the work that is shown. */
-  showNotice(notice: Notice | undefined): void {
+  /** Ends the work that is shown. With a delay, a new notice waits that long unless it is called off. */
+  showNotice(notice: Notice | undefined, delayMs = 0): void {
+    this.callOffNotice();
     clearTimeout(this.timer);
     this.timer = undefined;
     this.work.hidden = true;
     const key = JSON.stringify(notice);
     if (key === this.shownNotice) return;
+    if (notice && delayMs > 0) return void (this.noticeTimer = setTimeout(() => this.showNotice(notice), delayMs));
     this.shownNotice = key;
     if (!notice) return void fill(this.notice);
     const links = (notice.actions ?? []).flatMap(({ label, run }) => [' ', button('link', run, label)]);

@@ -1,17 +1,20 @@
 import { DIRECTIONS, ENGINES, type Direction, type Engine } from '../../drawing/layout-plan';
 import type { PictureReply } from '../../protocol/panel';
+import type { AnalysisInfo } from '../../protocol/webview';
 import type { View } from '../../views/view';
 import type { Canvas } from '../canvas/canvas';
 import { ZOOM_STEP } from '../canvas/keyboard';
 import { html, icon, iconButton, onKeys, setAttributes, setIcon, setText } from '../dom';
 import type { Host } from '../host';
 import type { Session } from '../session';
-import { withMenu, type MenuEntry } from './menu';
+import { menuButton, type MenuEntry } from './menu';
 
 const VIEW_NAMES: Record<View['kind'], string> = {
   auto: 'Automatic',
   whole: 'Everything',
   overview: 'Overview',
+  folders: 'Folders',
+  packages: 'From the Roots',
   focus: 'Focus',
   cycles: 'Only Cycles',
   result: 'Only the Result',
@@ -45,11 +48,13 @@ export class Toolbar {
     private readonly session: Session,
     private readonly host: Host,
     private readonly canvas: Canvas,
+    private readonly copyPicture: () => void,
   ) {
     const { viewport } = canvas;
     const zoomOut = iconButton('zoom-out', 'Zoom Out', () => viewport.zoomBy(1 / ZOOM_STEP));
     const zoomIn = iconButton('zoom-in', 'Zoom In', () => viewport.zoomBy(ZOOM_STEP));
     const save = menuButton('desktop-download', 'Export', () => [this.exportEntries()]);
+    const engine = menuButton('type-hierarchy', 'Layout Engine', () => this.engineMenu());
     const more = menuButton('ellipsis', 'More', () => [
       [
         { label: 'Zoom In', key: '+', run: () => zoomIn.click() },
@@ -59,6 +64,7 @@ export class Toolbar {
       [{ label: 'Lock to This File', checked: session.source.locked, run: () => this.lock.click() }],
     ]);
     for (const tool of [zoomOut, zoomIn, save, this.lock]) tool.classList.add('when-wide');
+    this.analysis.classList.add('shrinks');
     more.classList.add('when-narrow');
     this.element.append(
       this.back,
@@ -67,7 +73,7 @@ export class Toolbar {
       html('span', { class: 'gap' }),
       iconButton('search', 'Find a Vertex', () => host.send({ kind: 'search', focus: false })),
       this.direction,
-      menuButton('type-hierarchy', 'Layout Engine', () => this.engineMenu()),
+      engine,
       zoomOut,
       zoomIn,
       iconButton('screen-full', 'Fit to Panel', () => viewport.fit()),
@@ -82,7 +88,7 @@ export class Toolbar {
     const { choices, history, source, title } = this.session;
     this.reply = reply;
     this.back.ariaDisabled = String(history.length === 0);
-    setDropdown(this.view, 'View', VIEW_NAMES[choices.view.kind]);
+    setDropdown(this.view, 'View', viewName(choices.view));
     setDropdown(this.analysis, 'Analysis', title);
     const direction = DIRECTION_LOOKS[choices.direction ?? reply?.picture.direction ?? 'TB'];
     setIcon(this.direction, direction.icon, 'Direction');
@@ -94,13 +100,12 @@ export class Toolbar {
     const { session, canvas, reply } = this;
     const { view, hideRedundant = false } = session.choices;
     const entry = (shown: View, disabled = false): MenuEntry => ({
-      label: VIEW_NAMES[shown.kind],
-      chosen: view.kind === shown.kind,
+      label: viewName(shown),
+      chosen: viewName(view) === viewName(shown),
       disabled,
       run: () => session.show(shown),
     });
-    const selected = canvas.selected && canvas.targetOf(canvas.selected);
-    const vertex = selected && 'vertex' in selected && view.kind !== 'focus' ? selected.vertex : undefined;
+    const vertex = view.kind === 'focus' ? undefined : canvas.selectedVertex;
     const focus = {
       label: vertex === undefined ? 'Focus on a Vertex…' : 'Focus on the Selected Vertex',
       chosen: view.kind === 'focus',
@@ -113,7 +118,13 @@ export class Toolbar {
       run: () => session.choose({ hideRedundant: !hideRedundant }),
     };
     return [
-      [entry({ kind: 'auto' }), entry({ kind: 'overview', opened: [] }), entry({ kind: 'whole' })],
+      [entry({ kind: 'auto' }), entry({ kind: 'whole' })],
+      [
+        entry({ kind: 'overview', opened: [] }),
+        entry({ kind: 'overview', opened: [], by: 'community' }),
+        entry({ kind: 'folders', unfolded: [] }),
+        entry({ kind: 'packages', unfolded: [] }, reply?.reading.directed === false),
+      ],
       [focus, entry({ kind: 'cycles' }), entry({ kind: 'result' }, !reply?.answer?.hasSubject)],
       [hide],
     ];
@@ -121,15 +132,18 @@ export class Toolbar {
 
   private analysisMenu(): MenuEntry[][] {
     const { session } = this;
-    const entries = session.analyses.flatMap(({ palette, parameters }) =>
-      palette.map(({ command, title }): MenuEntry => {
+    const entriesOf = ({ palette, parameters, group }: AnalysisInfo): MenuEntry[] =>
+      palette.map(({ command, title }) => {
         const name = title.replace(/^Show /, '');
         const asks = parameters.some((parameter) => parameter.kind === 'vertex' && parameter.positional);
         const run = (): void => this.host.send({ kind: 'ask', command });
-        return { label: asks ? `${name}…` : name, chosen: name === session.title, run };
-      }),
+        return { label: asks ? `${name}…` : name, heading: group, chosen: name === session.title, run };
+      });
+    const titles = new Set(session.analyses.flatMap(({ group }) => group ?? []));
+    const groups = [...titles].map((title) =>
+      session.analyses.filter(({ group }) => group === title).flatMap(entriesOf),
     );
-    return [[{ label: 'None', chosen: !session.choices.question, run: () => session.ask(undefined) }], entries];
+    return [[{ label: 'None', chosen: !session.choices.question, run: () => session.ask(undefined) }], ...groups];
   }
 
   private directionMenu(): MenuEntry[][] {
@@ -153,6 +167,7 @@ export class Toolbar {
 
   private exportEntries(): MenuEntry[] {
     return [
+      { label: 'Copy Picture', run: this.copyPicture },
       { label: 'Export as SVG…', run: () => this.host.send({ kind: 'export', format: 'svg' }) },
       { label: 'Export as PNG…', run: () => this.host.send({ kind: 'export', format: 'png' }) },
       { label: 'Show DOT Source', run: () => this.host.send({ kind: 'showDot' }) },
@@ -171,8 +186,8 @@ export class Toolbar {
   }
 }
 
-function menuButton(iconName: string, name: string, groups: () => MenuEntry[][]): HTMLButtonElement {
-  return withMenu(setIcon(html('button', { type: 'button', class: 'tool' }), iconName, name), name, groups);
+function viewName(view: View): string {
+  return view.kind === 'overview' && view.by === 'community' ? 'Communities' : VIEW_NAMES[view.kind];
 }
 
 function dropdown(iconName: string, name: string, groups: () => MenuEntry[][]): HTMLButtonElement {

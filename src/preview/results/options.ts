@@ -1,8 +1,8 @@
-import type { Arguments, Parameter } from '../../analyses/analysis';
+import type { Arguments, Parameter, VertexParameter } from '../../analyses/analysis';
 import type { AnalysisInfo } from '../../protocol/webview';
 import { shortName } from '../../text/wording';
-import { checkField, choiceField, countField, type Field } from '../controls/fields';
-import { button, fill, html, icon, setText } from '../dom';
+import { checkField, chip, choiceField, countField, type Field } from '../controls/fields';
+import { button, fill, html, icon, iconButton, setText } from '../dom';
 
 export interface OptionActions {
   set(name: string, value: Arguments[string]): void;
@@ -39,6 +39,8 @@ export class Options {
     if (parameter.kind === 'count')
       return countField(label, parameter.minimum, String(parameter.default ?? 'any'), set);
 
+    if (parameter.variadic) return this.verticesField(parameter, label);
+
     const words = html('span', { class: 'label' });
     const choose = button('chooser', () => this.actions.chooseVertex(name), words, icon('chevron-down'));
     return {
@@ -46,6 +48,28 @@ export class Options {
       show(vertex: string | undefined) {
         setText(words, vertex === undefined ? (parameter.whenAbsent ?? 'None') : shortName(vertex));
         choose.ariaLabel = `${label}: ${words.textContent}`;
+        choose.title = vertex ?? '';
+      },
+    };
+  }
+
+  private verticesField(
+    { name, required }: VertexParameter,
+    label: string,
+  ): Field<string | readonly string[] | undefined> {
+    const chips = html('span', { class: 'chips' });
+    const add = iconButton('add', 'Add a Vertex to the Question', () => this.actions.chooseVertex(name));
+    return {
+      element: html('span', { class: 'field' }, label, html('span', { class: 'chips' }, chips, add)),
+      show: (given = []) => {
+        const vertices = [given].flat();
+        const remove = (vertex: string) => () => {
+          const others = vertices.filter((other) => other !== vertex);
+          add.focus();
+          this.actions.set(name, others.length > 0 ? others : undefined);
+        };
+        const isNeeded = required && vertices.length === 1;
+        fill(chips, ...vertices.map((vertex) => chip(shortName(vertex), isNeeded ? undefined : remove(vertex))));
       },
     };
   }

@@ -1,11 +1,12 @@
-import { clamp, html, onKeys, setAttributes } from '../dom';
-import type { Box } from '../layout/geometry';
+import type { ResultSide } from '../choices';
+import { clamp, html, iconButton, onKeys, setAttributes, setIcon } from '../dom';
 
-const NARROWEST_PICTURE = 270;
-const NARROWEST_RESULT = 200;
+/** In a narrower panel the result is below the picture. */
+const MIN_WIDTH_FOR_BESIDE = 760;
+const NARROWEST_RESULT = 240;
 const KEY_STEP = 0.04;
 
-/** Puts the result beside the picture, or below it where both would not fit, with a sash between them. */
+/** Puts the result beside the picture or below it, with a sash between them. Only the panel's size and the user move it. */
 export class Split {
   private readonly sash = html('div', {
     class: 'sash',
@@ -13,26 +14,23 @@ export class Split {
     tabindex: 0,
     'aria-label': 'Size of the result',
   });
-  readonly element: HTMLElement;
+  readonly element = html('div', { class: 'split' });
+  readonly sideButton = iconButton('layout-panel', '', () => {
+    this.side = this.isBeside ? 'below' : 'beside';
+    this.resize(undefined);
+  });
   private wantedWidth = NARROWEST_RESULT;
-  private isPictureWide = false;
   private isBeside = true;
   private shownShare = 0;
 
-  /** `share` is the part of the room that the user gave to the result. */
+  /** `share` is the part of the room that the user gave to the result, and `side` the side. */
   constructor(
-    picture: HTMLElement,
-    result: HTMLElement,
     public share: number | undefined,
-    onResize: () => void,
+    public side: ResultSide | undefined,
+    private readonly onResize: () => void,
   ) {
-    const { sash } = this;
-    const element = (this.element = html('div', { class: 'split' }, picture, sash, result));
-    const resize = (to: number | undefined): void => {
-      this.share = to && clamp(to, 0.12, 0.88);
-      this.arrange();
-      onResize();
-    };
+    const { sash, element } = this;
+    const resize = (to: number | undefined): void => this.resize(to);
     sash.addEventListener('pointerdown', ({ pointerId }) => sash.setPointerCapture(pointerId));
     sash.addEventListener('pointermove', ({ pointerId, clientX, clientY }) => {
       if (!sash.hasPointerCapture(pointerId)) return;
@@ -45,20 +43,31 @@ export class Split {
     new ResizeObserver(() => this.arrange()).observe(element);
   }
 
-  /** Where room is short, the shape of the picture decides. */
-  fit(width: number, picture: Box | undefined): void {
-    this.isPictureWide = !!picture && picture.width > picture.height;
+  hold(picture: HTMLElement, result: HTMLElement): void {
+    this.element.append(picture, this.sash, result);
+  }
+
+  /** Gives the result the width that it wants, within bounds. */
+  fit(width: number): void {
     this.wantedWidth = Math.max(NARROWEST_RESULT, width);
     this.arrange();
+  }
+
+  private resize(share: number | undefined): void {
+    this.share = share && clamp(share, 0.12, 0.88);
+    this.arrange();
+    this.onResize();
   }
 
   private arrange(): void {
     const { element, wantedWidth } = this;
     const { clientWidth: width, clientHeight: height } = element;
     if (width === 0) return;
-    const pictureWidth = Math.max(NARROWEST_PICTURE, (this.isPictureWide ? 0.64 : 0.5) * width);
-    this.isBeside = width - wantedWidth >= pictureWidth || width > 1.4 * height;
-    this.shownShare = this.share ?? (this.isBeside ? Math.min(0.5, wantedWidth / width) : 0.44);
+    const isWide = width >= MIN_WIDTH_FOR_BESIDE || (width > 2 * NARROWEST_RESULT && width > 1.6 * height);
+    this.isBeside = this.side ? this.side === 'beside' : isWide;
+    this.shownShare = this.share ?? (this.isBeside ? Math.min(0.42, wantedWidth / width) : 0.42);
+    if (this.isBeside) setIcon(this.sideButton, 'layout-panel', 'Move Below the Picture');
+    else setIcon(this.sideButton, 'layout-sidebar-right', 'Move Beside the Picture');
     element.classList.toggle('stacked', !this.isBeside);
     element.classList.toggle('sized', this.share !== undefined);
     element.style.setProperty('--share', `${100 * this.shownShare}%`);

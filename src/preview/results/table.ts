@@ -1,5 +1,5 @@
-import type { AnswerHead, Row, Target } from '../../protocol/panel';
-import { clamp, fill, html, icon, onKeys, setAttributes } from '../dom';
+import type { Arrangement, Row, TableHead, Target } from '../../protocol/panel';
+import { button, clamp, fill, html, icon, onKeys, setAttributes } from '../dom';
 import { Pages } from './pages';
 
 const ROW_HEIGHT = 22;
@@ -9,6 +9,9 @@ const ROWS_AROUND = 12;
 const CHARACTER_WIDTH = 7.4;
 const CELL_PADDING = 18;
 const MAX_COLUMN_LENGTH = 44;
+/** A column of names is never narrower than this, or than its longest. The table scrolls sideways instead. */
+const MIN_NAME_WIDTH = 170;
+const SORT_MARK_WIDTH = 10;
 const ROLE_LOOKS = {
   cycle: { icon: 'sync', words: 'On a cycle' },
   cut: { icon: 'debug-disconnect', words: 'In the cut' },
@@ -18,6 +21,7 @@ export interface TableActions {
   fetch(page: number, signal: AbortSignal): Promise<Row[]>;
   reveal(target: Target): void;
   focus(vertex: string): void;
+  sort(sort: Arrangement['sort']): void;
 }
 
 /** A table that has elements only for the rows in sight. */
@@ -33,7 +37,9 @@ export class Table {
   );
   /** The width at which no cell of the first rows is cut. */
   naturalWidth = 0;
-  private answer: AnswerHead | undefined;
+  private answer: TableHead | undefined;
+  private sort: Arrangement['sort'];
+  private headKey = '';
   private pages: Pages | undefined;
   private shown = new Map<number, { element: HTMLElement; row: Row | undefined }>();
   private active = -1;
@@ -50,6 +56,10 @@ export class Table {
     });
     this.rows.addEventListener('dblclick', () => this.focus());
     new ResizeObserver(() => this.render()).observe(element);
+    onKeys(this.head, {
+      Enter: () => (document.activeElement as HTMLElement).click(),
+      ' ': () => (document.activeElement as HTMLElement).click(),
+    });
     onKeys(element, {
       ArrowDown: () => this.activate(this.active + 1),
       ArrowUp: () => this.activate(this.active - 1),
@@ -64,10 +74,11 @@ export class Table {
   }
 
   /** The place in the table is kept unless it answers a new question. */
-  show(answer: AnswerHead | undefined, isNew: boolean): void {
+  show(answer: TableHead | undefined, isNew: boolean, sort?: Arrangement['sort']): void {
+    this.sort = sort;
     this.stopFetching();
     this.answer = answer;
-    this.element.hidden = !answer?.rowCount;
+    this.element.hidden = !answer?.totalRows;
     this.pages = answer && new Pages(answer.firstRows, this.actions.fetch.bind(this.actions), () => this.render());
     if (isNew) {
       this.active = -1;
@@ -76,10 +87,8 @@ export class Table {
       fill(this.rows);
     }
     if (!answer) return;
-    const { columns, rowCount } = answer;
-    const header = ({ title, numeric }: (typeof columns)[number]): HTMLElement =>
-      html('div', { role: 'columnheader', class: numeric ? 'numeric' : undefined }, title);
-    fill(this.head, ...columns.map(header));
+    const { rowCount } = answer;
+    this.showHead(answer.columns);
     this.element.ariaRowCount = String(rowCount + 1);
     this.body.style.height = `${Math.min(TALLEST, rowCount * ROW_HEIGHT)}px`;
     this.sizeColumns(answer);
@@ -105,14 +114,32 @@ export class Table {
     return full <= TALLEST ? 1 : (full - this.height) / (TALLEST - this.height);
   }
 
-  private sizeColumns({ columns, firstRows, rowCount }: AnswerHead): void {
+  /** The buttons are kept while the columns are, and with them the keyboard's focus. */
+  private showHead(columns: TableHead['columns']): void {
+    if (this.headKey !== JSON.stringify(columns)) {
+      this.headKey = JSON.stringify(columns);
+      const header = ({ title, numeric }: (typeof columns)[number], column: number): HTMLElement => {
+        const sorter = button('sorter', () => this.actions.sort(nextSort(this.sort, column, !!numeric)), title);
+        sorter.title = `Sort by ${title}`;
+        return html('div', { role: 'columnheader', class: numeric ? 'numeric' : undefined }, sorter);
+      };
+      fill(this.head, ...columns.map(header));
+    }
+    [...this.head.children].forEach((header, column) => {
+      const way = this.sort?.descending ? 'descending' : 'ascending';
+      setAttributes(header, { 'aria-sort': this.sort?.column === column ? way : undefined });
+    });
+  }
+
+  private sizeColumns({ columns, firstRows, totalRows }: TableHead): void {
     // Later rows may count up to the number of rows.
     const widths = columns.map(({ title, numeric }, column) => {
       const lengths = firstRows.map(({ cells, role }) => cells[column].length + (role && !numeric ? 2 : 0));
-      const longest = Math.max(title.length, numeric ? String(rowCount).length + 1 : 8, ...lengths);
-      return Math.ceil(Math.min(MAX_COLUMN_LENGTH, longest) * CHARACTER_WIDTH + CELL_PADDING);
+      const longest = Math.max(numeric ? String(totalRows).length + 1 : 8, ...lengths);
+      const ofCells = Math.min(MAX_COLUMN_LENGTH, longest) * CHARACTER_WIDTH;
+      return Math.ceil(Math.max(ofCells, 0.9 * title.length * CHARACTER_WIDTH + SORT_MARK_WIDTH) + CELL_PADDING);
     });
-    const least = widths.map((width, column) => (columns[column].numeric ? width : Math.min(width, 72)));
+    const least = widths.map((width, column) => (columns[column].numeric ? width : Math.min(width, MIN_NAME_WIDTH)));
     const tracks = widths.map((width, column) =>
       columns[column].numeric ? `${width}px` : `minmax(${least[column]}px, ${width}fr)`,
     );
@@ -142,6 +169,9 @@ export class Table {
         'aria-current': isAtCursor || undefined,
         'data-role': row?.role,
       });
+      const above = index > 0 ? pages.row(index - 1) : undefined;
+      rowElement.classList.toggle('starts-group', !!above && !!row?.group && row.group !== above.group);
+      setAttributes(rowElement, { 'aria-description': row?.group });
       rowElement.classList.toggle('linked', !!row?.target);
       this.shown.set(index, { element: rowElement, row });
     }
@@ -154,7 +184,7 @@ export class Table {
   }
 
   private activate(index: number): void {
-    if (!this.answer || Number.isNaN(index)) return;
+    if (!this.answer?.rowCount || Number.isNaN(index)) return;
     const { element, gear } = this;
     this.active = clamp(index, 0, this.answer.rowCount - 1);
     const top = this.active * ROW_HEIGHT;
@@ -177,7 +207,13 @@ export class Table {
   }
 }
 
-function cellsOf(row: Row | undefined, { columns }: AnswerHead): HTMLElement[] {
+/** Clicks on a header go through both ways and back to the answer's own order. Numbers start with the largest. */
+function nextSort(sort: Arrangement['sort'], column: number, isNumeric: boolean): Arrangement['sort'] {
+  if (sort?.column !== column) return { column, descending: isNumeric };
+  return sort.descending === isNumeric ? { column, descending: !isNumeric } : undefined;
+}
+
+function cellsOf(row: Row | undefined, { columns }: TableHead): HTMLElement[] {
   const marked = columns.findIndex(({ numeric }) => !numeric);
   return (row?.cells ?? []).map((text, column) => {
     const look = column === marked && row?.role ? ROLE_LOOKS[row.role] : undefined;

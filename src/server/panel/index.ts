@@ -11,6 +11,7 @@ import {
   type FenceResult,
   type QueryParams,
   type QueryResponse,
+  type ReleaseParams,
   type SourceText,
 } from '../../protocol/panel';
 import type { ServerContext, WorkerHandle } from '../context';
@@ -44,13 +45,19 @@ export function registerPanelRequests(context: ServerContext): void {
   );
 }
 
+/** What serves one panel, so that neither its graph nor its long work is in the way of another's. */
+interface Lane {
+  readonly queue: JobQueue;
+  /** The last text that came with a query. */
+  sent?: Snapshot & { sourceId: string };
+}
+
 function registerQueries(context: ServerContext): void {
   const { connection, documents } = context;
-  const queue = new JobQueue(() => context.spawnWorker());
+  const lanes = new Map<number, Lane>();
   const held = new WeakMap<WorkerHandle, string>();
-  let sent: (Snapshot & { sourceId: string }) | undefined;
 
-  const snapshotOf = ({ uri, sourceId, version }: QueryParams): Snapshot | undefined => {
+  const snapshotOf = ({ sent }: Lane, { uri, sourceId, version }: QueryParams): Snapshot | undefined => {
     const open = uri === undefined ? undefined : documents.get(uri);
     if (open && open.version >= version) {
       return { version: open.version, read: () => ({ text: open.text.toString(), fileName: open.fileName }) };
@@ -58,37 +65,39 @@ function registerQueries(context: ServerContext): void {
     return sent?.sourceId === sourceId && sent.version >= version ? sent : undefined;
   };
 
-  connection.onRequest<QueryResponse, void>(
-    QUERY,
-    async (params: QueryParams, token: CancellationToken): Promise<QueryResponse> => {
-      const { sourceId, source, query, ticket } = params;
-      if (source) sent = { sourceId, version: params.version, read: () => source };
-      const atFirst = snapshotOf(params);
-      if (!atFirst) return { kind: 'needsText' };
+  const answer = async (params: QueryParams, token: CancellationToken): Promise<QueryResponse> => {
+    const { lane: number = 0, sourceId, source, query, ticket } = params;
+    const lane = lanes.get(number) ?? { queue: new JobQueue(() => context.spawnWorker()) };
+    lanes.set(number, lane);
+    if (source) lane.sent = { sourceId, version: params.version, read: () => source };
+    const atFirst = snapshotOf(lane, params);
+    if (!atFirst) return { kind: 'needsText' };
 
-      let { version } = atFirst;
-      const makeJob = (worker: WorkerHandle): Job => {
-        // The text may have changed while the query waited.
-        const snapshot = snapshotOf(params) ?? atFirst;
-        version = snapshot.version;
-        const key = `${sourceId}@${version}`;
-        if (held.get(worker) === key) return { kind: 'query', query };
-        held.set(worker, key);
-        return { kind: 'query', query, source: snapshot.read() };
-      };
-      const onProgress = (fraction: number): void =>
-        void connection.sendNotification(QUERY_PROGRESS, { ticket, fraction });
-      try {
-        const result = await queue.run({ makeJob, token, onProgress, timeoutMs: QUERY_TIMEOUT_MS });
-        return { kind: 'answered', version, result };
-      } catch (error) {
-        return { kind: 'failed', reason: (error as Error).message };
-      }
-    },
-  );
+    let { version } = atFirst;
+    const makeJob = (worker: WorkerHandle): Job => {
+      // The text may have changed while the query waited.
+      const snapshot = snapshotOf(lane, params) ?? atFirst;
+      version = snapshot.version;
+      const key = JSON.stringify([sourceId, version, params.context]);
+      if (held.get(worker) === key) return { kind: 'query', query };
+      held.set(worker, key);
+      return { kind: 'query', query, source: snapshot.read(), context: params.context };
+    };
+    const onProgress = (fraction: number): void =>
+      void connection.sendNotification(QUERY_PROGRESS, { lane: number, ticket, fraction });
+    try {
+      const result = await lane.queue.run({ makeJob, token, onProgress, timeoutMs: QUERY_TIMEOUT_MS });
+      return { kind: 'answered', version, result };
+    } catch (error) {
+      return { kind: 'failed', reason: (error as Error).message };
+    }
+  };
 
-  connection.onNotification(RELEASE, () => {
-    sent = undefined;
-    queue.replaceWorker('The panel was closed.');
+  connection.onRequest<QueryResponse, void>(QUERY, answer);
+  connection.onNotification(RELEASE, (params?: ReleaseParams) => {
+    const lane = lanes.get(params?.lane ?? 0);
+    if (!lane) return;
+    lane.sent = undefined;
+    lane.queue.replaceWorker('The panel was closed.');
   });
 }

@@ -1,24 +1,31 @@
 import { ANALYSES } from '../../analyses';
 import { Refusal, type Answer, type Table } from '../../analyses/analysis';
+import { tableLines } from '../../analyses/tables';
 import type { Progress } from '../../core/progress';
 import type { GraphDocument } from '../../document/document';
 import type { Overlay } from '../../drawing/overlay';
 import {
   ROWS_PER_PAGE,
   type AnswerHead,
+  type Arrangement,
   type Matches,
   type PictureReply,
   type Queries,
   type Query,
   type Question,
   type Row,
+  type TableHead,
   type Target,
+  type VertexDetails,
 } from '../../protocol/panel';
 import type { Range } from '../../text/text-buffer';
 import { counted, shownName } from '../../text/wording';
 import { composePicture, emptyPicture } from '../../views/compose';
 import { requireRoomForLayout, pictureDot } from '../../views/picture';
+import { arrangeTable } from './arrange-table';
+import { readingInfo } from './reading-info';
 import { search, spanOf, vertexAt } from './search';
+import { vertexDetails } from './vertex-details';
 
 const MAX_NOTES = 20;
 /** Beyond this many vertices and edges, the DOT is more than an editor shows well. */
@@ -29,6 +36,8 @@ interface Solved {
   readonly answer: Answer;
   readonly table: Table;
   readonly overlay: Overlay;
+  /** The table as it was last sorted and filtered. */
+  arranged?: { readonly key: string; readonly table: Table };
 }
 
 /** Answers the panel's queries about one reading of a text. The last analysis is kept, for the pages of its table. */
@@ -40,14 +49,17 @@ export class GraphQueries implements Queries {
     private readonly progress: Progress,
   ) {}
 
-  picture({ question, options }: Query<'picture'>): PictureReply {
+  picture({ question, arrangement, options }: Query<'picture'>): PictureReply {
     const { document } = this;
     const { vertexCount, edgeCount } = document.graph;
     const errors = document.problems.filter(({ severity }) => severity === 'error');
     const firstError = errors[0] && { message: errors[0].message, position: document.text.positionAt(errors[0].start) };
     const brokenCount = errors.filter(({ code }) => code !== 'unknown-vertex').length;
     const unreadable = brokenCount > 0 && (vertexCount === 0 || brokenCount > Math.max(3, edgeCount));
-    const facts = { format: document.format, vertexCount, errorCount: errors.length, firstError, unreadable };
+    const { format } = document;
+    const reading = readingInfo(document);
+    const editable = format === 'digraph' && document.parts.options?.collapse === undefined;
+    const facts = { format, reading, editable, vertexCount, errorCount: errors.length, firstError, unreadable };
     if (unreadable) return { ...facts, picture: emptyPicture() };
     if (options.view?.kind === 'whole') requireRoomForLayout(document, 'Open a box, or focus on a vertex.');
 
@@ -60,16 +72,26 @@ export class GraphQueries implements Queries {
       refusal = error.message;
     }
     const picture = composePicture(document, solved?.overlay, options, this.progress);
-    return { ...facts, picture, refusal, answer: solved && this.headOf(solved) };
+    return { ...facts, picture, refusal, answer: solved && this.headOf(solved, arrangement) };
   }
 
-  rows({ question, page }: Query<'rows'>): Row[] {
-    return this.pageOf(this.solve(question).table, page);
+  table({ question, arrangement }: Query<'table'>): TableHead {
+    return this.tableHead(this.solve(question), arrangement);
   }
 
-  text({ question }: Query<'text'>): string {
+  rows({ question, arrangement, page, pageCount }: Query<'rows'>): Row[] {
+    return this.pageOf(this.arranged(this.solve(question), arrangement), page, pageCount);
+  }
+
+  details({ vertex }: Query<'details'>): VertexDetails | null {
+    return vertexDetails(this.document, vertex);
+  }
+
+  text({ question, arrangement }: Query<'text'>): string {
+    const solved = this.solve(question);
+    const table = this.arranged(solved, arrangement);
     let text = '';
-    for (const line of this.solve(question).answer.text()) {
+    for (const line of table === solved.table ? solved.answer.text() : tableLines(table)) {
       if ((text += `${line}\n`).length <= MAX_TEXT_LENGTH) continue;
       throw new Refusal(`The result is too long to copy. "edgewise ${question.analysis}" prints all of it.`);
     }
@@ -110,20 +132,33 @@ export class GraphQueries implements Queries {
     return this.last.solved;
   }
 
-  private headOf({ answer, table, overlay }: Solved): AnswerHead {
-    const { summary, negative } = answer;
-    const notes = answer.notes.slice(0, MAX_NOTES);
-    if (answer.notes.length > MAX_NOTES) notes.push(`And ${counted(answer.notes.length - MAX_NOTES, 'more note')}.`);
-    const { columns, rowCount } = table;
-    const hasSubject = overlay.subject !== undefined;
-    return { summary, negative, notes, columns, rowCount, firstRows: this.pageOf(table, 0), hasSubject };
+  private arranged(solved: Solved, arrangement: Arrangement = {}): Table {
+    const key = JSON.stringify(arrangement);
+    if (solved.arranged?.key !== key)
+      solved.arranged = { key, table: arrangeTable(solved.table, arrangement, this.progress) };
+    return solved.arranged.table;
   }
 
-  private pageOf(table: Table, page: number): Row[] {
+  private headOf(solved: Solved, arrangement: Arrangement | undefined): AnswerHead {
+    const { answer, overlay } = solved;
+    const { summary, negative, remedies } = answer;
+    const notes = answer.notes.slice(0, MAX_NOTES);
+    if (answer.notes.length > MAX_NOTES) notes.push(`And ${counted(answer.notes.length - MAX_NOTES, 'more note')}.`);
+    const hasSubject = overlay.subject !== undefined;
+    return { summary, negative, notes, remedies, hasSubject, ...this.tableHead(solved, arrangement) };
+  }
+
+  private tableHead(solved: Solved, arrangement: Arrangement | undefined): TableHead {
+    const table = this.arranged(solved, arrangement);
+    const { columns, rowCount } = table;
+    return { columns, rowCount, totalRows: solved.table.rowCount, firstRows: this.pageOf(table, 0) };
+  }
+
+  private pageOf(table: Table, page: number, pageCount = 1): Row[] {
     const first = page * ROWS_PER_PAGE;
-    return Array.from({ length: Math.min(ROWS_PER_PAGE, table.rowCount - first) }, (_, index) => {
-      const { cells, role, vertex, edge } = table.row(first + index);
-      return { cells, role, target: this.targetOf(vertex, edge) };
+    return Array.from({ length: Math.min(pageCount * ROWS_PER_PAGE, table.rowCount - first) }, (_, index) => {
+      const { cells, role, group, vertex, edge } = table.row(first + index);
+      return { cells, role, group, target: this.targetOf(vertex, edge) };
     });
   }
 

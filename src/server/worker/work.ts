@@ -25,7 +25,10 @@ export function startWork(report: (report: Report) => void): (job: Job) => Promi
     if (job.source) {
       // Let go of the old graph first, so that two are never held at once.
       queries = undefined;
-      queries = new GraphQueries(readGraph(job.source.text, { fileName: job.source.fileName }), progress);
+      queries = new GraphQueries(
+        readGraph(job.source.text, { ...job.context?.choices, fileName: job.source.fileName }),
+        progress,
+      );
     }
     return queries![job.query.kind](job.query as never);
   };

@@ -1,0 +1,50 @@
+import { commands, Disposable, window, workspace, Position, Range, type TextDocument, type TextEditor } from 'vscode';
+import { READ_FORMATS } from '../../formats/catalog';
+import { DETECTION_LENGTH, extensionOf } from '../../formats/format';
+import { blockAt, graphBlocks } from '../../formats/markdown/blocks';
+
+/** A file with one of these extensions is usually something else than a graph. */
+const GENERIC_EXTENSIONS = ['txt', 'json', 'xml', 'yaml', 'yml', 'toml', 'lock', 'csv', 'tsv', 'md', 'markdown'];
+const MAX_MARKDOWN_LINES = 20_000;
+
+/** Whether the name or the start of a document shows it to be a graph. */
+export function isGraphFile(document: TextDocument): boolean {
+  const { path } = document.uri;
+  const extension = extensionOf(path);
+  const head = document.getText(new Range(new Position(0, 0), document.positionAt(DETECTION_LENGTH)));
+  const isTelling = !GENERIC_EXTENSIONS.includes(extension);
+  return READ_FORMATS.some(
+    ({ id, fileNames, extensions, detect }) =>
+      fileNames?.test(path) ||
+      (isTelling && extensions.includes(extension)) ||
+      // The JSON reader is offered every JSON file.
+      (id === 'json' ? extension === 'json' && /"(nodes|edges|links)"\s*:/.test(head) : detect?.(head, extension)),
+  );
+}
+
+/** The number of the graph at the cursor of a Markdown editor. With `orNearest` the cursor need not be inside it. */
+export function blockAtCursor({ document, selection }: TextEditor, orNearest: boolean): number | undefined {
+  if (document.languageId !== 'markdown' || (!orNearest && document.lineCount > MAX_MARKDOWN_LINES)) return undefined;
+  const offset = document.offsetAt(selection.active);
+  const block = blockAt(graphBlocks(document.getText()), offset);
+  return block && (orNearest || (block.outer.start <= offset && offset <= block.outer.end)) ? block.number : undefined;
+}
+
+/** Gives the preview button to the visible files that only their content shows to be graphs. */
+export function registerGraphFiles(): Disposable {
+  let listed = '';
+  const update = (): void => {
+    const paths = window.visibleTextEditors
+      .filter(({ document }) => (document.languageId === 'markdown' ? hasGraphBlock(document) : isGraphFile(document)))
+      .flatMap(({ document: { uri } }) => [uri.path, uri.fsPath]);
+    if (paths.join() === listed) return;
+    listed = paths.join();
+    void commands.executeCommand('setContext', 'edgewise.graphFiles', paths);
+  };
+  update();
+  return Disposable.from(window.onDidChangeVisibleTextEditors(update), workspace.onDidSaveTextDocument(update));
+}
+
+function hasGraphBlock(document: TextDocument): boolean {
+  return document.lineCount <= MAX_MARKDOWN_LINES && graphBlocks(document.getText()).length > 0;
+}

@@ -1,0 +1,73 @@
+import { window, type WebviewPanel } from 'vscode';
+import type { QueryProgress } from '../../protocol/panel';
+import { columnBeside, editorOf } from './editors';
+import { Panel, type PanelServices } from './panel';
+import type { GraphSource } from './source';
+
+export const VIEW_TYPE = 'edgewise.preview';
+
+/** The open previews. As with Markdown's, a locked one keeps its file, and any other is reused. */
+export class Panels {
+  /** The one that was used last comes first. */
+  private all: Panel[] = [];
+
+  constructor(private readonly services: PanelServices) {}
+
+  get current(): Panel | undefined {
+    return this.all.at(0);
+  }
+
+  get sources(): GraphSource[] {
+    return this.all.map(({ source }) => source);
+  }
+
+  /** Gives a source the lane of the panel that will show it, so that the graph is read once. */
+  prepare(source: GraphSource): GraphSource {
+    if (!this.sources.includes(source)) source.lane = this.panelFor(source)?.lane ?? this.freeLane();
+    return source;
+  }
+
+  show(source: GraphSource): Panel {
+    const panel = this.panelFor(source);
+    if (!panel) {
+      const place = { viewColumn: columnBeside(source), preserveFocus: true };
+      return this.adopt(
+        window.createWebviewPanel(VIEW_TYPE, 'Preview', place, { retainContextWhenHidden: true }),
+        source,
+      );
+    }
+    const { view } = panel;
+    this.bringForward(panel);
+    panel.show(source);
+    const wouldCoverText = view.viewColumn === editorOf(source)?.viewColumn;
+    if (!view.visible) view.reveal(wouldCoverText ? columnBeside(source) : view.viewColumn, true);
+    return panel;
+  }
+
+  adopt(view: WebviewPanel, source: GraphSource, locked?: boolean): Panel {
+    source.lane = this.freeLane();
+    const panel = new Panel(this.services, view, source, locked);
+    this.bringForward(panel);
+    view.onDidChangeViewState(() => view.active && this.bringForward(panel));
+    view.onDidDispose(() => (this.all = this.all.filter((other) => other !== panel)));
+    return panel;
+  }
+
+  showProgress({ lane, ticket, fraction }: QueryProgress): void {
+    this.all.find((panel) => panel.lane === lane)?.queries.showProgress(ticket, fraction);
+  }
+
+  private panelFor({ key }: GraphSource): Panel | undefined {
+    return this.all.find(({ source }) => source.key === key) ?? this.all.find(({ locked }) => !locked);
+  }
+
+  private bringForward(panel: Panel): void {
+    this.all = [panel, ...this.all.filter((other) => other !== panel)];
+  }
+
+  private freeLane(): number {
+    let lane = 0;
+    while (this.all.some((panel) => panel.lane === lane)) lane++;
+    return lane;
+  }
+}

@@ -1,0 +1,72 @@
+import { EventEmitter, type Memento, type Uri } from 'vscode';
+import { pickReadChoices, READ_OPTIONS, type ReadChoices } from '../../formats/options';
+import type { ReadContext } from '../../protocol/panel';
+import { isReadChoices } from '../../protocol/webview';
+
+const STORAGE_KEY = 'edgewise.readingChoices';
+const MAX_FILES = 200;
+
+/** Where the user's choices differ from the project's. Null clears an option that the project sets. */
+type Overrides = Readonly<Record<string, unknown>>;
+
+/** How each file is to be read: as the project says, except where the user has chosen otherwise in the preview. */
+export class ReadingChoices {
+  private readonly changed = new EventEmitter<Uri | undefined>();
+  /** Gives the file, unless any may be affected. */
+  readonly onDidChange = this.changed.event;
+  /** The most recently changed file comes last. */
+  private readonly overrides: Map<string, Overrides>;
+
+  constructor(private readonly storage: Memento) {
+    this.overrides = new Map(Object.entries(storage.get<Record<string, Overrides>>(STORAGE_KEY, {})));
+  }
+
+  async contextOf(uri: Uri): Promise<ReadContext> {
+    const ofProject = await this.ofProject(uri);
+    const merged = Object.entries({ ...ofProject, ...this.overrides.get(uri.toString()) });
+    const choices = Object.fromEntries(merged.filter(([, value]) => value !== null));
+    // Another release may have stored what this one does not know.
+    return { choices: isReadChoices(choices) ? pickReadChoices(choices) : ofProject };
+  }
+
+  hasOwn(uri: Uri): boolean {
+    return Object.keys(this.overrides.get(uri.toString()) ?? {}).some((key) => key !== 'block');
+  }
+
+  /** Without choices, the project's hold again. */
+  async choose(uri: Uri, choices: ReadChoices | undefined): Promise<void> {
+    const ofProject = await this.ofProject(uri);
+    const wanted = choices ?? { ...ofProject, block: (await this.contextOf(uri)).choices.block };
+    const differing = READ_OPTIONS.filter(({ key }) => JSON.stringify(wanted[key]) !== JSON.stringify(ofProject[key]));
+    this.store(uri, Object.fromEntries(differing.map(({ key }) => [key, wanted[key] ?? null])));
+  }
+
+  chooseBlock(uri: Uri, block: number): void {
+    const own = this.overrides.get(uri.toString());
+    if (own?.block !== block) this.store(uri, { ...own, block });
+  }
+
+  /** Keeps the choices for a file that was renamed or moved. */
+  move(from: Uri, to: Uri): void {
+    const own = this.overrides.get(from.toString());
+    if (this.overrides.delete(from.toString())) this.store(to, own!);
+  }
+
+  /** The name of an untitled document is given to the next one. */
+  forget(uri: Uri): void {
+    if (this.overrides.has(uri.toString())) this.store(uri, {});
+  }
+
+  private async ofProject(_uri: Uri): Promise<ReadChoices> {
+    return {};
+  }
+
+  private store(uri: Uri, own: Overrides): void {
+    const { overrides } = this;
+    overrides.delete(uri.toString());
+    if (Object.keys(own).length > 0) overrides.set(uri.toString(), own);
+    if (overrides.size > MAX_FILES) overrides.delete(overrides.keys().next().value!);
+    void this.storage.update(STORAGE_KEY, Object.fromEntries(overrides));
+    this.changed.fire(uri);
+  }
+}

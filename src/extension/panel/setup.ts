@@ -1,0 +1,19 @@
+import { workspace } from 'vscode';
+import { ANALYSIS_GROUPS } from '../../analyses';
+import { DIRECTIONS } from '../../drawing/layout-plan';
+import type { ToWebview } from '../../protocol/webview';
+
+/** What a webview must know before it draws: the analyses, and the user's settings. */
+export function setupMessage(): ToWebview {
+  const configuration = workspace.getConfiguration('edgewise.preview');
+  const seconds = Number(configuration.get('layoutTimeout'));
+  const settings = {
+    direction: DIRECTIONS.find((direction) => direction === configuration.get('direction')),
+    layoutTimeout: seconds > 0 ? seconds : configuration.inspect<number>('layoutTimeout')!.defaultValue!,
+    followCursor: configuration.get('followCursor') === true,
+  };
+  const analyses = ANALYSIS_GROUPS.flatMap(({ title: group, analyses }) =>
+    analyses.map(({ id, description, palette, parameters }) => ({ id, description, palette, parameters, group })),
+  );
+  return { kind: 'setup', analyses, settings };
+}

@@ -1,0 +1,86 @@
+// Where in a picture a view opens, and how large. Nothing here touches the page.
+import type { Zoom } from '../choices';
+import { centreOf, type Box, type Point } from '../layout/geometry';
+
+/** No view opens with smaller text, in pixels. */
+export const MIN_TEXT_SIZE = 9;
+const MARGIN = 14;
+/** A small graph is not blown up beyond this to fill the panel. */
+const MAX_FIT = 1.4;
+/** Text that would need more than this is not meant to be read. */
+const MAX_FLOOR = 4;
+/** The least zoom of a picture without text. */
+const TEXTLESS_FLOOR = 0.05;
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
+/** What of a picture decides how it opens. */
+export interface Framing {
+  readonly bounds: Box;
+  /** The smallest font size. */
+  readonly smallestText: number;
+  /** What the picture is about, such as a path. */
+  readonly subject?: Box;
+  /** What must be in sight where not all can be. */
+  readonly lead?: Box;
+}
+
+/** The least zoom at which every text can be read. It errs a little upward, so that rounding never takes it below. */
+export function zoomFloor({ smallestText }: Framing): number {
+  return Math.min(MAX_FLOOR, Math.max(TEXTLESS_FLOOR, (1.005 * MIN_TEXT_SIZE) / smallestText));
+}
+
+export function fittingScale({ width, height }: Size, frame: Size): number {
+  const room = (length: number): number => Math.max(MARGIN, length - 2 * MARGIN);
+  return Math.min(MAX_FIT, room(frame.width) / width, room(frame.height) / height);
+}
+
+export function fitsReadably(framing: Framing, frame: Size): boolean {
+  return fittingScale(framing.bounds, frame) >= zoomFloor(framing);
+}
+
+export function centredOn({ x, y }: Point, k: number, frame: Size): Zoom {
+  return { x: frame.width / 2 - k * x, y: frame.height / 2 - k * y, k };
+}
+
+/** The whole picture if it can be read so, else its subject, else as much as fits around its lead. */
+export function openingZoom(framing: Framing, frame: Size): Zoom {
+  const { bounds, subject = bounds, lead } = framing;
+  if (fitsReadably(framing, frame)) return centredOn(centreOf(bounds), fittingScale(bounds, frame), frame);
+  const k = Math.max(zoomFloor(framing), Math.min(1, fittingScale(subject, frame)));
+  if (!lead) return withoutBlank(centredOn(centreOf(subject), k, frame), bounds, frame);
+  // The frame starts on the lead, and slides until it is filled with the subject.
+  const onLead = withoutBlank(centredOn(centreOf(lead), k, frame), subject, frame);
+  return withoutBlank(onLead, bounds, frame);
+}
+
+/** The nearest zoom at which a box fills the frame, or is in its middle where it is the smaller. */
+export function withoutBlank(zoom: Zoom, box: Box, frame: Size): Zoom {
+  return alongBoth(zoom, box, frame, (offset, atStart, atEnd) =>
+    atStart <= atEnd ? (atStart + atEnd) / 2 : Math.max(atEnd, Math.min(atStart, offset)),
+  );
+}
+
+/** The nearest zoom at which a box is in the frame, or fills it where it is the larger. */
+export function including(zoom: Zoom, box: Box, frame: Size): Zoom {
+  return alongBoth(zoom, box, frame, (offset, atStart, atEnd) =>
+    Math.max(Math.min(atStart, atEnd), Math.min(Math.max(atStart, atEnd), offset)),
+  );
+}
+
+/** `place` gets the offset on one axis, and those that put the box against the frame's start and its end. */
+function alongBoth(
+  { x, y, k }: Zoom,
+  box: Box,
+  frame: Size,
+  place: (offset: number, atStart: number, atEnd: number) => number,
+): Zoom {
+  return {
+    x: place(x, MARGIN - k * box.x, frame.width - MARGIN - k * (box.x + box.width)),
+    y: place(y, MARGIN - k * box.y, frame.height - MARGIN - k * (box.y + box.height)),
+    k,
+  };
+}

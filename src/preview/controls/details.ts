@@ -1,0 +1,71 @@
+import type { VertexDetails } from '../../protocol/panel';
+import { printable } from '../../text/wording';
+import type { Canvas } from '../canvas/canvas';
+import { fill, html, iconButton } from '../dom';
+import type { Host } from '../host';
+import { menuButton, type MenuEntry } from './menu';
+
+/** A card about the selected vertex. It lies over the picture, in a corner where it does not cover that vertex. */
+export class Details {
+  private readonly title = html('strong');
+  private readonly body = html('div', { class: 'body' });
+  readonly element: HTMLElement;
+  private asking: AbortController | undefined;
+  private vertex: string | undefined;
+
+  constructor(
+    private readonly canvas: Canvas,
+    private readonly host: Host,
+    commands: () => MenuEntry[][],
+  ) {
+    const close = iconButton('close', 'Close the Details', () => {
+      canvas.select(undefined);
+      canvas.element.focus();
+    });
+    const header = html('header', {}, this.title, menuButton('ellipsis', 'Vertex Actions', commands), close);
+    this.element = html('aside', { class: 'details', 'aria-label': 'Details', hidden: '' }, header, this.body);
+  }
+
+  /** Asks about the selected vertex, unless it is the one shown and the graph has not `changed`. */
+  update(changed = false): void {
+    const vertex = this.canvas.selectedVertex;
+    if (vertex === this.vertex && !changed) return;
+    if (vertex !== this.vertex) this.element.hidden = true;
+    this.vertex = vertex;
+    this.asking?.abort();
+    if (vertex === undefined) return;
+    const { signal } = (this.asking = new AbortController());
+    this.host.query({ kind: 'details', vertex }, signal).then(
+      ({ result }) => !signal.aborted && this.show(result),
+      // A failure shows in the picture's own query.
+      () => undefined,
+    );
+  }
+
+  private show(details: VertexDetails | null): void {
+    const { element } = this;
+    element.hidden = !details;
+    if (!details) return;
+    const { name, label, facts, attributes } = details;
+    const rows = [...(label === name ? [] : [['id', name]]), ...attributes];
+    fill(this.title, label.split('\n').map(printable).join('\n'));
+    fill(
+      this.body,
+      ...facts.map((fact) => html('p', {}, fact)),
+      rows.length > 0 &&
+        html('dl', {}, ...rows.flatMap(([key, value]) => [html('dt', {}, key), html('dd', {}, value)])),
+    );
+    element.classList.remove('moved');
+    element.classList.toggle('moved', this.coversSelection());
+    element.classList.toggle('scrolls', this.body.scrollHeight > this.body.clientHeight);
+  }
+
+  private coversSelection(): boolean {
+    const { drawing, selected } = this.canvas;
+    const node = selected && drawing?.drawn(selected)?.element.getBoundingClientRect();
+    const card = this.element.getBoundingClientRect();
+    return (
+      !!node && node.left < card.right && node.right > card.left && node.top < card.bottom && node.bottom > card.top
+    );
+  }
+}

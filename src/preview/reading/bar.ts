@@ -1,0 +1,126 @@
+import { hasFilters, READ_OPTIONS, type ReadChoices, type ReadOption } from '../../formats/options';
+import type { ReadingInfo } from '../../protocol/panel';
+import type { SourceInfo } from '../../protocol/webview';
+import { counted } from '../../text/wording';
+import type { Field } from '../controls/fields';
+import { button, fill, html, icon, onKeys, setAttributes, setText } from '../dom';
+import type { Host } from '../host';
+import { readingField } from './fields';
+import { readingSummary } from './summary';
+
+/** Says how the file was read, and opens the form in which to change that. */
+export class ReadingBar {
+  private readonly words = html('span', { class: 'label' });
+  private readonly opener = button(
+    'opener',
+    () => this.setOpen(!!this.form.hidden),
+    icon('settings'),
+    this.words,
+    icon('chevron-down'),
+  );
+  private readonly firstNote = button('note', () => this.setOpen(!!this.form.hidden));
+  private readonly notes = html('ul', { class: 'notes', 'aria-label': 'Notes on the reading' });
+  private readonly grid = html('div', { class: 'grid' });
+  private readonly reset = button('link', () => this.host.send({ kind: 'read' }), 'Reset');
+  private readonly form = html(
+    'div',
+    { class: 'reading-form', role: 'dialog', 'aria-label': 'How the file is read', hidden: '' },
+    this.grid,
+    this.notes,
+    html('p', { class: 'actions' }, this.reset),
+  );
+  readonly element = html('div', { class: 'reading' }, this.opener, this.firstNote, this.form);
+  private fields = new Map<ReadOption, Field<never>>();
+  /** What the fields were made for. They are kept while it holds, and with them the keyboard's focus. */
+  private fieldsKey = '';
+  private info: ReadingInfo | undefined;
+  private choices: ReadChoices = {};
+
+  constructor(private readonly host: Host) {
+    setAttributes(this.opener, { 'aria-haspopup': 'dialog', 'aria-expanded': false });
+    this.firstNote.tabIndex = -1;
+    onKeys(this.element, {
+      Escape: () => {
+        this.setOpen(false);
+        this.opener.focus();
+      },
+    });
+    window.addEventListener(
+      'pointerdown',
+      ({ target }) => !this.element.contains(target as Node) && this.setOpen(false),
+      { capture: true },
+    );
+    this.clear();
+  }
+
+  clear(): void {
+    this.info = undefined;
+    this.setOpen(false);
+    this.render();
+  }
+
+  showSource({ choices, hasOwnChoices }: SourceInfo): void {
+    this.choices = choices;
+    this.reset.ariaDisabled = String(!hasOwnChoices);
+    this.render();
+  }
+
+  showReading(info: ReadingInfo): void {
+    this.info = info;
+    this.render();
+  }
+
+  private setOpen(isOpen: boolean): void {
+    this.form.hidden = !isOpen;
+    this.opener.ariaExpanded = String(isOpen);
+    if (!isOpen) return;
+    this.render();
+    this.form.querySelector<HTMLElement>(':is(select, input):enabled')?.focus();
+  }
+
+  private render(): void {
+    const { info, choices } = this;
+    const summary = info ? readingSummary(info, choices) : 'How the file is read';
+    const notes = info?.notes ?? [];
+    setText(this.words, summary);
+    this.opener.title = `${summary}\nClick to change how the file is read.`;
+    this.opener.classList.toggle('filtered', hasFilters(choices));
+    this.firstNote.hidden = notes.length === 0;
+    if (this.firstNote.title !== notes.join('\n')) {
+      this.firstNote.title = notes.join('\n');
+      const more = notes.length > 1 && html('span', { class: 'more' }, `+${counted(notes.length - 1, 'note')}`);
+      fill(this.firstNote, icon('info'), html('span', { class: 'label' }, notes[0]), more);
+      fill(this.notes, ...notes.map((note) => html('li', {}, note)));
+    }
+    if (!this.form.hidden) this.renderFields();
+  }
+
+  private renderFields(): void {
+    const { choices } = this;
+    const { unused = [], fixed = [], suggestions = {} } = this.info ?? {};
+    const options = READ_OPTIONS.filter(({ key }) => !unused.includes(key) || choices[key] !== undefined);
+    const key = JSON.stringify([options.map((option) => option.key), suggestions]);
+    if (key !== this.fieldsKey) {
+      this.fieldsKey = key;
+      const hasFocus = (field: Field<never>): boolean => field.element.contains(document.activeElement);
+      const [focused] = [...this.fields].find(([, field]) => hasFocus(field)) ?? [];
+      const set = (option: ReadOption) => (value: unknown) => {
+        this.choices = { ...this.choices, [option.key]: value };
+        this.host.send({ kind: 'read', choices: this.choices });
+      };
+      this.fields = new Map(options.map((option) => [option, readingField(option, { suggestions }, set(option))]));
+      const elementsOf = (areFilters: boolean): HTMLElement[] =>
+        options
+          .filter(({ isFilter = false }) => isFilter === areFilters)
+          .map((option) => this.fields.get(option)!.element);
+      fill(this.grid, ...elementsOf(false), html('h3', {}, 'Filters'), ...elementsOf(true));
+      if (focused) this.fields.get(focused)?.element.querySelector<HTMLElement>('select, input')?.focus();
+    }
+    for (const [{ key, description }, field] of this.fields) {
+      const isFixed = fixed.includes(key);
+      field.show((isFixed || choices[key]) as never);
+      field.element.title = isFixed ? 'The file itself says so.' : description;
+      field.element.querySelector('select')?.toggleAttribute('disabled', isFixed);
+    }
+  }
+}

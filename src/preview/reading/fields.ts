@@ -1,0 +1,72 @@
+import { formatNamed } from '../../formats/catalog';
+import type { ReadChoices, ReadOption } from '../../formats/options';
+import type { ReadingInfo } from '../../protocol/panel';
+import { checkField, checksField, choiceField, countField, listField, textField, type Field } from '../controls/fields';
+
+type Key = keyof ReadChoices;
+
+const LABELS: { readonly [Each in Key]?: string } = {
+  from: 'Format',
+  undirected: 'Direction',
+  dependsOn: 'a → b means',
+  columns: 'Plain lines',
+  asDrawn: 'Arrows',
+  sourceColumn: 'From column',
+  targetColumn: 'To column',
+  block: 'Graph number',
+  omit: 'Omit edges',
+  collapse: 'Collapse to depth',
+};
+
+/** A flag is clearer as a choice between what it means when it is off and when it is on. */
+const MEANINGS: { readonly [Each in Key]?: readonly [off: string, on: string] } = {
+  undirected: ['Directed', 'Undirected'],
+  dependsOn: ['a comes before b', 'a depends on b'],
+  asDrawn: ['As written', 'As drawn'],
+};
+
+/** The control for a reading option. It gives undefined where the option is not set. */
+export function readingField(
+  option: ReadOption,
+  { suggestions }: Pick<ReadingInfo, 'suggestions'>,
+  set: (value: unknown) => void,
+): Field<never> {
+  const { key } = option;
+  const label = LABELS[key] ?? key[0].toUpperCase() + key.slice(1);
+  const known = suggestions[key] ?? [];
+  switch (option.kind) {
+    case 'flag': {
+      const meanings = MEANINGS[key];
+      if (!meanings) return checkField(label, (isOn) => set(isOn || undefined));
+      const field = choiceField(label, meanings, (meaning) => set(meaning === meanings[1] || undefined));
+      return { element: field.element, show: (isOn: boolean | undefined) => field.show(meanings[isOn ? 1 : 0]) };
+    }
+    case 'choice':
+      return optionalChoice(label, option.choices, set, (choice) =>
+        key === 'from' ? formatNamed(choice)!.title : choice,
+      );
+    case 'text':
+      return known.length > 0 ? optionalChoice(label, known, set) : textField(label, 'Automatic', set);
+    case 'count':
+      return countField(label, 1, '', set);
+    case 'list':
+      return known.length > 0
+        ? checksField(label, known, set)
+        : listField(label, `${option.placeholder}, then Enter`, set);
+  }
+}
+
+function optionalChoice(
+  label: string,
+  choices: readonly string[],
+  set: (value: string | undefined) => void,
+  nameOf: (choice: string) => string = String,
+): Field<string | undefined> {
+  const field = choiceField(
+    label,
+    ['', ...choices],
+    (choice) => set(choice || undefined),
+    (choice) => (choice ? nameOf(choice) : 'Automatic'),
+  );
+  return { element: field.element, show: (value = '') => field.show(value) };
+}

@@ -1,0 +1,21 @@
+import { READ_OPTIONS, type ReadChoices } from '../../formats/options';
+import type { ReadingInfo } from '../../protocol/panel';
+import { formatCount, shortName } from '../../text/wording';
+
+const MAX_NAMED = 2;
+
+/** How a file was read, in a few words for each point. The filters come first, since they hide something. */
+export function readingSummary(
+  { formatTitle, directed, dependsOn, weighted }: ReadingInfo,
+  choices: ReadChoices,
+): string {
+  const filters = READ_OPTIONS.flatMap(({ key, isFilter }) => {
+    const values = isFilter ? [choices[key] ?? []].flat().map((value) => shortName(String(value))) : [];
+    const more = values.length > MAX_NAMED ? ` and ${formatCount(values.length - MAX_NAMED)} more` : '';
+    return values.length > 0 ? [`${key} ${values.slice(0, MAX_NAMED).join(', ')}${more}`] : [];
+  });
+  const arrows = !directed ? 'undirected' : dependsOn ? 'a → b: a depends on b' : 'a → b: a comes first';
+  const weights = choices.weight ? `weights from ${shortName(choices.weight)}` : weighted && 'weighted';
+  const format = choices.block === undefined ? formatTitle : `${formatTitle}, graph ${choices.block}`;
+  return [`Read as ${format}`, ...filters, arrows, weights].filter(Boolean).join(' · ');
+}
