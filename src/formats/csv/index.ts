@@ -1,7 +1,8 @@
 import type { Format } from '../format';
 import { importer } from '../importer';
-import { findHeader } from './header';
+import { edgeHeader, findHeader } from '../table/header';
 import { readCsv } from './read';
+import { csvTables } from './rows';
 import { csvWriter } from './write';
 
 export const csv = {
@@ -13,11 +14,21 @@ export const csv = {
   write: csvWriter,
 } as const satisfies Format;
 
+/** A first line of words between separators, of which a later one can only be the title of a task table's list. */
+const TASK_HEADER =
+  /^\s*[\p{L}"#][\p{L}\d"#%()_ .,;\t/]{0,300}[,;\t] *"?(?:depends[ _]?on|predecessors?|prerequisites?|dependencies|blocked[ _]?by|successors)"? *(?:[,;\t][^\r\n{}[\]>]*)?[\r\n]/iu;
+
 function looksLikeCsv(head: string, extension: string): boolean {
   const isDigraphFile = extension === 'digraph';
   if (!isDigraphFile && /^\s*"?sep=[,;\t|]/.test(head)) return true;
-  const header = /source|from|src/i.test(head) ? findHeader(head) : undefined;
-  if (!header?.isCertain || header.dataAbove) return false;
+  if (/^(?:txt|tab|)$/.test(extension) && /depend|cessor|prereq|blocked/i.test(head) && !/^\s*# /.test(head)) {
+    if (TASK_HEADER.test(head)) return true;
+  }
+  const found = /source|from|src/i.test(head) ? findHeader(csvTables(head), edgeHeader) : undefined;
+  if (!found?.columns.isCertain || found.header.dataAbove) return false;
+  const { header, columns } = found;
   if (/->|<-|→| -- |^\s*[a-z]+: /m.test(head.slice(0, header.end)) || /[#%]/.test(head[header.start])) return false;
-  return !isDigraphFile || (header.source + header.target === 1 && /[,\t]/.test(header.separator));
+  const { separator } = header.body;
+  if (separator === '|' && /^(?:md|markdown)$/.test(extension)) return false;
+  return !isDigraphFile || (columns.source + columns.target === 1 && /[,\t]/.test(separator));
 }

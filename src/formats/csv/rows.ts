@@ -1,36 +1,32 @@
 import { checkParts } from '../../document/limits';
 import { SyntaxProblem } from '../../document/problem';
 import { isSpace } from '../../text/spaces';
-import type { Span } from '../../text/span';
 import { endOfLine, isLineEnd, matchAt } from '../lines';
+import { TableRows } from '../table/rows';
 import { withoutGuard } from './cell';
 
 /** Where two fit equally well the earlier wins, since a comma is the likeliest to stand within a cell. */
 export const SEPARATORS = ['\t', ';', ',', '|'];
 
+const LF = 10;
+const CR = 13;
 const QUOTE = 34;
 
-/** Walks the rows of a table that are not empty. It keeps where each cell stands, and makes no string until asked. */
-export class CsvRows implements Span {
-  start = 0;
-  end = 0;
-  /** Up to the last cell that is not empty. */
-  count = 0;
-  /** What is wrong with the quotes of the current row. */
-  syntaxProblem: SyntaxProblem | undefined;
-  /** Each cell with its quotes, and without the spaces around it. */
-  readonly starts: number[] = [];
-  readonly ends: number[] = [];
+/** The rows of a CSV text. A cell's span has its quotes. */
+export class CsvRows extends TableRows {
   private readonly separatorCode: number;
   /** The file's own line end, which is a plain line break within a cell too. */
   private lineEnd: string | undefined;
 
-  constructor(
-    private readonly text: string,
-    readonly separator: string,
-    private at = 0,
-  ) {
+  constructor(text: string, separator: string, at = 0) {
+    super(text, separator, at);
     this.separatorCode = separator.charCodeAt(0);
+  }
+
+  from(at: number): CsvRows {
+    const rows = new CsvRows(this.text, this.separator, at);
+    rows.lineEnd = this.lineEnd;
+    return rows;
   }
 
   next(): boolean {
@@ -46,6 +42,9 @@ export class CsvRows implements Span {
         if (length > (text.charCodeAt(starts[cell++]) === QUOTE ? 2 : 0) || this.syntaxProblem) this.count = cell;
       } while (text.charCodeAt(this.at++) === this.separatorCode);
       this.lineEnd ??= matchAt(/\r*\n|\r/y, text, this.at - 1)?.[0];
+      while (text.charCodeAt(this.at - 1) === CR && text.startsWith('\r\n', this.at)) this.at++;
+      if (text.charCodeAt(this.at - 1) === CR && text.charCodeAt(this.at) === LF) this.at++;
+      this.passed++;
       if (this.count === 0) continue;
       this.start = starts[0];
       this.end = ends[this.count - 1];
@@ -56,35 +55,31 @@ export class CsvRows implements Span {
   }
 
   /** `# ` starts a comment, but `#topic` is a name. */
-  get isComment(): boolean {
+  override get isComment(): boolean {
     return this.text[this.start] === '#' && /^[\s#]?$/.test(this.text.charAt(this.start + 1));
   }
 
-  /** Whether the cell's text is just what stands from its start to its end. */
   isLiteral(index: number): boolean {
     const first = this.text[this.starts[index]];
     return index < this.count && first !== '"' && first !== "'" && first !== '=';
   }
 
-  isEmpty(index: number): boolean {
-    return this.isLiteral(index) ? this.starts[index] === this.ends[index] : this.cell(index) === '';
+  get escapeAdvice(): string {
+    return `A cell with ${this.separator === '\t' ? 'a tab' : `"${this.separator}"`} in it needs quotes.`;
   }
 
-  /** Empty past the last cell. */
+  override indent(index: number): number {
+    let at = this.starts[index];
+    while (this.text[at - 1] === ' ') at--;
+    return this.starts[index] - at + super.indent(index);
+  }
+
   cell(index: number): string {
     if (index < 0 || index >= this.count) return '';
     const written = this.text.slice(this.starts[index], this.ends[index]);
     if (written[0] !== '"') return withoutGuard(written);
     const inner = written.slice(1, -1).replaceAll('""', '"');
     return withoutGuard(inner.replaceAll(this.lineEnd ?? '\n', '\n'));
-  }
-
-  cells(): string[] {
-    return Array.from({ length: this.count }, (_, index) => this.cell(index));
-  }
-
-  span(index: number): Span {
-    return { start: this.starts[index], end: this.ends[index] };
   }
 
   private readCell(index: number): void {
@@ -113,4 +108,13 @@ export class CsvRows implements Span {
     this.syntaxProblem ??= new SyntaxProblem(start, end, 'This quote is never closed.');
     return end;
   }
+}
+
+/** Excel's own way to name the separator. */
+const SEPARATOR_LINE = /^\s*"?sep=([^\r\n])[^\r\n]*/;
+
+/** The text as a table with each separator that it may have. */
+export function csvTables(text: string): CsvRows[] {
+  const [line = '', named] = SEPARATOR_LINE.exec(text) ?? [];
+  return (named ? [named] : SEPARATORS).map((separator) => new CsvRows(text, separator, line.length));
 }

@@ -1,7 +1,7 @@
 import { parseDecimal, parseDecimalAt } from '../../text/numbers';
 import { shownName } from '../../text/wording';
 import type { Reading } from '../reading';
-import { CsvRows } from './rows';
+import type { TableRows } from './rows';
 
 type DecimalMark = '.' | ',';
 
@@ -23,13 +23,13 @@ export function isNumberCell(cell: string): boolean {
   return !Number.isNaN(numberWith('.', cell)) || !Number.isNaN(numberWith(',', cell));
 }
 
-/** A column of weights. `1,234` and `1.234` each have two readings, so the column's other cells decide. */
-export class WeightColumn {
+/** A column of weights or durations. `1,234` and `1.234` each have two readings, so the column's other cells decide. */
+export class NumberColumn {
   private shown: { mark: DecimalMark | undefined } | undefined;
 
   constructor(
     private readonly reading: Reading,
-    private readonly rows: CsvRows,
+    private readonly rows: TableRows,
     readonly index: number,
     private readonly firstRow: number,
   ) {}
@@ -69,7 +69,7 @@ export class WeightColumn {
 
   /** The mark of the first cell that has only one reading. */
   private markShown(): DecimalMark | undefined {
-    const rows = new CsvRows(this.reading.text, this.rows.separator, this.firstRow);
+    const rows = this.rows.from(this.firstRow);
     while (rows.next()) {
       const [lacksPoint, lacksComma] = (['.', ','] as const).map((mark) =>
         Number.isNaN(numberWith(mark, rows.cell(this.index))),

@@ -1,0 +1,90 @@
+import { indices, positionsIn, sortedByKey } from './indices';
+import { MinHeap } from './min-heap';
+import { inTicks, passes, type Plan } from './schedule';
+
+/** Who does each task, and when. */
+export interface Assignment {
+  readonly length: number;
+  /** No schedule for this many workers is shorter. */
+  readonly lowerBound: number;
+  readonly start: Float64Array;
+  readonly finish: Float64Array;
+  /** From 0. A task that takes no time needs nobody, and has -1. */
+  readonly worker: Int32Array;
+}
+
+/**
+ * Returns a schedule in which no more than `workerCount` tasks run at once. Whenever a worker is free, it takes the
+ * ready task with the earliest latest start. Critical-path list scheduling, in O(E + V log V). With plain links it is
+ * at most 2 - 1/n times as long as the best (Graham's bound); finding the best is NP-hard.
+ *
+ * @example const { length, lowerBound } = listSchedule(plan, 2); // the best is between the two
+ */
+export function listSchedule(plan: Plan, workerCount: number): Assignment {
+  const { graph } = plan;
+  const { vertexCount, forward } = graph;
+  const ticks = inTicks(plan);
+  const { durations, gaps, scale, tolerance } = ticks;
+  const unlimited = passes(graph, ticks);
+  const start = new Float64Array(vertexCount);
+  const worker = new Int32Array(vertexCount).fill(-1);
+  const waitsFor = Int32Array.from(start, (_, task) => graph.inDegree(task));
+  /** Tasks whose predecessors have all started, by the time at which their links let them go. */
+  const pending = new MinHeap();
+  const ready = new MinHeap();
+  const idle = new MinHeap();
+  const busy = new MinHeap();
+  for (let each = 0; each < Math.min(workerCount, vertexCount); each++) idle.push(each, each);
+  for (let task = 0; task < vertexCount; task++) if (waitsFor[task] === 0) pending.push(task, 0);
+  const rank = ranks(unlimited.latest);
+
+  const begin = (task: number, time: number): void => {
+    start[task] = time;
+    for (let slot = forward.start[task]; slot < forward.end[task]; slot++) {
+      const next = forward.neighbors[slot];
+      start[next] = Math.max(start[next], time + gaps[forward.edges[slot]]);
+      if (--waitsFor[next] === 0) pending.push(next, start[next]);
+    }
+  };
+  for (let now = 0; pending.size + ready.size > 0;) {
+    while (busy.size > 0 && busy.lowestKey <= now) {
+      const freed = busy.pop();
+      idle.push(freed, freed);
+    }
+    while (pending.size > 0 && pending.lowestKey <= now) {
+      const task = pending.pop();
+      if (durations[task] === 0) begin(task, start[task]);
+      else ready.push(task, rank[task]);
+    }
+    if (ready.size > 0 && idle.size > 0) {
+      const task = ready.pop();
+      busy.push((worker[task] = idle.pop()), now + durations[task]);
+      begin(task, now);
+    } else {
+      now = Math.min(pending.size > 0 ? pending.lowestKey : Infinity, ready.size > 0 ? busy.lowestKey : Infinity);
+    }
+  }
+
+  const finish = start.map((time, task) => time + durations[task]);
+  const length = finish.reduce((latest, time) => Math.max(latest, time), 0);
+  const share = durations.reduce((total, duration) => total + duration, 0) / workerCount;
+  // Where all times are multiples of one step, so is the length of the best schedule.
+  const step = tolerance === 0 ? gaps.reduce(gcd, durations.reduce(gcd, 0)) : 0;
+  const lowerBound = Math.max(unlimited.length, step > 0 ? Math.ceil(share / step) * step : share);
+  return {
+    length: length / scale,
+    lowerBound: (length - lowerBound > tolerance ? lowerBound : length) / scale,
+    start: start.map((time) => time / scale),
+    finish: finish.map((time) => time / scale),
+    worker,
+  };
+}
+
+/** Each task's place when they are sorted by `keys`. Ties go to the earlier task, which a heap would not see to. */
+function ranks(keys: Float64Array): Int32Array {
+  return positionsIn(sortedByKey(indices(keys.length), keys), keys.length);
+}
+
+function gcd(a: number, b: number): number {
+  return b === 0 ? Math.abs(a) : gcd(b, a % b);
+}

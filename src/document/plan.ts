@@ -1,0 +1,62 @@
+import { FROM_START, TO_FINISH, type Plan } from '../core/schedule';
+import type { GraphDocument } from './document';
+import { inUnit, MINUTE, parseDuration, planUnit, writtenDuration, type Duration } from './durations';
+
+/** A document's tasks and links. Its vertices and edges have the numbers of the document's graph. */
+export interface DocumentPlan extends Plan {
+  /** What times are counted in, where any duration has a unit. */
+  readonly unit?: 'day' | 'minute';
+  /** The first vertex whose duration is no duration, or -1. It counts as 0 here. */
+  readonly badVertex: number;
+  /** How many tasks have no duration, and count as 0. */
+  readonly missingCount: number;
+  readonly hasElapsedTime: boolean;
+}
+
+/** The types of link by their kinds, as the edge attribute `link` has them. */
+export const LINK_TYPES = ['FS', 'SS', 'FF', 'SF'] as const;
+export type LinkType = (typeof LINK_TYPES)[number];
+
+/** Any other value, such as an address, is an ordinary finish-to-start link. */
+export function linkKind(type = ''): number {
+  const [, from, to] = /^([FS])([FS])$/.exec(type.toUpperCase()) ?? [];
+  return (from === 'S' ? FROM_START : 0) | (to === 'F' ? TO_FINISH : 0);
+}
+
+/** Once any vertex has a duration, an edge's weight is a wait, and a missing weight is 0. */
+export function hasDurations({ tables }: GraphDocument): boolean {
+  return tables.vertexAttributes.some(({ attributes }) => writtenDuration(attributes) !== undefined);
+}
+
+/** O(V + E). */
+export function planOf(document: GraphDocument): DocumentPlan {
+  const { graph, settings } = document;
+  const parsed = new Map<string, Duration | undefined>();
+  let [badVertex, missingCount] = [-1, 0];
+  const durations = Array.from({ length: graph.vertexCount }, (_, vertex) => {
+    const written = writtenDuration(document.vertexAttributes(vertex));
+    if (written === undefined) return void missingCount++;
+    if (!parsed.has(written)) parsed.set(written, parseDuration(written));
+    if (badVertex < 0 && !parsed.get(written)) badVertex = vertex;
+    return parsed.get(written);
+  });
+  const distinct = [...parsed.values()];
+  const unit = planUnit(distinct);
+  const lags = new Float64Array(graph.edgeCount);
+  const kinds = new Uint8Array(graph.edgeCount);
+  for (let edge = 0; edge < graph.edgeCount; edge++) {
+    if (document.hasWeight(edge)) lags[edge] = graph.weight(edge);
+    const type = document.edgeAttributes(edge).get('link');
+    if (type) kinds[edge] = linkKind(type);
+  }
+  return {
+    graph: settings.dependsOn ? graph.reversed() : graph,
+    durations: Float64Array.from(durations, (duration) => (duration ? inUnit(duration, unit) : 0)),
+    lags,
+    kinds,
+    unit: distinct.some((duration) => duration?.unit) ? (unit === MINUTE ? 'minute' : 'day') : undefined,
+    badVertex,
+    missingCount,
+    hasElapsedTime: distinct.some((duration) => duration?.isElapsed),
+  };
+}

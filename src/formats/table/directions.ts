@@ -1,0 +1,98 @@
+import { shownName } from '../../text/wording';
+import type { Reading } from '../reading';
+import type { TableRows } from './rows';
+import { plainTitle } from './titles';
+
+/** `mutual` is an edge each way. */
+export type Direction = 'directed' | 'undirected' | 'mutual';
+
+const ORIENTED =
+  '(?:directed|directional|orientee?|oriented|gerichte?t?|dirigid[oa]|dirigee?|direcionad[oa]|orientat[oa]|dirett[oa]|ориентированное|направленное)';
+/** In the languages of Gephi, which writes this column. Each pattern is for a `plainTitle`. */
+const WORDS: readonly (readonly [Direction, RegExp])[] = [
+  ['directed', new RegExp(`^(?:${ORIENTED}|oneway|unidirectional|有向的?)$`)],
+  ['undirected', new RegExp(`^(?:(?:un|non?|not|nao|on|in|не)${ORIENTED}|[无無]向的?)$`)],
+  ['mutual', /^(?:mutual|mutuel(?:le)?|mutu[oa]|reciprocal|bidirect(?:ed|ional)|both(?:ways)?|twoway|双向)$/],
+];
+const ARROWS = new Map<string, Direction>([
+  ['->', 'directed'],
+  ['→', 'directed'],
+  ['--', 'undirected'],
+  ['<->', 'mutual'],
+  ['↔', 'mutual'],
+]);
+const YES = /^(?:true|yes|y|t|1|wahr|ja|vrai|oui|si|sim|verdadero)$/;
+const NO = /^(?:false|no|n|f|0|falsch|nein|faux|non|nao|falso)$/;
+const ABOUT_DIRECTION = /^(?:un|non?|bi)?(?:direct(?:ed|ion)|orient|dirig|gericht)/;
+const TITLE =
+  /^(?:edge|is)?(?:(type?|tipo)|(direction|richtung|direccion|sens)|(directed|oriented)|(undirected|bidirectional|mutual))$/;
+const MAX_REMEMBERED = 1000;
+
+/** The column that says whether each edge is directed. Under the title Type, any other word is a kind of edge. */
+export class DirectionColumn {
+  private readonly known = new Map<string, Direction | undefined>();
+  private hasDirected: boolean | undefined;
+  private hasDoubted = false;
+
+  private constructor(
+    private readonly reading: Reading,
+    private readonly rows: TableRows,
+    readonly index: number,
+    private readonly title: RegExpExecArray,
+    private readonly firstRow = rows.at,
+  ) {}
+
+  /** The first column whose cells give directions, or else the first that may. */
+  static find(reading: Reading, rows: TableRows, titles: readonly string[]): DirectionColumn | undefined {
+    const columns = titles.flatMap((title, index) => {
+      const match = TITLE.exec(plainTitle(title));
+      return match ? [new DirectionColumn(reading, rows, index, match)] : [];
+    });
+    const first = rows.from(rows.at);
+    first.next();
+    return columns.find((column) => column.directionOf(first.cell(column.index))) ?? columns[0];
+  }
+
+  /** The current row's direction, if its cell gives one. `mutual` is given only in a directed graph. */
+  read(): Direction | undefined {
+    const { rows, index, reading } = this;
+    const cell = rows.cell(index);
+    if (cell === '') return undefined;
+    let direction = this.directionOf(cell);
+    if (direction === 'mutual' && (reading.options.undirected || !this.anyIsDirected())) direction = 'undirected';
+    if (direction) reading.direct(direction !== 'undirected', rows.span(index));
+    else this.doubt(cell);
+    return direction;
+  }
+
+  private directionOf(cell: string): Direction | undefined {
+    if (this.known.has(cell)) return this.known.get(cell);
+    const word = plainTitle(cell);
+    const [, , , saysDirected, saysBothWays] = this.title;
+    let direction = ARROWS.get(cell) ?? WORDS.find(([, pattern]) => pattern.test(word))?.[0];
+    if (saysDirected) direction ??= YES.test(word) ? 'directed' : NO.test(word) ? 'undirected' : undefined;
+    if (saysBothWays) direction ??= YES.test(word) ? 'mutual' : NO.test(word) ? 'directed' : undefined;
+    if (this.known.size < MAX_REMEMBERED) this.known.set(cell, direction);
+    return direction;
+  }
+
+  private anyIsDirected(): boolean {
+    if (this.hasDirected !== undefined) return this.hasDirected;
+    const rows = this.rows.from(this.firstRow);
+    // A row that gives no direction, or a kind of edge, is directed too.
+    const isDirected = (): boolean => (this.directionOf(rows.cell(this.index)) ?? 'directed') === 'directed';
+    while (rows.next()) if (rows.count > 1 && !rows.isComment && isDirected()) return (this.hasDirected = true);
+    return (this.hasDirected = false);
+  }
+
+  private doubt(cell: string): void {
+    const { reading } = this;
+    const mayBeKind = this.title[1] && reading.directed === undefined && !ABOUT_DIRECTION.test(cell.toLowerCase());
+    if (this.hasDoubted || mayBeKind || reading.options.undirected) return;
+    this.hasDoubted = true;
+    const taken =
+      reading.directed === false ? 'undirected, like those before it' : 'going from its source to its target';
+    const message = `${shownName(cell)} is no direction that is known, so the edge is read as ${taken}.`;
+    reading.report('assumed-reading', this.rows.span(this.index), `${message} Write Directed, Undirected or Mutual.`);
+  }
+}

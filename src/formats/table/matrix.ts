@@ -1,0 +1,101 @@
+import { DECLARATION } from '../../document/mention-table';
+import { SyntaxProblem } from '../../document/problem';
+import type { Span } from '../../text/span';
+import { shownName } from '../../text/wording';
+import type { Reading } from '../reading';
+import { findHeader, type Header } from './header';
+import { isNumberCell, NumberColumn } from './numbers';
+import { sampleOf, type TableRows } from './rows';
+
+/** An adjacency matrix whose rows and columns have the same names. */
+export interface MatrixLayout {
+  readonly kind: 'matrix';
+  readonly header: Header;
+  /** How many titles come before the names: 1 for the corner, or 0 where that is left out, as R does. */
+  readonly corner: number;
+}
+
+const NO_EDGE = /^(?:|[-–—.·]|n\/?a|nan|null|none|false|no|\+?inf(?:inity)?|∞)$/i;
+const MARK = /^(?:[x✓✔•*]|true|yes|y)$/i;
+
+export function findMatrix(tables: readonly TableRows[]): MatrixLayout | undefined {
+  const found = findHeader(tables, cornerOf);
+  return found && { kind: 'matrix', header: found.header, corner: found.columns };
+}
+
+function cornerOf({ titles, body, dataAbove }: Header): number | false | undefined {
+  if (dataAbove) return false;
+  const rows = sampleOf(body).map(({ cells }) => cells);
+  const corner = titles[0] !== '' && rows.every((cells) => cells.length === titles.length + 1) ? 0 : 1;
+  const names = new Set(titles.slice(corner));
+  const rowNames = new Set(rows.map(([name]) => name));
+  if (rows.length < 2 || rowNames.size < rows.length || names.size < titles.length - corner) return undefined;
+  // Three fields are an edge with a weight, and numbers are an adjacency list, unless the corner says otherwise.
+  const isCorner = titles[0] === '' || /[/\\]/.test(titles[0]) || body.hasHeader;
+  if (corner === 1 && !isCorner && (titles.length < 4 || isNumberCell(titles[0]))) return undefined;
+  if (corner === 0 && !rows.every(([name], row) => name === titles[row])) return undefined;
+  const known = rows.filter(([name]) => names.has(name)).length;
+  const isEntry = (cell: string): boolean => NO_EDGE.test(cell) || MARK.test(cell) || isNumberCell(cell);
+  const entries = rows.flatMap((cells) => cells.slice(1));
+  // One misspelled name or bad entry is an error in a matrix, and does not make it another kind of table.
+  const fits = 2 * known > rows.length && entries.filter(isEntry).length >= 0.75 * entries.length;
+  return fits ? corner : undefined;
+}
+
+interface Entry extends Span {
+  readonly from: number;
+  readonly to: number;
+  readonly weight: number;
+}
+
+/** An entry other than 0 is an edge from its row to its column. A matrix of only ones has no weights. */
+export function readMatrix(reading: Reading, { header, corner }: MatrixLayout): void {
+  const { tables } = reading;
+  const rows = header.body.from(header.start);
+  rows.next();
+  const vertices = header.titles.slice(corner).map((name, index) => {
+    const { start, end } = rows.span(index + corner);
+    if (name === '') throw new SyntaxProblem(start, end, 'This column of the matrix has no name.');
+    return tables.mention(name, start, end, DECLARATION);
+  });
+  const entries = readEntries(reading, header.body.from(header.body.at), vertices);
+  const hasWeights = entries.some(({ weight }) => weight !== 1);
+  const key = (from: number, to: number): number => from * vertices.length + to;
+  const weights = new Map(entries.map(({ from, to, weight }) => [key(from, to), weight]));
+  const isMirrored = ({ from, to, weight }: Entry): boolean => weights.get(key(to, from)) === weight;
+  for (const entry of entries) {
+    const { from, to, start, end, weight } = entry;
+    if (reading.options.undirected && from > to && isMirrored(entry)) continue;
+    tables.edge(from, to, start, end, hasWeights ? weight : undefined);
+  }
+  const isSymmetric = !reading.options.undirected && entries.length > 0 && entries.every(isMirrored);
+  const symmetry = isSymmetric ? ' It is symmetric: --undirected reads each pair as one edge.' : '';
+  reading.parts.notes = [`Read as an adjacency matrix: edges go from a row to a column, and 0 is no edge.${symmetry}`];
+}
+
+function readEntries(reading: Reading, rows: TableRows, vertices: readonly number[]): Entry[] {
+  const { tables } = reading;
+  const entries: Entry[] = [];
+  const firstRow = rows.at;
+  const columns = vertices.map((_, index) => new NumberColumn(reading, rows, index + 1, firstRow));
+  const readRow = (): void => {
+    if (rows.syntaxProblem) throw rows.syntaxProblem;
+    const { start, end } = rows.span(0);
+    const from = tables.names.find(rows.cell(0));
+    if (from < 0)
+      throw new SyntaxProblem(start, end, `The matrix has no column for the row ${shownName(rows.cell(0))}.`);
+    if (rows.count > vertices.length + 1) {
+      throw new SyntaxProblem(rows.start, rows.end, 'This row has more entries than the matrix has columns.');
+    }
+    tables.mentionVertex(from, start, end);
+    for (let column = 1; column < rows.count; column++) {
+      const cell = rows.cell(column);
+      const weight = cell === '0' || NO_EDGE.test(cell) ? 0 : MARK.test(cell) ? 1 : columns[column - 1].read();
+      if (!weight) continue;
+      tables.expectEdges(entries.length + 1, start, end);
+      entries.push({ from, to: vertices[column - 1], weight, ...rows.span(column) });
+    }
+  };
+  while (rows.next()) if (!rows.isComment) reading.attempt(readRow);
+  return entries;
+}

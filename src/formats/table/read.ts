@@ -1,0 +1,26 @@
+import type { ReadOptions } from '../../document/settings';
+import type { Reading } from '../reading';
+import { readEdgeRows } from './edges';
+import { findLayout, knownHeader } from './layout';
+import { findMatrix, readMatrix } from './matrix';
+import type { TableRows } from './rows';
+import { readTaskRows } from './tasks';
+
+/**
+ * Reads a table of edges, a table of tasks or an adjacency matrix, whether its rows come from CSV, Markdown or a
+ * workbook. `tables` are the ways to split the text into cells, the likeliest first.
+ */
+export function readTable(reading: Reading, tables: readonly TableRows[]): void {
+  const layout = findLayout(reading, tables);
+  if (layout.kind === 'matrix') return readMatrix(reading, layout);
+  if (layout.header?.dataAbove) {
+    reading.report('ignored-content', layout.header.dataAbove, 'The rows above the header are left out.');
+  }
+  if (layout.kind === 'tasks') readTaskRows(reading, layout);
+  else readEdgeRows(reading, layout);
+}
+
+/** Whether the table's header says that it is a graph. */
+export function holdsGraph(table: TableRows, options: ReadOptions): boolean {
+  return (findMatrix([table]) ?? knownHeader([table], options)) !== undefined;
+}

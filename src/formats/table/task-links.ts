@@ -1,0 +1,131 @@
+import { problem } from '../../document/problem';
+import { nearestName } from '../../text/edit-distance';
+import type { Span } from '../../text/span';
+import { shownName } from '../../text/wording';
+import type { Reading } from '../reading';
+import type { TaskLayout } from './layout';
+import { comparable, isNothing, linkTypeOf, ListReader, parseLag, type Lag, type ListItem } from './lists';
+import type { Cell, Task, TaskRow, TaskTable } from './task-rows';
+
+/** One entry of a list, as a link from the task that comes first to the one that waits for it. */
+export interface Link extends Span {
+  readonly row: TaskRow;
+  /** The task that the entry names, and where its name stands. */
+  readonly named: Task;
+  readonly nameSpan: Span;
+  readonly from: Task;
+  readonly to: Task;
+  /** `SS`, `FF` or `SF`. Absent for finish-to-start. */
+  readonly type?: string;
+  readonly lag?: Lag;
+}
+
+/** Each unknown name is set against every known one, so only the first get a suggestion in a huge table. */
+const COMPARISON_BUDGET = 200_000;
+
+/** Each task's index under everything that a list may call it. An id wins over a name, and a name that two share is none. */
+export function tasksByName({ tasks, byRowNumber }: TaskTable): Map<string, number> {
+  const byName = new Map<string, number>();
+  const shared = new Set<string>();
+  for (const { label, index } of tasks) {
+    const name = comparable(label);
+    if (byName.has(name)) shared.add(name);
+    if (name !== '') byName.set(name, index);
+  }
+  shared.forEach((name) => byName.delete(name));
+  for (const { name, index } of tasks) byName.set(comparable(name), index);
+  if (byRowNumber) for (const { number, index } of tasks) byName.set(String(number), index);
+  return byName;
+}
+
+/** The links of all rows, in the order of the text. A name that no row has is reported. */
+export function readLinks(reading: Reading, layout: TaskLayout, table: TaskTable): Link[] {
+  const byName = tasksByName(table);
+  const reader = new ListReader(byName);
+  const strangers = new Strangers(reading, layout, table, byName);
+  const links: Link[] = [];
+  for (const row of table.rows) {
+    const rowLag = lagOf(reading, row.lag);
+    const rowType = linkTypeOf(row.linkType);
+    row.lists.forEach((cell, list) => {
+      const { relation } = layout.lists[list];
+      const place = placeIn(reading.text, cell);
+      for (const item of reader.read(cell.text)) {
+        // Many plans write 0 for no predecessor.
+        if (item.row < 0 && item.name === '0') continue;
+        const span = place(item);
+        const nameSpan = reading.text.startsWith(item.name, span.start)
+          ? { start: span.start, end: span.start + item.name.length }
+          : span;
+        const named = item.row < 0 ? strangers.taskFor(item.name, nameSpan) : table.tasks[item.row];
+        const [from, to] = relation === 'before' || relation === 'above' ? [named, row.task] : [row.task, named];
+        const type = item.link ?? (rowType === 'FS' ? undefined : rowType);
+        reading.tables.expectEdges(links.length + 1, span.start, span.end);
+        links.push({ ...span, row, named, nameSpan, from, to, type, lag: item.lag ?? rowLag });
+      }
+    });
+  }
+  return links;
+}
+
+function lagOf(reading: Reading, cell: Cell): Lag | undefined {
+  if (isNothing(cell.text)) return undefined;
+  return parseLag(cell.text.trim()) ?? reading.badWeight(cell.text, cell);
+}
+
+/** Finds each entry of a cell in the text, where quotes or markup may stand between them. */
+function placeIn(text: string, cell: Cell): (item: ListItem) => Span {
+  const written = text.slice(cell.start, cell.end);
+  let from = 0;
+  return ({ offset, length }) => {
+    const at = from < 0 ? -1 : written.indexOf(cell.text.slice(offset, offset + length), Math.max(from, offset));
+    from = at < 0 ? -1 : at + length;
+    return at < 0 ? { start: cell.start, end: cell.end } : { start: cell.start + at, end: cell.start + from };
+  };
+}
+
+/** The names that lists have and no row does. Each is a vertex all the same, so that the picture shows it. */
+class Strangers {
+  private readonly known = new Map<string, { task: Task; suggestion: string | undefined }>();
+  /** Every row lists something, so those that list nothing were never meant to have rows. */
+  private readonly listsOnlyLinks: boolean;
+
+  constructor(
+    private readonly reading: Reading,
+    layout: TaskLayout,
+    private readonly table: TaskTable,
+    private readonly byName: ReadonlyMap<string, number>,
+  ) {
+    this.listsOnlyLinks =
+      layout.duration < 0 && table.rows.every(({ lists }) => lists.some(({ text }) => !isNothing(text)));
+  }
+
+  taskFor(name: string, span: Span): Task {
+    const { known, byName, table, listsOnlyLinks } = this;
+    let stranger = known.get(name);
+    if (stranger && listsOnlyLinks) return stranger.task;
+    if (!stranger) {
+      const index = table.tasks.length + known.size;
+      const task = { index, name, label: '', span, number: 0, indent: 0, attributes: new Map(), duration: undefined };
+      const suggestion = known.size * byName.size < COMPARISON_BUDGET ? nearestName(name, byName.keys()) : undefined;
+      known.set(name, (stranger = { task, suggestion }));
+    }
+    const { task, suggestion } = stranger;
+    const found = problem('unknown-vertex', span, this.messageFor(name, suggestion));
+    this.reading.tables.report({ ...found, suggestion, severity: listsOnlyLinks ? 'warning' : 'error' });
+    return task;
+  }
+
+  private messageFor(name: string, suggestion: string | undefined): string {
+    const { tasks, byRowNumber } = this.table;
+    if (this.known.size * tasks.length < COMPARISON_BUDGET && tasks.some(({ label }) => comparable(label) === name)) {
+      return `Several rows are called ${shownName(name)}. Name the one that is meant by its id.`;
+    }
+    const finding = byRowNumber
+      ? `No task is in row ${shownName(name)}, counted from under the header.`
+      : `No row has ${shownName(name)}.`;
+    const advice =
+      suggestion === undefined ? 'Add a row for it, or mend the name.' : `Did you mean ${shownName(suggestion)}?`;
+    return `${finding} ${this.listsOnlyLinks ? 'It is read as one more vertex. ' : ''}${advice}`;
+  }
+}

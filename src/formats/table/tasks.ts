@@ -1,0 +1,156 @@
+import { DAY, inUnit, parseDuration, planUnit, unitNamed } from '../../document/durations';
+import { DECLARATION } from '../../document/mention-table';
+import type { Span } from '../../text/span';
+import { counted, shownName } from '../../text/wording';
+import type { Reading } from '../reading';
+import type { TaskLayout } from './layout';
+import { findOutline } from './outline';
+import { doubtUnmarkedSummary, Summaries } from './summaries';
+import { readLinks, type Link } from './task-links';
+import { collectTasks, type Task, type TaskRow, type TaskTable } from './task-rows';
+
+/** A table with a row for each vertex, and columns that list other rows. Edges lead from what comes first. */
+export function readTaskRows(reading: Reading, layout: TaskLayout): void {
+  const table = collectTasks(reading, layout);
+  const links = readLinks(reading, layout, table);
+  const summaries = new Summaries(reading, table.tasks, findOutline(layout, table) ?? [], links);
+  const unit = settleUnit(table, links);
+  const tasks = table.tasks.filter((task) => !summaries.has(task));
+  // Vertices are numbered as their rows stand, which breaks ties in an order and sorts the timeline.
+  for (const { name } of tasks) reading.tables.names.add(name);
+  const writer = new PlanWriter(reading, summaries, unit, layout.lists.length > 1 || summaries.count > 0);
+  let next = 0;
+  for (const row of table.rows) {
+    const first = next;
+    while (links[next]?.row === row) next++;
+    writer.addRow(row, links.slice(first, next));
+  }
+  reading.parts.opaqueNames = layout.label >= 0;
+  reading.parts.notes = notesOn(layout, table, summaries, links);
+  doubtReading(reading, layout, table);
+  if (summaries.count === 0 && tasks.some(({ duration }) => duration?.unit)) {
+    doubtUnmarkedSummary(
+      reading,
+      tasks,
+      Float64Array.from(tasks, ({ duration }) => (duration ? inUnit(duration, unit) : 0)),
+    );
+  }
+}
+
+/**
+ * The seconds in the plan's unit of time. Bare numbers stay as they are, unless the title gives them a unit and cells or
+ * lags have others: then they get the title's.
+ */
+function settleUnit({ rows, tasks, titleUnit }: TaskTable, links: readonly Link[]): number {
+  const hasUnits = tasks.some(({ duration }) => duration?.unit) || links.some(({ lag }) => lag?.unit);
+  if (hasUnits && titleUnit !== undefined && unitNamed(titleUnit) !== DAY) {
+    for (const { task, attributes } of rows) {
+      const written = attributes.get('duration');
+      if (written === undefined || parseDuration(written)!.unit) continue;
+      attributes.set('duration', `${written.replace(/\s?\?$/, '')} ${titleUnit}`);
+      task.duration = parseDuration(attributes.get('duration')!);
+    }
+  }
+  return planUnit(tasks.map(({ duration }) => duration));
+}
+
+/** Fills the reading's tables, in the order of the text. */
+class PlanWriter {
+  private readonly added = new Set<string>();
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly summaries: Summaries,
+    private readonly unit: number,
+    /** A link may stand both among the predecessors of one row and among the successors of another. */
+    private readonly mayRepeat: boolean,
+  ) {}
+
+  addRow(row: TaskRow, links: readonly Link[]): void {
+    const { summaries } = this;
+    const { tables } = this.reading;
+    const { task, key, attributes, badDuration } = row;
+    const mentions: (Span & { task: Task; isKey?: boolean })[] = links.map(({ named, nameSpan }) => ({
+      ...nameSpan,
+      task: named,
+    }));
+    if (key) mentions.push({ start: key.start, end: key.end, task, isKey: true });
+    for (const { task, start, end, isKey } of mentions.sort((a, b) => a.start - b.start)) {
+      if (!summaries.has(task)) tables.mention(task.name, start, end, isKey ? DECLARATION : undefined);
+    }
+    if (!summaries.has(task)) {
+      const vertex = tables.names.add(task.name);
+      const parent = summaries.parentOf(task);
+      if (parent && !attributes.has('group')) attributes.set('group', parent.label || parent.name);
+      tables.addVertexAttributes(vertex, attributes, row);
+      // The diagnostic for bad durations finds it there, as it does in any other format.
+      if (badDuration) tables.addVertexAttributes(vertex, new Map([['duration', badDuration.text]]), badDuration);
+    }
+    for (const link of links) this.addLink(link);
+  }
+
+  private addLink(link: Link): void {
+    const { tables, options } = this.reading;
+    const { start, end, type } = link;
+    const weight = this.waitOf(link);
+    const attributeSet = type ? tables.attributeSet(new Map([['link', type]]), link) : 0;
+    const [tails, heads] = this.summaries.endsOf(link);
+    tables.expectEdges(tails.length * heads.length, start, end);
+    for (const tail of tails) {
+      for (const head of heads) {
+        const [first, second] = [tables.names.add(tail.name), tables.names.add(head.name)];
+        const key = this.mayRepeat && `${first} ${second} ${weight} ${type}`;
+        if (key && this.added.size === this.added.add(key).size) continue;
+        // The header has said what comes first, so --depends-on turns the arrows and leaves the order as it is.
+        if (options.dependsOn) tables.edge(second, first, start, end, weight, attributeSet);
+        else tables.edge(first, second, start, end, weight, attributeSet);
+      }
+    }
+  }
+
+  private waitOf({ lag, from }: Link): number | undefined {
+    if (!lag?.amount) return undefined;
+    if (!lag.isPercent) return lag.sign * inUnit(lag, this.unit);
+    return (lag.sign * lag.amount * (from.duration ? inUnit(from.duration, this.unit) : 0)) / 100 + 0;
+  }
+}
+
+const RELATIONS = {
+  before: 'lists what comes before it',
+  after: 'lists what comes after it',
+  above: 'names the one above it, which comes first',
+  below: 'lists those below it, which come after it',
+};
+
+function notesOn(layout: TaskLayout, table: TaskTable, summaries: Summaries, links: readonly Link[]): string[] {
+  const title = (column: number): string => shownName(layout.header.titles[column]);
+  const roles = layout.lists.map(({ column, relation }) => `${title(column)} ${RELATIONS[relation]}`);
+  if (layout.duration >= 0) roles.push(`${title(layout.duration)} is how long it takes`);
+  const notes = [`Each row is a ${layout.duration < 0 ? 'vertex' : 'task'}: ${[...new Set(roles)].join(', and ')}.`];
+  if (table.byRowNumber) notes.push('There are no ids, so numbers name rows, from 1 under the header.');
+  if (summaries.count > 0) {
+    const rows = `${counted(summaries.count, 'summary row is', 'summary rows are')} left out`;
+    notes.push(`${rows}: only the tasks under a summary take time, and its links hold for them.`);
+  }
+  if (links.some(({ lag }) => lag?.unit) && !table.tasks.some(({ duration }) => duration?.unit)) {
+    notes.push('Lags have units, so durations are read as days. A week is 5 days, and a day 8 hours.');
+  }
+  if (links.some(({ lag }) => lag?.isElapsed)) notes.push('An elapsed day of a lag counts as one working day.');
+  return notes;
+}
+
+function doubtReading(reading: Reading, { header, lists, key, label, duration }: TaskLayout, table: TaskTable): void {
+  if (lists.length === 0 && header.titles.some((_, column) => ![key, label, duration].includes(column))) {
+    const advice = 'Call the column that has them Depends On, or name it with --source-column.';
+    reading.report(
+      'assumed-reading',
+      header,
+      `No column is known to list predecessors, so the tasks have no links. ${advice}`,
+    );
+  }
+  const afterGap = table.byRowNumber && table.tasks.find(({ number }, index) => number !== index + 1);
+  if (afterGap) {
+    const message = `This is read as row ${afterGap.number}, because the empty rows above it count. To be sure, add a column ID.`;
+    reading.report('assumed-reading', afterGap.span, message);
+  }
+}
