@@ -14,10 +14,11 @@ export function shownPath(path: string): string {
   return path === STANDARD_STREAM ? '<stdin>' : path;
 }
 
-export function readText(path: string): DecodedText {
+/** `content` stands in for the file's own bytes. */
+export function readText(path: string, content?: Uint8Array): DecodedText {
   try {
     const decoded = decodeText(
-      attempt('read', shownPath(path), () => readBytes(path)),
+      content ?? attempt('read', shownPath(path), () => readBytes(path)),
       asciiText,
     );
     if (decoded.notice) reportNote(`${shownPath(path)}: ${decoded.notice}`);

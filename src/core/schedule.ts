@@ -127,7 +127,7 @@ export function schedule(plan: Plan): Schedule {
   const finishes = (starts: Float64Array): Float64Array => starts.map((time, task) => (time + durations[task]) / scale);
   const latestStart = earliest.map((time, task) => time + slack[task]);
   // A summary row that nothing marks lasts to the end too, and says less than a chain does.
-  const endOfChain = lastTasks.findIndex((isLast, task) => isLast && criticalEdgeInto[task] >= 0);
+  const endOfChain = lastTasks.findIndex((isLast, task) => isLast === 1 && criticalEdgeInto[task] >= 0);
   return {
     length: length / scale,
     start: inUnits(earliest),

@@ -16,7 +16,7 @@ describe('reading CSV', () => {
 
   it('finds the columns by their titles, in any case and order', () => {
     csv('COST (km),note,to,FROM\n2,x,b,a', ['a>b:2']);
-    csv('start,end,source_id,Target Name\n1990,1999,a,b', ['a>b'], ['2 assumed-reading']);
+    csv('start,end,source_id,Target Name\n1990,1999,a,b', ['a>b'], ['1 assumed-reading', '2 assumed-reading']);
     csv('# FromNodeId\tToNodeId\n1\t2', ['1>2']);
     csv('child,parent\nroot,\nleaf,root', ['root>leaf']);
   });
@@ -82,7 +82,8 @@ describe('reading CSV', () => {
   });
 
   it('says which column it takes for the weight where that is open', () => {
-    csv('From,To,Capacity,Cost\na,b,9,2', ['a>b:2'], ['1 assumed-reading']);
+    csv('From,To,Distance,Cost\na,b,9,2', ['a>b:2'], ['1 assumed-reading']);
+    csv('From,To,Capacity,Cost\na,b,9,2', ['a>b:2']);
     csv('From,To,Cost,Weight\na,b,9,2', ['a>b:2']);
     csv('From,To,Value\na,b,high', ['a>b']);
     const [note] = csv('From,To,Minutes\na,b,5', ['a>b'], ['2 assumed-reading']).problems;
@@ -92,7 +93,11 @@ describe('reading CSV', () => {
   it('does not take a header in other words, or a title, for data in silence', () => {
     csv('Von;Nach;Kosten\na;b;1,5', ['a>b:1.5'], ['1 assumed-reading']);
     csv('user,friend\n1,2', ['1>2'], ['1 assumed-reading']);
-    csv('Task,Needs\nbuild,design\ntest,build', ['Task>Needs', 'build>design', 'test>build'], ['1 assumed-reading']);
+    csv(
+      'Cause,Effect\nbuild,design\ntest,build',
+      ['Cause>Effect', 'build>design', 'test>build'],
+      ['1 assumed-reading'],
+    );
     csv('Our plan\nbuild,design\ntest,build', ['build>design', 'test>build'], ['1 assumed-reading']);
     csv('Exported,today\nSource,Target\na,b', ['a>b'], ['1 ignored-content']);
   });
@@ -104,7 +109,7 @@ describe('reading CSV', () => {
   });
 
   it('refuses tables that are no edge tables', () => {
-    csv(',a,b\na,0,1\nb,1,0', [], ['1 syntax']);
+    csv(',x,y\na,0,1\nb,1,0', [], ['1 syntax']);
     csv('Id,Label\n1,Ann\n2,Bo', [], ['1 syntax']);
     csv('a b\nb c', [], ['1 syntax']);
     csv('year,who,whom,times\n2020,a,b,2', [], ['1 syntax']);

@@ -3,36 +3,19 @@
 import { writtenDuration } from '../../document/durations';
 import { WEIGHTED } from '../../document/edge-table';
 import type { GraphTables } from '../../document/tables';
-import type { Span } from '../../text/span';
 import { counted, shownName } from '../../text/wording';
+import { reviewNames } from '../plausibility';
 import type { Reading } from '../reading';
 import type { EdgeLayout } from './layout';
 
 /** How many names are set against the others. */
 const MAX_COMPARED_NAMES = 20_000;
-/** What R, pandas, Excel and databases write for an empty cell. */
-const MISSING_VALUES = [
-  'NA',
-  'N/A',
-  'n/a',
-  '#N/A',
-  '<NA>',
-  'NaN',
-  'nan',
-  'NULL',
-  'null',
-  'None',
-  'NONE',
-  'none',
-  '\\N',
-  '-',
-];
 
 export function doubtEdgeTable(reading: Reading, layout: EdgeLayout): void {
   if (!layout.header) doubtFirstRow(reading);
   doubtEmptyWeights(reading);
-  doubtMissingValues(reading);
-  doubtSpellings(reading);
+  doubtLists(reading);
+  reading.parts.review = reviewNames;
 }
 
 /** The names in a cell such as `b, c` or `['b', 'c']`. */
@@ -40,14 +23,6 @@ export function listedNames(cell: string): string[] {
   const printed = /^\[.*\]$/s.test(cell);
   const names = (printed ? cell.slice(1, -1) : cell).split(/[,;|\n]/).map((name) => name.trim());
   return names.map((name) => (printed ? name.replace(/^['"]|['"]$/g, '') : name)).filter(Boolean);
-}
-
-function firstMention({ mentions }: GraphTables, vertex: number): Span {
-  return mentions.span(mentions.vertex.indexOf(vertex));
-}
-
-function isSource({ edges }: GraphTables, vertex: number): boolean {
-  return edges.from.subarray(0, edges.count).includes(vertex);
 }
 
 function doubtEmptyWeights(reading: Reading): void {
@@ -66,43 +41,22 @@ function doubtEmptyWeights(reading: Reading): void {
   reading.report('assumed-reading', edges.span(first), message);
 }
 
-function doubtMissingValues(reading: Reading): void {
-  const { tables } = reading;
-  const { edges, names } = tables;
-  for (const word of MISSING_VALUES) {
-    const vertex = names.find(word);
-    // A name that edges both enter and leave is meant, as Namibia's code is.
-    if (vertex < 0 || (isSource(tables, vertex) && edges.to.subarray(0, edges.count).includes(vertex))) continue;
-    const message = `${shownName(word)} is read as a vertex. If it stands for no value, leave the cell empty.`;
-    return reading.report('assumed-reading', firstMention(tables, vertex), message);
-  }
-}
-
-/** One warning for the first name that seems to be another one, or a list of others. */
-function doubtSpellings(reading: Reading): void {
+/** One warning, for the first name that seems to be a list of others. */
+function doubtLists(reading: Reading): void {
   const { tables } = reading;
   const { names } = tables;
   const { characters, offsets } = names.packed;
-  const count = Math.min(names.count, MAX_COMPARED_NAMES);
-  let arePunctuated: boolean | undefined;
-  for (let vertex = 0; vertex < count; vertex++) {
-    if (!maySurprise(characters, offsets[vertex], offsets[vertex + 1])) continue;
+  for (let vertex = 0; vertex < Math.min(names.count, MAX_COMPARED_NAMES); vertex++) {
+    if (!hasDelimiter(characters, offsets[vertex], offsets[vertex + 1])) continue;
     const name = names.get(vertex);
-    const doubt = (message: string): void => reading.report('assumed-reading', firstMention(tables, vertex), message);
-    const twin = /^-?\d+\.0$/.test(name) ? name.slice(0, -2) : name.trim();
-    if (twin !== name && names.find(twin) >= 0) {
-      return doubt(
-        `${shownName(name)} and ${shownName(twin)} are read as two vertices. If they are one, write them alike.`,
-      );
-    }
     const parts = listedNames(name);
-    const known = parts.filter((part) => part !== name && names.find(part) >= 0).length;
+    if (parts.length < 2 || !(/^\[|[;|]|,\S|,.*,/.test(name) || parts.some((part) => names.find(part) >= 0))) continue;
     // Where names such as "Ng, A" start edges too, the comma is part of them.
-    const isList = parts.length > 1 && (known > 0 || /^\[|[;|]|,\S|,.*,/.test(name));
-    if (isList && !(arePunctuated ??= hasPunctuatedSource(tables))) {
-      const advice = 'If it lists several targets, give each a row, or read the table with --columns adjacency.';
-      return doubt(`${shownName(name)} is read as one name. ${advice}`);
-    }
+    if (hasPunctuatedSource(tables)) return;
+    const { mentions } = tables;
+    const advice = 'If it lists several targets, give each a row, or read the table with --columns adjacency.';
+    const message = `${shownName(name)} is read as one name. ${advice}`;
+    return reading.report('assumed-reading', mentions.span(mentions.vertex.indexOf(vertex)), message);
   }
 }
 
@@ -114,10 +68,8 @@ function hasPunctuatedSource({ names, edges }: GraphTables): boolean {
   });
 }
 
-/** Whether a name has a delimiter, a space at an end, or `.0` at its end. It makes no string. */
-function maySurprise(characters: Uint16Array, start: number, end: number): boolean {
-  if (characters[start] === 32 || characters[end - 1] === 32) return true;
-  if (characters[end - 1] === 48 && characters[end - 2] === 46) return true;
+/** A comma, a semicolon, a bar or a line break. */
+function hasDelimiter(characters: Uint16Array, start: number, end: number): boolean {
   for (let at = start; at < end; at++) {
     const code = characters[at];
     if (code === 44 || code === 59 || code === 124 || code === 10) return true;

@@ -16,6 +16,7 @@ export function readTable(reading: Reading, tables: readonly TableRows[]): void 
   if (layout.header?.dataAbove) {
     reading.report('ignored-content', layout.header.dataAbove, 'The rows above the header are left out.');
   }
+  reading.parts.weightKey = layout.header?.titles[layout.kind === 'tasks' ? layout.duration : layout.weight];
   if (layout.kind === 'tasks') readTaskRows(reading, layout);
   else readEdgeRows(reading, layout);
 }

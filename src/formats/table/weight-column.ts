@@ -1,7 +1,8 @@
+import { isCapacityKey, parseCapacity } from '../../document/capacity';
 import type { Reading } from '../reading';
 import { rivalWeightsMessage, weightRank } from '../weight-keys';
 import type { Header } from './header';
-import { sampleOf } from './rows';
+import { sampleOf, type TableRows } from './rows';
 import { plainTitle, type EndColumns } from './titles';
 
 /** The words of `weightRank` in German, French, Spanish, Portuguese and Italian. */
@@ -31,6 +32,20 @@ export function weightColumn(reading: Reading, header: Header, { source, target 
     }))
     .filter(({ rank, column }) => rank === 0 || (rank < Infinity && mayBeWeights(column)))
     .sort((a, b) => a.rank - b.rank);
-  if (rival && best.rank > 0) reading.report('assumed-reading', header, rivalWeightsMessage(best.title, rival.title));
+  if (best && isCapacity(best) && hasInfiniteCell(header.body, best.column)) return -1;
+  // A flow takes the capacities, so they are no rival to a cost.
+  if (rival && best.rank > 0 && !isCapacity(rival))
+    reading.report('assumed-reading', header, rivalWeightsMessage(best.title, rival.title));
   return best?.column ?? -1;
+}
+
+function isCapacity({ title }: { title: string }): boolean {
+  return isCapacityKey(title);
+}
+
+/** A weight is finite, so such capacities stay an attribute. */
+function hasInfiniteCell(body: TableRows, column: number): boolean {
+  const rows = body.from(body.at);
+  while (rows.next()) if (parseCapacity(rows.cell(column)) === Infinity) return true;
+  return false;
 }
