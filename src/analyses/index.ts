@@ -8,6 +8,8 @@ import { criticalPath } from './critical-path';
 import { cycles } from './cycles';
 import { degrees } from './degrees';
 import { distances } from './distances';
+import { dominators } from './dominators';
+import { duplicates } from './duplicates';
 import { flow } from './flow';
 import { mst } from './mst';
 import { Naming } from './naming';
@@ -17,12 +19,13 @@ import { reach } from './reach';
 import { breakCycles, redundant } from './removals';
 import { stats } from './stats';
 import { traverse } from './traverse';
+import { why } from './why';
 import { violations } from './violations';
 
 /** Every question, in the order of the command line's help and the preview's menu. */
 export const ANALYSIS_GROUPS: readonly AnalysisGroup[] = [
   { title: 'Order and cycles', analyses: [order, cycles, breakCycles, redundant, scc] },
-  { title: 'Dependencies', analyses: [reach, between, violations] },
+  { title: 'Dependencies', analyses: [why, reach, between, dominators, duplicates, violations] },
   { title: 'Plans', analyses: [criticalPath] },
   { title: 'Paths and flows', analyses: [path, distances, traverse, mst, flow] },
   { title: 'Structure', analyses: [stats, degrees, components, centrality, communities] },

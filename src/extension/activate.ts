@@ -42,7 +42,7 @@ export function activateWith(context: ExtensionContext, createClient: ClientFact
     registerWalkthrough(),
     registerImport(link),
     registerExport(link),
-    registerPanel(link, context.extensionUri),
+    registerPanel(link, context),
     commands.registerCommand('edgewise.restartServer', () => link.restart()),
     commands.registerCommand('edgewise.newFile', () => showNewGraph(NEW_FILE)),
   );

@@ -1,5 +1,6 @@
 import { algs4 } from './algs4';
 import { csv } from './csv';
+import { DEPENDENCY_FORMATS } from './dependencies';
 import { digraph } from './digraph';
 import { dimacs } from './dimacs';
 import { dot } from './dot';
@@ -17,6 +18,7 @@ const FORMATS = [
   digraph,
   dot,
   graphml,
+  ...DEPENDENCY_FORMATS,
   json,
   mermaid,
   konect,

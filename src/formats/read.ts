@@ -2,6 +2,7 @@ import type { GraphDocument } from '../document/document';
 import type { ReadOptions } from '../document/settings';
 import { shownName } from '../text/wording';
 import { detectFormat, formatNamed, type ReadFormat } from './catalog';
+import { narrowDocument } from './narrow';
 import { Reading } from './reading';
 import { unsupportedFormat } from './unsupported';
 
@@ -18,7 +19,7 @@ export function readGraph(text: string, { fileName = '', from, ...options }: Rea
   const format = formatNamed(id);
   if (!format) throw new RangeError(`${shownName(id)} is not a format that can be read.`);
   const refusal = from ? undefined : unsupportedFormat(text);
-  if (!refusal) return format.read({ text, format: id, fileName, options });
+  if (!refusal) return narrowDocument(format.read({ text, format: id, fileName, options }), options);
   const reading = new Reading(text, options, fileName);
   reading.tables.report(refusal);
   return reading.toDocument(id);

@@ -40,7 +40,15 @@ export {
   type WeightedPath,
   type WeightOptions,
 } from './algorithms/paths';
-export { between, reachable, type ReachOptions, type Region } from './algorithms/regions';
+export { between, reachable, reachableFromAny, type Reach, type ReachOptions, type Region } from './algorithms/regions';
+export {
+  dominators,
+  duplicates,
+  why,
+  type Dominators,
+  type Duplicate,
+  type RootOptions,
+} from './algorithms/dependencies';
 export { feedbackEdges, redundantEdges, transitiveReduction, type FeedbackEdges } from './algorithms/tidying';
 export { breadthFirst, depthFirst, type Traversal, type TraversalOptions } from './algorithms/traversal';
 export { spanningForest, spanningTree, type SpanningForest, type SpanningOptions } from './algorithms/trees';
