@@ -1,15 +1,20 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { GraphDocument } from '../../document/document';
 import { DEFAULT_SEVERITY, SEVERITIES } from '../../document/problem';
 import type { SeveritySettings } from '../../features/diagnostics';
 import { READ_FORMATS } from '../../formats/catalog';
 import { counted } from '../../text/wording';
+import { allowWorkflowCommands } from '../actions-log';
+import { BaselineWriter } from '../baseline-writer';
 import { ANSWER_IS_NO, exitWith } from '../exit';
 import { forEachFile } from '../find-files';
 import { printJson } from '../json';
+import { policyOf } from '../project';
+import { ProjectCheck } from '../project-check';
 import { shownPath } from '../read-file';
 import { readDocument, withGraphOptions, type GraphOptions } from '../read-graph';
 import { locate, reportNote, reportProblems, type FileProblem } from '../report';
-import { printLines } from '../streams';
+import { printLines, STDOUT } from '../streams';
 
 const OUTPUTS = ['text', 'json', 'github', 'sarif'] as const;
 
@@ -19,43 +24,68 @@ const MAX_PROBLEMS = 1_000_000;
 interface CheckOptions extends GraphOptions {
   readonly format: (typeof OUTPUTS)[number];
   readonly severity?: SeveritySettings;
+  readonly updateBaseline?: boolean;
+  readonly pruneBaseline?: boolean;
 }
 
 export function addCheck(program: Command): void {
   const command = program
     .command('check')
-    .description('Report cycles, unknown vertices and every other problem')
-    .argument('<paths...>', 'Files, folders to search for .digraph files, or - for standard input')
+    .description('Report cycles, broken rules and every other problem')
+    .argument(
+      '<paths...>',
+      'Files, folders to search for .digraph files and for those in edgewise.json, or - for standard input',
+    )
     .addOption(new Option('--format <output>', 'How to report').choices(OUTPUTS).default('text'))
     .addOption(new Option('--json', 'The same as --format json').implies({ format: 'json' }))
-    .option('--severity <code=level>', 'Report a code as error, warning, information, hint or off', addSeverity);
+    .option('--severity <code=level>', 'Report a code as error, warning, information, hint or off', addSeverity)
+    .addOption(
+      new Option('--update-baseline', "Record today's cycles and violations, so that only new ones fail").conflicts([
+        'pruneBaseline',
+        'config',
+      ]),
+    )
+    .addOption(
+      new Option('--prune-baseline', 'Drop the entries that no longer apply, and add none').conflicts('config'),
+    );
   withGraphOptions(command).action(check);
 }
 
 async function check(paths: string[], options: CheckOptions): Promise<void> {
   const { extensions } = READ_FORMATS.find(({ id }) => id === (options.from ?? 'digraph'))!;
   const byFile: FileProblem[][] = [];
-  await forEachFile(paths, extensions, async (path) => {
-    const found = await problemsOf(path, options);
+  const project = new ProjectCheck(options);
+  const change = options.updateBaseline ? 'update' : options.pruneBaseline ? 'prune' : undefined;
+  const baseline = change && new BaselineWriter(change);
+  const visit = async (path: string): Promise<void> => {
+    const document = await readDocument(path, options);
+    const severity = { ...(await policyOf(path, options))?.severity, ...options.severity };
+    await project.note(path, document);
+    await baseline?.record(path, document, severity, project.folders);
+    const found = await problemsOf(path, document, severity);
     if (options.format === 'text') reportProblems(found);
     byFile.push(found);
-  });
-  const problems = byFile.flat();
+  };
+  await forEachFile(paths, extensions, visit, project.listedIn);
+  const inProject = await project.problems(!baseline);
+  if (options.format === 'text') reportProblems(inProject);
+  await baseline?.write(project);
+  const problems = [...byFile, inProject].flat();
   if (problems.some(({ severity }) => severity === 'error' || severity === 'warning')) exitWith(ANSWER_IS_NO);
 
   if (options.format === 'json') return printJson({ problems });
   if (options.format === 'text') return void printLines(byFile.length > 0 ? [summary(byFile.length, problems)] : []);
   const { githubAnnotation, sarifLog } = await import('../extras');
-  if (options.format === 'github') printLines(problems.map(githubAnnotation));
-  else printJson(sarifLog(problems));
+  if (options.format === 'sarif') return printJson(sarifLog(problems));
+  allowWorkflowCommands(STDOUT);
+  printLines(problems.map(githubAnnotation));
 }
 
-async function problemsOf(path: string, options: CheckOptions): Promise<FileProblem[]> {
+async function problemsOf(path: string, document: GraphDocument, severity: SeveritySettings): Promise<FileProblem[]> {
   const { diagnose } = await import('../extras');
-  const document = await readDocument(path, options);
-  const { problems, omitted } = diagnose(document, options.severity, MAX_PROBLEMS);
+  const { problems, omitted } = diagnose(document, severity, MAX_PROBLEMS);
   if (omitted > 0) reportNote(`${shownPath(path)}: ${counted(omitted, 'problem')} past the limit went unlisted.`);
-  return problems.sort((a, b) => a.start - b.start).map((problem) => locate(shownPath(path), document.text, problem));
+  return problems.sort((a, b) => a.start - b.start).map((problem) => locate(shownPath(path), document, problem));
 }
 
 function summary(fileCount: number, problems: readonly FileProblem[]): string {

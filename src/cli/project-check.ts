@@ -1,0 +1,128 @@
+import { dirname } from 'node:path';
+import type { GraphDocument } from '../document/document';
+import { problem, type Problem } from '../document/problem';
+import { isWithin } from '../guard/addresses';
+import type { Entry, SeveritySettings } from '../guard/config/config';
+import type { ConfigFile, Project, ProjectFile } from '../guard/projects';
+import type { RuleUse } from '../guard/unused-rules';
+import { fileSize } from '../node/disk-files';
+import { quoted, shownName } from '../text/wording';
+import { Failure } from './exit';
+import { addressOf, isInProject, loadProjects, locateAll, pathOf, policyOf, projectOf } from './project';
+import { readDocument, type GraphOptions } from './read-graph';
+import type { FileProblem } from './report';
+
+/** What `check` finds beyond single graphs: the files that `edgewise.json` lists, and what is wrong with it. */
+export class ProjectCheck {
+  /** The addresses of the folders that were searched. */
+  readonly folders: string[] = [];
+  /** Each `edgewise.json` and baseline that was met, with what has been found in it. */
+  readonly found = new Map<ProjectFile, Problem[]>();
+  private readonly checkedFiles = new Map<Entry, { config: ConfigFile; files: string[] }>();
+  private readonly uses = new Map<string, RuleUse | undefined>();
+
+  constructor(private readonly options: GraphOptions & { readonly severity?: SeveritySettings }) {}
+
+  /** The files in a folder that its own `edgewise.json` lists, or one of those at `nested`. */
+  readonly listedIn = async (folder: string, nested: readonly string[]): Promise<string[]> => {
+    const address = addressOf(folder);
+    this.folders.push(address);
+    if (this.options.config === false || (nested.length === 0 && !isInProject(folder))) return [];
+    const [{ guard }, projects] = await Promise.all([import('./extras'), loadProjects()]);
+    const configs = new Set<ConfigFile>();
+    for (const each of [folder, ...nested.map(dirname)]) {
+      const { config } = this.meet(await projects.inFolder(addressOf(each)));
+      if (config) configs.add(config);
+    }
+    const files: string[] = [];
+    for (const config of configs) {
+      const isSearched = (path: string): boolean => isWithin(address, `${config.folder}/${path}`);
+      for (const entry of config.entries) {
+        const listings = await guard.listedFiles(projects, config, entry);
+        files.push(...listings.flatMap((listing) => listing.files.filter((file) => isWithin(address, file))));
+        const searched = listings.filter(({ pattern }) => isSearched(pattern.glob));
+        this.add(config, guard.unusedFilePatterns(config, searched), entry.severity);
+      }
+    }
+    return files.map((file) => file.slice(address.length + 1));
+  };
+
+  /** Takes note of a file that is checked. */
+  async note(path: string, document: GraphDocument): Promise<void> {
+    const { config } = this.meet(await projectOf(path, this.options));
+    const policy = await policyOf(path, this.options);
+    if (!config || !policy?.rules.length) return;
+    const { guard } = await import('./extras');
+    const file = addressOf(path);
+    this.uses.set(file, guard.ruleUse(document, policy));
+    for (const entry of guard.entriesFor(config, file)) {
+      if (!this.checkedFiles.has(entry)) this.checkedFiles.set(entry, { config, files: [] });
+      this.checkedFiles.get(entry)!.files.push(file);
+    }
+  }
+
+  /** The problems in each `edgewise.json` and baseline, once all files are checked. */
+  async problems(reportsGoneFiles: boolean): Promise<FileProblem[]> {
+    if (this.found.size === 0) return [];
+    const [{ guard }, projects] = await Promise.all([import('./extras'), loadProjects()]);
+    for (const [entry, { config, files }] of this.checkedFiles) {
+      const unused = await guard.unusedRules(projects, config, entry, files, (file) => this.useOf(file));
+      this.add(config, unused, entry.severity);
+    }
+    for (const baseline of reportsGoneFiles ? this.baselines() : []) {
+      const notes = this.goneFiles(baseline).map((path) => {
+        const start = Math.max(0, baseline.text.indexOf(`${quoted(path)}:`));
+        const message = `There is no longer a file ${shownName(path)}. "edgewise check --prune-baseline" drops its entries.`;
+        return problem('stale-baseline', { start, end: start + quoted(path).length }, message);
+      });
+      this.add(baseline, notes);
+    }
+    return [...this.found].flatMap(([file, problems]) =>
+      locateAll(
+        file,
+        problems.sort((a, b) => a.start - b.start),
+      ),
+    );
+  }
+
+  baselines(): NonNullable<Project['baseline']>[] {
+    return [...this.found.keys()].filter((file) => 'files' in file) as NonNullable<Project['baseline']>[];
+  }
+
+  /** The files of a baseline that would lie in a searched folder, and do not. */
+  goneFiles({ folder, files }: NonNullable<Project['baseline']>): string[] {
+    return [...files.keys()].filter((path) => {
+      const file = `${folder}/${path}`;
+      const exists = [file, file.normalize('NFD')].some((spelling) => fileSize(spelling) !== undefined);
+      return !exists && this.folders.some((searched) => isWithin(searched, file));
+    });
+  }
+
+  private meet(project: Project): Project {
+    for (const file of [project.config, project.baseline]) {
+      if (file && !this.found.has(file)) this.found.set(file, [...file.problems]);
+    }
+    return project;
+  }
+
+  private add(file: ProjectFile, problems: readonly Problem[], severities: SeveritySettings = {}): void {
+    const listed = this.found.get(file)!;
+    for (const each of problems) {
+      const severity = this.options.severity?.[each.code] ?? severities[each.code] ?? each.severity;
+      if (severity !== 'off' && !listed.some(({ start }) => start === each.start)) listed.push({ ...each, severity });
+    }
+  }
+
+  private async useOf(file: string): Promise<RuleUse | undefined> {
+    if (this.uses.has(file)) return this.uses.get(file);
+    const { guard } = await import('./extras');
+    try {
+      const path = pathOf(file);
+      this.uses.set(file, guard.ruleUse(await readDocument(path, {}), (await policyOf(path, {}))!));
+    } catch (error) {
+      // It was not asked for, and checking it will say why it cannot be read.
+      if (!(error instanceof Failure)) throw error;
+    }
+    return this.uses.get(file);
+  }
+}
