@@ -2,7 +2,7 @@ import { problem, type Problem } from '../document/problem';
 import { globMatcher } from '../text/glob';
 import { isWithin, nameOf, parentOf, pathFrom } from './addresses';
 import { parseBaseline, type Baseline } from './baseline/file';
-import type { Entry, Selection } from './config/config';
+import { mergedOptions, type Entry, type Selection } from './config/config';
 import { parseConfig } from './config/parse';
 import { BASELINE_NAME, CONFIG_NAME } from './file-names';
 import { NO_POLICY, type Policy } from './policy';
@@ -81,7 +81,7 @@ export class Projects {
     if (entries.length === 0 && !known) return undefined;
     const content = {
       isListed: entries.length > 0,
-      options: entries.reduce((all, { options }) => ({ ...all, ...options }), {}),
+      options: mergedOptions(entries),
       severity: entries.reduce((all, { severity }) => ({ ...all, ...severity }), {}),
       rules: entries.flatMap(({ rules }) => rules),
       baseline: known ?? NO_POLICY.baseline,

@@ -49,3 +49,9 @@ export function spellSelection(selection: Selection): string {
     selection.flatMap(({ glob, isException }) => (isException === exceptions ? glob : [])).join(', ');
   return globs(true) ? `${globs(false)} (but for ${globs(true)})` : globs(false);
 }
+
+/** What several entries say together. A later one wins, and can take an option back with `null` or `[]`. */
+export function mergedOptions(entries: readonly Entry[]): ReadChoices {
+  const all = new Map<string, unknown>(entries.flatMap(({ options }) => Object.entries(options)));
+  return Object.fromEntries([...all].filter(([, value]) => value !== null && (value as unknown[]).length !== 0));
+}

@@ -57,6 +57,7 @@ function filePatterns(json: JsonChecker, node: Node): Selection | undefined {
   });
 }
 
+/** `null` and `[]` are kept, so that they override; `mergedOptions` then drops them. */
 function readChoices(json: JsonChecker, values: ReadonlyMap<string, Node>): ReadChoices {
   const choices: Record<string, unknown> = {};
   for (const option of READ_OPTIONS) {
@@ -64,9 +65,10 @@ function readChoices(json: JsonChecker, values: ReadonlyMap<string, Node>): Read
     if (!node) continue;
     const written: unknown = getNodeValue(node);
     const value = option.kind === 'list' && typeof written === 'string' ? [written] : written;
-    const expected = expectedInstead(option, value);
+    // A later entry takes back an earlier one's option with null.
+    const expected = value === null ? undefined : expectedInstead(option, value);
     if (expected) json.report(node, `Expected ${expected} for "${option.key}".`);
-    else choices[option.key] = Array.isArray(value) && value.length === 0 ? undefined : value;
+    else choices[option.key] = value;
   }
   return choices;
 }

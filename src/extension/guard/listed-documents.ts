@@ -1,0 +1,65 @@
+import { Disposable, workspace, type TextDocument, type TextDocumentChangeEvent } from 'vscode';
+import { PROJECT_CHANGED, type ProjectChange } from '../../protocol/guard';
+import type { ServerLink } from '../client';
+import { isProjectDocument, onDidChangePolicies, policyFor } from './projects';
+
+/**
+ * Has the server check each open file that `edgewise.json` lists. The language client picks documents by their language,
+ * and a listed file may have any, so the others are sent from here.
+ */
+export function followListedDocuments(link: ServerLink, start: () => void): Disposable {
+  const followed = new Set<TextDocument>();
+  let isServerRunning = false;
+
+  const identify = ({ uri }: TextDocument): { uri: string } => ({ uri: uri.toString() });
+  const sendOpen = (document: TextDocument): void => {
+    const { languageId, version } = document;
+    const textDocument = { ...identify(document), languageId, version, text: document.getText() };
+    if (isServerRunning) link.notify('textDocument/didOpen', { textDocument });
+  };
+  const sendChange = ({ document, contentChanges: changes }: TextDocumentChangeEvent): void => {
+    if (!isServerRunning || !followed.has(document) || changes.length === 0) return;
+    const contentChanges = changes.map(({ range: { start, end }, text }) => ({
+      range: {
+        start: { line: start.line, character: start.character },
+        end: { line: end.line, character: end.character },
+      },
+      text,
+    }));
+    const textDocument = { ...identify(document), version: document.version };
+    link.notify('textDocument/didChange', { textDocument, contentChanges });
+  };
+  const drop = (document: TextDocument): void => {
+    if (!followed.delete(document) || !isServerRunning) return;
+    link.notify('textDocument/didClose', { textDocument: identify(document) });
+  };
+  const consider = async (document: TextDocument): Promise<void> => {
+    const isListed = (await policyFor(document.uri))?.isListed === true && !document.isClosed;
+    if (isListed || isProjectDocument(document)) start();
+    if (!isListed || link.isSynced(document)) return drop(document);
+    if (followed.has(document)) return;
+    followed.add(document);
+    sendOpen(document);
+  };
+  const considerAll = (): void => workspace.textDocuments.forEach((document) => void consider(document));
+  const sendProjectChange = (): void => {
+    const open = workspace.textDocuments.filter(isProjectDocument).map(({ uri }) => uri.toString());
+    if (isServerRunning) link.notify(PROJECT_CHANGED, { open } satisfies ProjectChange);
+  };
+
+  considerAll();
+  return Disposable.from(
+    workspace.onDidOpenTextDocument(consider),
+    workspace.onDidChangeTextDocument(sendChange),
+    workspace.onDidCloseTextDocument(drop),
+    onDidChangePolicies(() => {
+      sendProjectChange();
+      considerAll();
+    }),
+    link.onDidStart(() => {
+      isServerRunning = true;
+      if (workspace.textDocuments.some(isProjectDocument)) sendProjectChange();
+      followed.forEach(sendOpen);
+    }),
+  );
+}

@@ -1,0 +1,44 @@
+import { applyEdits, modify, type FormattingOptions, type JSONPath } from 'jsonc-parser';
+import { READ_OPTIONS, type ReadChoices } from '../../formats/options';
+import { pathMatcher } from '../projects';
+import { mergedOptions, type Config } from './config';
+
+/**
+ * The text of `edgewise.json` after which the file at `path` is read with exactly these choices. Comments and layout stay.
+ * An entry that also lists other files is never changed: a later one for this file alone overrides it.
+ */
+export function withChoices(text: string, { entries }: Config, path: string, choices: ReadChoices): string {
+  // A path matches itself whatever it holds, but a leading `!` would make it an exception.
+  const glob = path.startsWith('!') ? `./${path}` : path;
+  const listing = entries.filter(({ files }) => pathMatcher(files)(path));
+  const last = listing.at(-1);
+  const own = last?.files.length === 1 && last.files[0].glob === path ? last : undefined;
+  const inherited = mergedOptions(listing.filter((each) => each !== own));
+
+  const values = READ_OPTIONS.map(({ key, kind }): [string, unknown] => {
+    const [wanted, given] = [choices[key], inherited[key]].map(orUnset);
+    if (JSON.stringify(wanted) === JSON.stringify(given)) return [key, undefined];
+    return [key, wanted ?? (kind === 'flag' ? false : kind === 'list' ? [] : null)];
+  });
+  const formattingOptions = formattingOf(text);
+  const set = (source: string, place: JSONPath, value: unknown): string =>
+    applyEdits(source, modify(source, place, value, { formattingOptions }));
+  if (own) {
+    const changed = values.filter(
+      ([key, value]) => JSON.stringify(value) !== JSON.stringify(own.options[key as never]),
+    );
+    return changed.reduce((source, [key, value]) => set(source, ['graphs', own.index, key], value), text);
+  }
+  const given = values.filter(([, value]) => value !== undefined);
+  if (last && given.length === 0) return text;
+  return set(text.trim() === '' ? '{}\n' : text, ['graphs', -1], { files: [glob], ...Object.fromEntries(given) });
+}
+
+function orUnset(value: unknown): unknown {
+  return value === false || value === '' || (Array.isArray(value) && value.length === 0) ? undefined : value;
+}
+
+function formattingOf(text: string): FormattingOptions {
+  const indent = /^[ \t]+(?=")/m.exec(text)?.[0] ?? '  ';
+  return { insertSpaces: indent[0] === ' ', tabSize: indent[0] === ' ' ? indent.length : 4 };
+}

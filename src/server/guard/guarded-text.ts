@@ -1,0 +1,54 @@
+import type { GraphDocument } from '../../document/document';
+import { LiveDocument } from '../../document/live/live-document';
+import { DETECTION_LENGTH, detectFormat, readGraph } from '../../formats';
+import { hasFilters, READ_OPTIONS, type ReadChoices } from '../../formats/options';
+import { applyPolicy, type Policy } from '../../guard/policy';
+
+/** An open text, read as `edgewise.json` says and held to its rules. */
+export class GuardedText {
+  readonly live: LiveDocument;
+  private policy: Policy | undefined;
+  /** The policy's options, without the filters. */
+  private choices: ReadChoices = {};
+  private filtered:
+    { readonly from: GraphDocument; readonly policy: Policy; readonly model: GraphDocument } | undefined;
+
+  constructor(
+    text: string,
+    private readonly fileName: string,
+    private readonly currentPolicy: () => Policy | undefined,
+  ) {
+    this.live = new LiveDocument(text, {
+      read: (whole) => readGraph(whole, { ...this.choices, fileName }),
+      formatOf: (buffer) => this.choices.from ?? detectFormat(buffer.slice(0, DETECTION_LENGTH + 1), fileName),
+    });
+  }
+
+  /** The whole graph. A rename or a quick fix must see every line, whatever the filters leave out. */
+  get model(): GraphDocument {
+    const policy = this.currentPolicy();
+    if (policy !== this.policy) {
+      const choices = withoutFilters(policy?.options ?? {});
+      if (JSON.stringify(choices) !== JSON.stringify(this.choices)) this.live.invalidate();
+      this.policy = policy;
+      this.choices = choices;
+    }
+    return applyPolicy(this.live.model, policy);
+  }
+
+  /** The graph that `edgewise check` would see. */
+  get checkedModel(): GraphDocument {
+    const { model, policy, fileName } = this;
+    if (!policy || !hasFilters(policy.options)) return model;
+    if (this.filtered?.from !== model || this.filtered.policy !== policy) {
+      const narrowed = readGraph(model.source, { ...policy.options, fileName });
+      this.filtered = { from: model, policy, model: applyPolicy(narrowed, policy) };
+    }
+    return this.filtered.model;
+  }
+}
+
+function withoutFilters(choices: ReadChoices): ReadChoices {
+  const keys = READ_OPTIONS.flatMap(({ key, isFilter }) => (isFilter || choices[key] === undefined ? [] : key));
+  return Object.fromEntries(keys.map((key) => [key, choices[key]]));
+}

@@ -1,0 +1,118 @@
+import { DidChangeWatchedFilesNotification, type Connection, type InitializeParams } from 'vscode-languageserver';
+import { addressOfUri, uriOfAddress } from '../../guard/addresses';
+import { BASELINE_NAME, CONFIG_NAME } from '../../guard/file-names';
+import type { Policy } from '../../guard/policy';
+import { Projects, type FileAccess, type FolderItem } from '../../guard/projects';
+import {
+  LIST_FOLDER,
+  PROJECT_CHANGED,
+  PROJECT_FILES,
+  READ_FILE,
+  WRITE_FILE,
+  type ProjectChange,
+  type WriteParams,
+} from '../../protocol/guard';
+import { member, type EditorSettings } from '../settings';
+
+export interface WritableFiles extends FileAccess {
+  /** Whole or not at all. */
+  write(file: string, text: string): Promise<void>;
+}
+
+const NO_FILES: WritableFiles = {
+  read: () => Promise.resolve(undefined),
+  list: () => Promise.resolve([]),
+  write: () => Promise.reject(new Error('This editor gives the server no files.')),
+};
+
+/** The policy of each open document, kept in step with `edgewise.json` and the baseline. */
+export class ProjectStore {
+  projects = new Projects(NO_FILES);
+  files = NO_FILES;
+  /** The addresses of the workspace's folders. */
+  roots: string[] = [];
+  /** The URIs of the project files that the editor has open. */
+  openProjectFiles: readonly string[] = [];
+  clientHasFiles = false;
+  private canWatch = false;
+  private readonly known = new Map<string, Policy | undefined>();
+  /** The latest question for each open document, so that an older answer cannot win. */
+  private readonly asked = new Map<string, Promise<unknown>>();
+
+  constructor(
+    private readonly connection: Connection,
+    /** Called once policies may have changed. */
+    private readonly announce: () => void,
+    private readonly disk = NO_FILES,
+  ) {
+    connection.onDidChangeWatchedFiles(() => void this.reload());
+    connection.onNotification(PROJECT_CHANGED, ({ open }: ProjectChange) => {
+      this.openProjectFiles = open;
+      void this.reload();
+    });
+  }
+
+  initialize({ capabilities, workspaceFolders, rootUri }: InitializeParams): void {
+    this.clientHasFiles = member(capabilities.experimental, PROJECT_FILES) === true;
+    this.canWatch = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration === true;
+    this.files = this.clientHasFiles ? clientFiles(this.connection) : this.disk;
+    this.projects = new Projects(this.files);
+    const folders = workspaceFolders?.map(({ uri }) => uri) ?? [rootUri ?? ''];
+    this.roots = folders.flatMap((uri) => addressOfUri(uri)?.replace(/\/$/, '') ?? []);
+  }
+
+  async watch(): Promise<void> {
+    if (this.clientHasFiles || !this.canWatch) return;
+    const watchers = [CONFIG_NAME, BASELINE_NAME].map((name) => ({ globPattern: `**/${name}` }));
+    await this.connection.client.register(DidChangeWatchedFilesNotification.type, { watchers });
+  }
+
+  policyOf(uri: string): Policy | undefined {
+    return this.known.get(uri);
+  }
+
+  /** What a team has agreed on wins over one person's settings, so that the editor shows what fails in CI. */
+  settingsOf(uri: string, own: EditorSettings): EditorSettings {
+    const policy = this.known.get(uri);
+    return policy ? { ...own, severity: { ...own.severity, ...policy.severity } } : own;
+  }
+
+  isLoaded(uri: string): boolean {
+    return this.known.has(uri);
+  }
+
+  async open(uri: string): Promise<void> {
+    if (this.clientHasFiles) return this.load(uri);
+    // This client may tell of no change, so each opening reads the files again.
+    this.projects.forget();
+    await Promise.all([...new Set([...this.asked.keys(), uri])].map((each) => this.load(each)));
+  }
+
+  forget(uri: string): void {
+    this.known.delete(uri);
+    this.asked.delete(uri);
+  }
+
+  async reload(): Promise<void> {
+    this.projects.forget();
+    await Promise.all([...this.asked.keys()].map((uri) => this.load(uri)));
+    this.announce();
+  }
+
+  private async load(uri: string): Promise<void> {
+    const file = addressOfUri(uri);
+    const question = file === undefined ? Promise.resolve(undefined) : this.projects.policyOf(file);
+    this.asked.set(uri, question);
+    const policy = await question;
+    if (this.asked.get(uri) === question) this.known.set(uri, policy);
+  }
+}
+
+function clientFiles(connection: Connection): WritableFiles {
+  const about = (address: string): { uri: string } => ({ uri: uriOfAddress(address) });
+  return {
+    read: async (file) => (await connection.sendRequest<string | null>(READ_FILE, about(file))) ?? undefined,
+    list: (folder) => connection.sendRequest<FolderItem[]>(LIST_FOLDER, about(`${folder}/`)),
+    write: (file, text) => connection.sendRequest(WRITE_FILE, { ...about(file), text } satisfies WriteParams),
+  };
+}
