@@ -13,6 +13,7 @@ import {
 import { unsupportedFormat } from '../formats/unsupported';
 import { counted } from '../text/wording';
 import { Failure } from './exit';
+import { policyOf, requireSoundConfig } from './project';
 import { readText, shownPath, STANDARD_STREAM } from './read-file';
 import { locate, reportNote, reportProblems } from './report';
 
@@ -53,9 +54,14 @@ export function graphCommand(program: Command, name: string, description: string
 }
 
 export async function readDocument(path: string, options: GraphOptions): Promise<GraphDocument> {
-  const choices = pickReadChoices(options);
+  const policy = await policyOf(path, options);
+  const document = await readAs(path, { ...policy?.options, ...pickReadChoices(options) }, options);
+  return policy ? (await import('./extras')).guard.applyPolicy(document, policy) : document;
+}
+
+async function readAs(path: string, choices: ReadChoices, options: GraphOptions): Promise<GraphDocument> {
   const { from } = choices;
-  const { text } = readText(path);
+  const { text } = readText(path, options.content);
   const fileName = path === STANDARD_STREAM ? undefined : path;
   const isDigraph = from ? from === 'digraph' : detectFormat(text, fileName) === 'digraph' && !unsupportedFormat(text);
   if (isDigraph && !hasFilters(choices)) return parseDigraph(text, choices);
@@ -65,6 +71,7 @@ export async function readDocument(path: string, options: GraphOptions): Promise
 
 /** Reads a graph to put a question to. What puts the reading in doubt is reported, and errors leave no answer. */
 export async function loadGraph(path: string, options: GraphOptions): Promise<GraphDocument> {
+  await requireSoundConfig(path, options);
   const document = await readDocument(path, options);
   const file = shownPath(path);
   const errors = document.problems.filter(({ severity }) => severity === 'error');

@@ -4,6 +4,7 @@ import { registerCycleMarks } from './cycle-marks';
 import { DotChecks } from './dot-checks';
 import { registerExport } from './export-graph';
 import { showNewGraph } from './files';
+import { registerGuard } from './guard';
 import { registerHiddenFiles } from './hidden-files';
 import { registerImport } from './import-graph';
 import { MarkdownFences, type MarkdownExtension } from './markdown-fences';
@@ -38,6 +39,7 @@ export function activateWith(context: ExtensionContext, createClient: ClientFact
     fences.register(),
     registerCycleMarks(link),
     registerShowEdges(link),
+    registerGuard(link, () => void link.start()),
     registerHiddenFiles(),
     registerWalkthrough(),
     registerImport(link),

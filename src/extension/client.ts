@@ -1,6 +1,7 @@
 import { EventEmitter, languages, type CancellationToken, type Disposable, type TextDocument } from 'vscode';
 import { State, type BaseLanguageClient, type LanguageClientOptions } from 'vscode-languageclient';
 import { withoutIcons } from '../text/editor-markup';
+import { offerProjectFiles } from './guard/offer-files';
 import { offerSavedFiles } from './saved-files';
 import { ShownDiagnostics } from './shown-diagnostics';
 
@@ -59,6 +60,7 @@ export class Client implements ServerLink {
     });
     this.diagnostics = new ShownDiagnostics(this.client);
     offerSavedFiles(this.client);
+    offerProjectFiles(this.client);
     for (const method of FOR_DOT_FILES_TOO) widen(this.client, method);
     this.client.onDidChangeState(({ newState }) => {
       if (newState === State.Running) void this.client.start().then(() => this.started.fire());

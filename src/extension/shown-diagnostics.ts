@@ -1,5 +1,6 @@
 import { TabInputText, TabInputTextDiff, window, type Diagnostic, type Uri } from 'vscode';
 import { State, type BaseLanguageClient } from 'vscode-languageclient';
+import { isProjectDocument } from './guard/projects';
 
 /**
  * Lists a document's problems only while it has a tab or an editor. VS Code keeps a closed document for minutes once

@@ -1,6 +1,7 @@
 import type { ClientCapabilities, Connection } from 'vscode-languageserver';
 import type { GraphDocument } from '../document/document';
 import type { TextBuffer } from '../text/text-buffer';
+import type { ProjectStore } from './guard/project-store';
 import type { EditorSettings } from './settings';
 
 export interface OpenDocument {
@@ -13,6 +14,8 @@ export interface OpenDocument {
   readonly text: TextBuffer;
   /** The text as read. It is valid until the next edit. */
   readonly model: GraphDocument;
+  /** `model` after the filters of `edgewise.json`. Problems are found in this one. */
+  readonly checkedModel: GraphDocument;
   /** Whether it gets diagnostics and lenses. A DOT or Mermaid diagram does only when they are asked for. */
   readonly checked: boolean;
 }
@@ -38,6 +41,7 @@ export interface WorkerHandle {
 export interface ServerContext {
   readonly connection: Connection;
   readonly documents: Documents;
+  readonly projects: ProjectStore;
   settingsOf(uri: string): EditorSettings;
   /** Also called when the checks of a DOT file are turned on or off. */
   onDidChangeSettings(listener: () => void): void;

@@ -1,8 +1,9 @@
 import type { Connection, TextDocumentItem } from 'vscode-languageserver';
-import { LiveDocument } from '../document/live/live-document';
-import { DETECTION_LENGTH, detectFormat, readGraph } from '../formats';
+import type { LiveDocument } from '../document/live/live-document';
 import { SET_CHECKS, type SetChecksParams } from '../protocol/server';
 import type { Documents, OpenDocument } from './context';
+import { GuardedText } from './guard/guarded-text';
+import type { ProjectStore } from './guard/project-store';
 import type { SettingsStore } from './settings-store';
 
 /** A person may have chosen the language, so it counts for more than the file's own name. */
@@ -26,11 +27,12 @@ export class DocumentStore implements Documents {
   constructor(
     connection: Connection,
     private readonly settings: SettingsStore,
+    private readonly projects: ProjectStore,
   ) {
     connection.onDidOpenTextDocument(({ textDocument }) => {
       const document = this.create(textDocument);
       this.open.set(document.uri, document);
-      void settings.load(document.uri).then(() => settings.announce());
+      void Promise.all([settings.load(document.uri), projects.open(document.uri)]).then(() => settings.announce());
       this.announce(document);
     });
     connection.onDidChangeTextDocument(({ textDocument: { uri, version }, contentChanges }) => {
@@ -43,6 +45,7 @@ export class DocumentStore implements Documents {
     connection.onDidCloseTextDocument(({ textDocument: { uri } }) => {
       this.open.delete(uri);
       settings.forget(uri);
+      projects.forget(uri);
       for (const listener of this.closeListeners) listener(uri);
     });
     connection.onNotification(SET_CHECKS, ({ uri, enabled }: SetChecksParams) => {
@@ -73,13 +76,11 @@ export class DocumentStore implements Documents {
   }
 
   private create({ uri, version, languageId, text }: TextDocumentItem): StoredDocument {
-    const { chosenChecks, settings } = this;
+    const { chosenChecks, settings, projects } = this;
     const fileName = LANGUAGE_FILE_NAMES.get(languageId) ?? uri.split(/[?#]/)[0];
     const isDiagram = /\.(dot|gv|mmd|mermaid|md|markdown)$/i.test(fileName);
-    const live = new LiveDocument(text, {
-      read: (whole) => readGraph(whole, { fileName }),
-      formatOf: (buffer) => detectFormat(buffer.slice(0, DETECTION_LENGTH + 1), fileName),
-    });
+    const guarded = new GuardedText(text, fileName, () => projects.policyOf(uri));
+    const { live } = guarded;
     return {
       uri,
       version,
@@ -90,10 +91,15 @@ export class DocumentStore implements Documents {
         return live.text;
       },
       get model() {
-        return live.model;
+        return guarded.model;
+      },
+      get checkedModel() {
+        return guarded.checkedModel;
       },
       get checked() {
-        return !isDiagram || (chosenChecks.get(uri) ?? settings.of(uri).dot.checks);
+        return (
+          !isDiagram || (chosenChecks.get(uri) ?? (projects.policyOf(uri)?.isListed || settings.of(uri).dot.checks))
+        );
       },
     };
   }

@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { createConnection } from 'vscode-languageserver/node';
 import type { WorkerHandle } from './context';
+import { DISK } from './guard/disk';
 import { serve } from './serve';
 
 function spawnWorker(): WorkerHandle {
@@ -30,4 +31,4 @@ function spawnWorker(): WorkerHandle {
   };
 }
 
-serve((options) => createConnection(process.stdin, process.stdout, options), spawnWorker);
+serve((options) => createConnection(process.stdin, process.stdout, options), spawnWorker, DISK);

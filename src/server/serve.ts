@@ -10,22 +10,29 @@ import { registerCycleEdges } from './cycle-edges';
 import { publishDiagnostics } from './diagnostics';
 import { DocumentStore } from './document-store';
 import { EDITING_CAPABILITIES, registerEditing } from './editing';
+import { ProjectStore, type WritableFiles } from './guard/project-store';
 import { registerLenses } from './lenses';
 import { Lifecycle } from './lifecycle';
 import { registerPanelRequests } from './panel';
 import { SettingsStore } from './settings-store';
 
 /** Runs the language server on the connection that `connect` makes. */
-export function serve(connect: (options: ConnectionOptions) => Connection, spawnWorker: () => WorkerHandle): void {
+export function serve(
+  connect: (options: ConnectionOptions) => Connection,
+  spawnWorker: () => WorkerHandle,
+  disk?: WritableFiles,
+): void {
   const lifecycle = new Lifecycle();
   const connection = connect({ messageStrategy: lifecycle });
   lifecycle.register(connection);
   const settings = new SettingsStore(connection);
+  const projects = new ProjectStore(connection, () => settings.announce(), disk);
   let capabilities: ClientCapabilities = {};
   const context: ServerContext = {
     connection,
-    documents: new DocumentStore(connection, settings),
-    settingsOf: (uri) => settings.of(uri),
+    documents: new DocumentStore(connection, settings, projects),
+    projects,
+    settingsOf: (uri) => projects.settingsOf(uri, settings.of(uri)),
     onDidChangeSettings: (listener) => settings.onDidChange(listener),
     clientCapabilities: () => capabilities,
     spawnWorker,
@@ -34,6 +41,7 @@ export function serve(connect: (options: ConnectionOptions) => Connection, spawn
   connection.onInitialize((params) => {
     capabilities = params.capabilities;
     settings.initialize(params);
+    projects.initialize(params);
     return {
       serverInfo: { name: 'edgewise', version },
       capabilities: {
@@ -44,10 +52,11 @@ export function serve(connect: (options: ConnectionOptions) => Connection, spawn
     };
   });
   connection.onInitialized(() => {
+    projects.watch().catch((error) => connection.console.warn(`edgewise.json is not watched: ${String(error)}`));
     settings.watch().catch((error) => connection.console.warn(`Settings are not watched: ${String(error)}`));
   });
 
-  publishDiagnostics(context, (uri) => settings.isLoaded(uri));
+  publishDiagnostics(context, (uri) => settings.isLoaded(uri) && projects.isLoaded(uri));
   registerLenses(context);
   registerCycleEdges(context);
   registerEditing(context);
