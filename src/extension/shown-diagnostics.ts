@@ -25,8 +25,9 @@ export class ShownDiagnostics {
   }
 
   private show(uri: Uri): void {
-    const shown =
-      this.client.visibleDocuments.isVisible(uri) && !isOldVersion(uri) ? this.latest.get(uri.toString()) : undefined;
+    // A broken edgewise.json changes the checks of other files, so it is listed without a tab.
+    const isListed = this.client.visibleDocuments.isVisible(uri) || isProjectDocument({ uri });
+    const shown = isListed && !isOldVersion(uri) ? this.latest.get(uri.toString()) : undefined;
     this.client.diagnostics?.set(uri, shown ?? []);
   }
 }

@@ -5,6 +5,9 @@ import * as vscode from 'vscode';
 import { closeAll, eventually, expectProblems, workspaceFile } from './helpers';
 
 describe('a Git diff', () => {
+  const enableGit = (value) => vscode.workspace.getConfiguration('git').update('enabled', value, true);
+  before(() => enableGit(true));
+  after(() => enableGit(false));
   afterEach(closeAll);
 
   it('lists the problems of the working file, and none of its old side', async () => {
@@ -16,7 +19,8 @@ describe('a Git diff', () => {
     for (const args of [['init'], ['add', '.'], ['commit', '-m', 'First']]) git(...args);
     writeFileSync(file.fsPath, 'new -> new\n');
 
-    const api = (await vscode.extensions.getExtension('vscode.git').activate()).getAPI(1);
+    const extension = await vscode.extensions.getExtension('vscode.git').activate();
+    const api = await eventually(() => extension.getAPI(1));
     await api.openRepository(folder);
     const old = api.toGitUri(file, 'HEAD');
     await eventually(async () =>
