@@ -1,7 +1,7 @@
 import { buildAdjacency, compactAdjacency, type Adjacency } from '../core/adjacency';
 import { CompactGraph } from '../core/compact-graph';
 import { pairKey } from '../core/pair-key';
-import { DUPLICATE, WEIGHTED, type EdgeTable } from './edge-table';
+import { DISTINCT, DUPLICATE, WEIGHTED, type EdgeTable } from './edge-table';
 
 /** A graph without the repeated edges, and the row of the edge table that each of its edges came from. */
 export interface DistinctGraph {
@@ -34,7 +34,7 @@ export function markDuplicatesAmong(edges: EdgeTable, rows: Iterable<number>, di
   const { from, to, flags, attributes } = edges;
   const firstRows = new Map<number | string, number>();
   for (const row of rows) {
-    if (flags[row] & WEIGHTED) continue;
+    if (flags[row] & (WEIGHTED | DISTINCT)) continue;
     const turned = !directed && from[row] > to[row];
     const pair = turned ? pairKey(to[row], from[row]) : pairKey(from[row], to[row]);
     const key = attributes[row] === 0 ? pair : `${pair} ${attributes[row]}`;

@@ -12,6 +12,8 @@ export const WIDE = 8;
 export const WEIGHTED = 16;
 /** Repeats an earlier edge, and is not in the graph. */
 export const DUPLICATE = 32;
+/** Never a repeat of another edge, as it has an id or a capacity of its own. */
+export const DISTINCT = 64;
 
 /** Every edge as it is written, repeats too, in the order of the text. */
 export class EdgeTable extends SpanTable {
