@@ -1,15 +1,19 @@
+import { BrokenCycles } from '../core/feedback/broken-cycles';
 import { feedbackEdges } from '../core/feedback-edges';
 import { membership } from '../core/indices';
+import { lazy } from '../core/lazy';
 import { redundantEdges } from '../core/transitive-reduction';
-import { totalWeight } from '../core/weights';
+import type { Cycle } from '../core/walk';
+import { scaledWeights, totalWeight } from '../core/weights';
 import type { GraphDocument } from '../document/document';
 import type { Mark } from '../drawing/overlay';
-import { counted } from '../text/wording';
+import { counted, formatCount } from '../text/wording';
 import type { Analysis, Answer } from './analysis';
+import { countArgument, type CountParameter } from './arguments';
 import { linesOf } from './lines';
 import { endsOf } from './marks';
 import { Naming } from './naming';
-import { edgeTable } from './tables';
+import { edgeTable, textColumn } from './tables';
 
 const REMOVED: Mark = { role: 'removed' };
 
@@ -33,28 +37,89 @@ export const redundant: Analysis = {
   },
 };
 
+const TIME_LIMIT: CountParameter = {
+  kind: 'count',
+  name: 'time-limit',
+  description: 'Search for up to this many seconds, in place of a fixed amount of work',
+  minimum: 0,
+};
+
+/** About a second. It names the cycles of thousands of edges, where a huge tangle may lose hundreds of thousands. */
+const MAX_CYCLE_STEPS = 100_000_000;
+
 export const breakCycles: Analysis = {
   id: 'break-cycles',
   description: 'List the fewest edges, or those of least weight, without which there is no cycle',
   palette: [{ command: 'edgewise.showEdgesThatBreakAllCycles', title: 'Show Edges That Break All Cycles' }],
-  parameters: [],
-  run(document, _args, progress) {
+  parameters: [TIME_LIMIT],
+  run(document, args, progress) {
     const { graph } = document;
-    const { edges, optimal } = feedbackEdges(graph, progress);
+    const seconds = countArgument(args, TIME_LIMIT);
+    const timeLimit = seconds === Infinity ? undefined : seconds;
+    const { edges, optimal, lowerBound } = feedbackEdges(graph, { timeLimit, progress });
     const answer = removal(document, edges, 'Remove to break the cycles');
-    const weight = graph.weights ? `, of weight ${new Naming(document).amount(totalWeight(graph, edges))},` : '';
-    const better = `${graph.weights ? 'lighter' : 'smaller'} set`;
+    const naming = new Naming(document);
+    const weight = totalWeight(graph, edges);
+    const broken = lazy(() => new BrokenCycles(graph, edges));
+    const cycles = lazy(() => firstCycles(new BrokenCycles(graph, edges), edges));
+
+    const amount = graph.weights ? `, of weight ${naming.amount(weight)},` : '';
+    const { scale } = scaledWeights(graph);
+    const excess = scale === 1 ? weight - lowerBound : Math.round((weight - lowerBound) * scale) / scale;
+    const doubt = graph.weights
+      ? `at most ${naming.amount(excess)} more than the least weight`
+      : `at most ${formatCount(excess)} more than the fewest`;
+    const verdict = optimal ? `No ${graph.weights ? 'lighter' : 'smaller'} set does.` : `That is ${doubt}.`;
+    const summary =
+      edges.length === 0
+        ? 'There are no cycles.'
+        : `Removing ${counted(edges.length, 'edge')}${amount} breaks every cycle. ${verdict}`;
     return {
       ...answer,
-      summary:
-        edges.length === 0
-          ? 'There are no cycles.'
-          : `Removing ${counted(edges.length, 'edge')}${weight} breaks every cycle.${optimal ? ` No ${better} does.` : ''}`,
-      notes: optimal ? [] : [`None of these edges can be spared, but a different and ${better} may exist.`],
-      json: () => ({ ...answer.json(), optimal }),
+      summary,
+      get notes() {
+        const named = cycles().length;
+        return [
+          ...(optimal
+            ? []
+            : [
+                `None of these edges can be spared, and they ${graph.weights ? 'weigh' : 'are'} ${doubt}. --time-limit searches longer.`,
+              ]),
+          ...(named < edges.length ? [`Cycles are listed for the first ${counted(named, 'edge')} only.`] : []),
+        ];
+      },
+      json: () => ({
+        ...answer.json(),
+        optimal,
+        lowerBound,
+        cycles: cycles().map((cycle) => cycle.vertices.map(naming.name)),
+      }),
+      *text() {
+        for (const [index, edge] of edges.entries()) {
+          const cycle = cycles().at(index);
+          yield naming.edgeLine(edge) + (cycle ? `  # breaks ${naming.shortCycle(cycle)}` : '');
+        }
+      },
+      table() {
+        const table = answer.table();
+        return {
+          columns: [...table.columns, textColumn('Breaks')],
+          rowCount: table.rowCount,
+          row(index) {
+            const row = table.row(index);
+            return { ...row, cells: [...row.cells, naming.shortCycle(broken().of(edges[index]))] };
+          },
+        };
+      },
     };
   },
 };
+
+function firstCycles(broken: BrokenCycles, edges: Int32Array): Cycle[] {
+  const cycles: Cycle[] = [];
+  while (cycles.length < edges.length && broken.steps < MAX_CYCLE_STEPS) cycles.push(broken.of(edges[cycles.length]));
+  return cycles;
+}
 
 function removal(document: GraphDocument, edges: Int32Array, reason: string): Omit<Answer, 'summary' | 'notes'> {
   const { graph } = document;

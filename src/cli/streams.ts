@@ -1,5 +1,6 @@
 import { fstatSync, readSync, writeSync } from 'node:fs';
 import { printable } from '../text/wording';
+import { withoutWorkflowCommands } from './actions-log';
 import { attempt, errorCode } from './exit';
 
 // Plain file descriptors, because setting up `process.stdout` takes longer than a small command does.
@@ -21,6 +22,7 @@ export function isTerminal(descriptor: number): boolean {
 
 /** Returns false once the reader has gone, which is no error. */
 export function write(descriptor: number, content: string | Uint8Array): boolean {
+  content = withoutWorkflowCommands(descriptor, content);
   if (typeof content === 'string' && process.platform === 'win32' && isTerminal(descriptor)) {
     // A Windows console takes UTF-16, which only the stream writes.
     (descriptor === STDOUT ? process.stdout : process.stderr).write(content);

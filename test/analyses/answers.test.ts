@@ -355,7 +355,13 @@ describe('answers', () => {
       {
         negative: false,
         summary: 'Removing 2 edges, of weight 0.3, breaks every cycle. No lighter set does.',
-        json: { edges: [edge('a', 'b', 0.1), edge('c', 'c', 0.2)], optimal: true },
+        json: {
+          edges: [edge('a', 'b', 0.1), edge('c', 'c', 0.2)],
+          optimal: true,
+          lowerBound: 0.3,
+          cycles: [['a', 'b'], ['c']],
+        },
+        text: ['a -> b : 0.1  # breaks a → b → a', 'c -> c : 0.2  # breaks c → c'],
       },
     );
   });

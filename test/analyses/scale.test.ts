@@ -49,7 +49,8 @@ onGraph('a chain of a million vertices', chain, (json) => {
   it('mst', () => assert.deepEqual([json('mst').weight, json('mst', { root: LAST }).weight], [length, length]));
   it('flow', () => assert.equal(json('flow', { source: 'v0', sink: LAST }).value, 0.1));
   it('redundant', () => assert.deepEqual(json('redundant').edges, []));
-  it('break-cycles', () => assert.deepEqual(json('break-cycles'), { edges: [], optimal: true }));
+  it('break-cycles', () =>
+    assert.deepEqual(json('break-cycles'), { edges: [], optimal: true, lowerBound: 0, cycles: [] }));
 });
 
 onGraph(

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
-import { isProvedLeast } from '../../src/core/feedback/cycle-packing';
+import { Annealing, QUICK_SWEEPS } from '../../src/core/feedback/annealing';
+import { packedWeight } from '../../src/core/feedback/cycle-packing';
 import { exactOrder } from '../../src/core/feedback/exact-order';
 import { greedyOrder } from '../../src/core/feedback/greedy-order';
 import { neededBackwardEdges } from '../../src/core/feedback/needed-edges';
 import { EDGES_IN_A_BATCH } from '../../src/core/feedback/put-back';
-import { sifted } from '../../src/core/feedback/sift';
 import { feedbackEdges } from '../../src/core/feedback-edges';
 import { reach } from '../../src/core/reach';
 import { edgeSubgraph } from '../../src/core/subgraph';
@@ -95,7 +95,7 @@ describe('feedbackEdges', () => {
 
   it('leaves a large component acyclic with no needless edge, and claims no proof', () => {
     const graph = graphOf(300, randomEdges(300, 1500));
-    const { edges, optimal } = feedbackEdges(graph);
+    const { edges, optimal } = feedbackEdges(graph, { steps: 2e7 });
     const rest = without(graph, edges);
     assert.ok(topologicalOrder(rest) && !optimal);
     for (const edge of edges) assert.ok(reach(rest, graph.to[edge]).depth[graph.from[edge]] >= 0);
@@ -122,7 +122,7 @@ describe('feedbackEdges', () => {
       500,
       range(500).map((vertex) => [vertex, (vertex + 1) % 500]),
     );
-    assert.deepEqual(feedbackEdges(ring), { edges: Int32Array.of(499), optimal: true });
+    assert.deepEqual(feedbackEdges(ring), { edges: Int32Array.of(499), optimal: true, lowerBound: 1 });
   });
 
   it('proves a large answer where the cycles share no edge', () => {
@@ -148,8 +148,9 @@ describe('feedbackEdges', () => {
           range(looped.edgeCount).filter((edge) => looped.from[edge] === looped.to[edge]),
         );
         const removed = neededBackwardEdges(graph, Int32Array.from(range(graph.vertexCount)), () => {});
-        verdicts.add(isProvedLeast(graph, removed));
-        if (isProvedLeast(graph, removed)) assert.equal(weightOf(graph, removed), leastWeight(graph));
+        const bound = packedWeight(graph, removed, Infinity);
+        verdicts.add(bound === weightOf(graph, removed));
+        assert.ok(bound <= leastWeight(graph));
       },
       300,
     );
@@ -163,7 +164,11 @@ describe('feedbackEdges', () => {
         14,
         randomEdges(14, 50, seed).filter(([a, b]) => a !== b),
       );
-      found += neededBackwardEdges(graph, sifted(graph, greedyOrder(graph)), () => {}).length;
+      found += neededBackwardEdges(
+        graph,
+        new Annealing(graph).run(greedyOrder(graph), QUICK_SWEEPS, 0),
+        () => {},
+      ).length;
       best += neededBackwardEdges(graph, exactOrder(graph), () => {}).length;
     }
     assert.ok(best <= found && found <= 1.1 * best, `${found} against ${best}`);

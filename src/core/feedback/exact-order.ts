@@ -1,9 +1,5 @@
 import type { CompactGraph } from '../compact-graph';
 
-export function exactOrderSteps(vertexCount: number): number {
-  return vertexCount * 2 ** vertexCount;
-}
-
 /**
  * Returns an order of a small graph in which the edges that lead backwards weigh the least. Ties keep low vertices
  * early. It finds the best order of every subset from those of the smaller ones, in O(2ⁿ·n).

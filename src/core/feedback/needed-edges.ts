@@ -10,7 +10,7 @@ import { EDGES_IN_A_BATCH, putBack } from './put-back';
  * Returns the edges that lead backwards in `order`, but for those that can be put back, heaviest first, without
  * closing a cycle. A short search settles an edge that closes a cycle nearby, and the others are tried in batches.
  */
-export function neededBackwardEdges(graph: CompactGraph, order: Int32Array, progress: Progress): number[] {
+export function neededBackwardEdges(graph: CompactGraph, order: Int32Array, progress?: Progress): number[] {
   const { vertexCount, edgeCount, from, to } = graph;
   const rank = new Float64Array(positionsIn(order, vertexCount));
   const forwardEdges = indicesWhere(edgeCount, (edge) => rank[from[edge]] < rank[to[edge]]);
@@ -24,7 +24,7 @@ export function neededBackwardEdges(graph: CompactGraph, order: Int32Array, prog
   const mostWork = 64 + edgeCount / (8 * EDGES_IN_A_BATCH);
   const batch: number[] = [];
   backward.forEach((edge, done) => {
-    if (done % EDGES_IN_A_BATCH === 0) progress(done / backward.length);
+    if (done % EDGES_IN_A_BATCH === 0) progress?.(done / backward.length);
     ahead.restart(vertexCount, to[edge]);
     behind.restart(vertexCount, from[edge]);
     if (!twoWaySearch(ahead, behind, rank, () => false, mostWork)) batch.push(edge);

@@ -1,5 +1,5 @@
 import { CompactGraph } from '../../core/compact-graph';
-import { feedbackEdges } from '../../core/feedback-edges';
+import { feedbackEdges, type FeedbackOptions } from '../../core/feedback-edges';
 import type { Progress } from '../../core/progress';
 import { topologicalOrder } from '../../core/topological-order';
 import { DUPLICATE } from '../../document/edge-table';
@@ -11,12 +11,15 @@ import type { Fix } from './diagnostic';
 
 /** An editor asks for fixes whenever the cursor rests, so a component with more edges is solved only once chosen. */
 const MAX_NAMED_SIZE = 1_000;
+/** About 30 ms. That proves a tangle of imports of that size. */
+const NAMED_STEPS = 10_000_000;
 const MAX_SPELLED = 4;
 
 interface Cut {
   /** One row for each pair of vertices, in the order of the text. */
   readonly rows: readonly number[];
-  readonly optimal: boolean;
+  /** How many more they may be than the fewest. */
+  readonly excess: number;
 }
 
 /** The fix that leaves no cycle in the strong component of an edge, unless that edge alone would do. */
@@ -27,21 +30,21 @@ export function fewestEdgesFixes(document: GraphDocument, row: number): Fix[] {
   const others = rows.filter((each) => pairOf(edges, each) !== pairOf(edges, row));
   if (topologicalOrder(graphOf(document, others))) return [];
 
-  const cut = cutOf(document, rows);
+  const cut = cutOf(document, rows, { steps: NAMED_STEPS });
   const what = cut.rows.length === 1 ? 'the one edge that breaks' : `${countOf(cut)} that break`;
   return [{ title: `Remove ${what} these cycles: ${spelled(document, cut)}`, edits: () => removal(document, cut) }];
 }
 
 function unnamedFix(document: GraphDocument, row: number): Fix {
   let known: Cut | undefined;
-  const solved = (progress?: Progress): Cut => (known ??= cutOf(document, componentRows(document, row), progress));
+  const solved = (progress?: Progress): Cut => (known ??= cutOf(document, componentRows(document, row), { progress }));
   return {
     title: 'Search for the fewest edges that break these cycles, and remove them',
     isLong: true,
     edits: (progress) => removal(document, solved(progress)),
     summary() {
       const cut = solved();
-      const doubt = cut.optimal ? '' : ' Fewer might have done.';
+      const doubt = cut.excess === 0 ? '' : ` That is at most ${formatCount(cut.excess)} more than the fewest.`;
       return `Removed ${counted(cut.rows.length, 'edge')}: ${spelled(document, cut)}.${doubt}`;
     },
   };
@@ -72,10 +75,10 @@ function graphOf({ tables: { edges } }: GraphDocument, rows: readonly number[]):
 }
 
 /** Weights play no part, as they may be lengths or capacities. Parallel edges go together, so they count as one. */
-function cutOf(document: GraphDocument, rows: readonly number[], progress?: Progress): Cut {
+function cutOf(document: GraphDocument, rows: readonly number[], options: FeedbackOptions): Cut {
   const distinct = [...new Map(rows.map((row) => [pairOf(document.tables.edges, row), row])).values()];
-  const { edges, optimal } = feedbackEdges(graphOf(document, distinct), progress);
-  return { rows: Array.from(edges, (edge) => distinct[edge]), optimal };
+  const { edges, lowerBound } = feedbackEdges(graphOf(document, distinct), options);
+  return { rows: Array.from(edges, (edge) => distinct[edge]), excess: edges.length - lowerBound };
 }
 
 function removal(document: GraphDocument, { rows }: Cut): Edit[] {
@@ -83,8 +86,8 @@ function removal(document: GraphDocument, { rows }: Cut): Edit[] {
 }
 
 /** Only a number that is proved to be the least is called the fewest. */
-function countOf({ rows, optimal }: Cut): string {
-  return optimal ? 'the fewest edges' : counted(rows.length, 'edge');
+function countOf({ rows, excess }: Cut): string {
+  return excess === 0 ? 'the fewest edges' : counted(rows.length, 'edge');
 }
 
 function spelled(document: GraphDocument, { rows }: Cut): string {

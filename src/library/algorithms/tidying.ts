@@ -2,6 +2,7 @@ import { feedbackEdges as findFeedback } from '../../core/feedback-edges';
 import { indicesWhere, positionsIn } from '../../core/indices';
 import { redundantEdges as findRedundant } from '../../core/transitive-reduction';
 import { totalWeight } from '../../core/weights';
+import { shownValue } from '../checks';
 import { copyOf } from '../graphs/copy';
 import { Digraph } from '../graphs/digraph';
 import { snapshotOf } from '../snapshot-of';
@@ -12,6 +13,13 @@ export interface FeedbackEdges<E> {
   readonly weight: number;
   /** It is proved that no set of less weight will do. */
   readonly optimal: boolean;
+  /** No set of less weight than this will do. It equals `weight` where that is optimal. */
+  readonly lowerBound: number;
+}
+
+export interface FeedbackOptions {
+  /** Seconds to search, in place of the fixed amount of work. The result then depends on the machine. 0 is no search. */
+  readonly timeLimit?: number;
 }
 
 /**
@@ -39,17 +47,21 @@ export function transitiveReduction<V, E>(graph: GraphLike<V, E>): Digraph<V> {
 }
 
 /**
- * Returns few edges, or edges of little weight, without which the graph has no cycle. None is needless: putting any
- * one back closes a cycle. Throws an `UnfitGraphError` for a negative weight.
+ * Returns the fewest edges, or those of least weight, that it can find without which the graph has no cycle. None is
+ * needless: putting any one back closes a cycle. Throws an `UnfitGraphError` for a negative weight.
  *
- * It is exact for an undirected graph, and, in O(2ⁿ·n), for a strong component with up to 12 vertices that have more
- * than one edge in or out, and often up to 20. A larger one takes a heuristic, in O(E log V) and a search for each
- * edge that it removes.
+ * The problem is NP-hard. Branch and cut proves the answer for a graph that is nearly acyclic, and simulated annealing
+ * serves the others. The search ends after a fixed amount of work, a few seconds at most, so the same graph always gives
+ * the same edges.
  *
  * @example graph.removeEdges(feedbackEdges(graph).edges)
  */
-export function feedbackEdges<V, E>(graph: GraphLike<V, E>): FeedbackEdges<E> {
+export function feedbackEdges<V, E>(graph: GraphLike<V, E>, options: FeedbackOptions = {}): FeedbackEdges<E> {
+  const { timeLimit } = options;
+  if (timeLimit !== undefined && !(Number.isFinite(timeLimit) && timeLimit >= 0)) {
+    throw new RangeError(`"timeLimit" must be a number of seconds from 0, not ${shownValue(timeLimit)}.`);
+  }
   const snapshot = snapshotOf(graph);
-  const { edges, optimal } = snapshot.run(findFeedback);
-  return { edges: snapshot.edges(edges), weight: totalWeight(snapshot.graph, edges), optimal };
+  const { edges, optimal, lowerBound } = snapshot.run((numbered) => findFeedback(numbered, { timeLimit }));
+  return { edges: snapshot.edges(edges), weight: totalWeight(snapshot.graph, edges), optimal, lowerBound };
 }
