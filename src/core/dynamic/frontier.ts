@@ -14,7 +14,11 @@ export class Frontier {
   private head = 0;
   private tail = 0;
 
-  constructor(readonly rows: NeighborLists) {}
+  /** With `moreRows` it follows both, as an undirected search does. */
+  constructor(
+    readonly rows: NeighborLists,
+    private readonly moreRows?: NeighborLists,
+  ) {}
 
   restart(vertexCount: number, origin: number): void {
     for (let index = 0; index < this.tail; index++) this.level[this.queue[index]] = 0;
@@ -24,6 +28,23 @@ export class Frontier {
     this.queue[0] = origin;
     this.head = this.work = 0;
     this.tail = 1;
+  }
+
+  /** Starts from one more vertex, before the first `advance`. */
+  addOrigin(vertex: number): void {
+    if (this.level[vertex] !== 0) return;
+    this.level[vertex] = 1;
+    this.queue[this.tail++] = vertex;
+  }
+
+  /** Leaves the edges of the origins so far unfollowed, so that no path leads through them. */
+  skipOrigins(): void {
+    this.head = this.tail;
+  }
+
+  /** Advances until nothing more is reached, whatever its rank. */
+  exhaust(rank: Float64Array): void {
+    while (this.width > 0) this.advance(rank, -Infinity, Infinity);
   }
 
   /** How many vertices the newest level has. */
@@ -47,10 +68,16 @@ export class Frontier {
 
   /** Adds the next level, of vertices whose rank is from `lowest` to `highest`. */
   advance(rank: Float64Array, lowest: number, highest: number): void {
-    const { start, end, neighbors } = this.rows;
-    const { level, queue } = this;
     const levelEnd = this.tail;
-    let tail = levelEnd;
+    this.follow(this.rows, levelEnd, rank, lowest, highest);
+    if (this.moreRows) this.follow(this.moreRows, levelEnd, rank, lowest, highest);
+    this.head = levelEnd;
+  }
+
+  private follow(rows: NeighborLists, levelEnd: number, rank: Float64Array, lowest: number, highest: number): void {
+    const { start, end, neighbors } = rows;
+    const { level, queue } = this;
+    let { tail } = this;
     for (let index = this.head; index < levelEnd; index++) {
       const vertex = queue[index];
       this.work += end[vertex] - start[vertex];
@@ -61,7 +88,6 @@ export class Frontier {
         queue[tail++] = next;
       }
     }
-    this.head = levelEnd;
     this.tail = tail;
   }
 }
