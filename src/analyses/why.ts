@@ -3,7 +3,7 @@ import { membership } from '../core/indices';
 import { requireDirected } from '../core/unfit';
 import type { Path } from '../core/walk';
 import type { GraphDocument } from '../document/document';
-import { edgeKind, hasPackages, packageOf, rootsOf } from '../document/packages';
+import { edgeKind, hasPackages, kindsAlong, packageOf, rootsOf } from '../document/packages';
 import { counted, printable, shownName } from '../text/wording';
 import type { Analysis } from './analysis';
 import { requiredVertices, vertexParameter } from './arguments';
@@ -28,13 +28,14 @@ export const why: Analysis = {
     const chains = new Chains(graph, rootsOf(document));
     const reasons = chains.reasons(targets);
     const chainAt = (at: number): Path => chains.chainOf(reasons[at]);
+    const kindsOf = ({ edges }: Path): string => printable(kindsAlong(document, edges).join(', '));
     const dependents = new Set(reasons.flatMap(({ edge }) => (edge < 0 ? [] : graph.from[edge])));
     const summary = summaryOf(document, targets, dependents.size);
 
     function* lines(): Generator<string> {
       for (let at = 0; at < reasons.length; at++) {
         const chain = chainAt(at);
-        const kinds = kindsAlong(document, chain);
+        const kinds = kindsOf(chain);
         yield naming.chain(chain.vertices) + (kinds && `  # ${kinds}`);
       }
     }
@@ -54,7 +55,7 @@ export const why: Analysis = {
           const cells = [
             edge < 0 ? '' : naming.shown(graph.from[edge]),
             ...(targets.length > 1 ? [printable(packageOf(document, target).version ?? '')] : []),
-            kindsAlong(document, chain),
+            kindsOf(chain),
             chain.vertices.map(naming.shown).join(' → '),
           ];
           return edge < 0 ? { cells, vertex: target } : { cells, edge };
@@ -99,9 +100,4 @@ function summaryOf(document: GraphDocument, targets: readonly number[], dependen
   if (dependentCount === 0) return `${subject} is a root: nothing in the file needs it.`;
   const dependents = hasPackages(document) ? counted(dependentCount, 'package') : countedVertices(dependentCount);
   return `${subject} is needed directly by ${dependents}.`;
-}
-
-/** The kinds of a chain's edges, each once, such as `dev, peer`. */
-export function kindsAlong(document: GraphDocument, { edges }: Path): string {
-  return printable([...new Set(edges.flatMap((edge) => edgeKind(document, edge) ?? []))].join(', '));
 }

@@ -70,6 +70,11 @@ export function edgeKind(document: GraphDocument, edge: number): string | undefi
   return document.edgeAttributes(edge).get('kind');
 }
 
+/** The kinds of a chain's edges, each once. */
+export function kindsAlong(document: GraphDocument, edges: readonly number[]): string[] {
+  return [...new Set(edges.flatMap((edge) => edgeKind(document, edge) ?? []))];
+}
+
 /** The kinds that `omit` can take in this document, sorted. Some formats give them to packages and not to edges. */
 export function edgeKindsOf(document: GraphDocument): string[] {
   const { attributeSets, vertexAttributes } = document.tables;

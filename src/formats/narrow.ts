@@ -3,7 +3,7 @@ import { indicesWhere, positionsIn } from '../core/indices';
 import { findRoots, type Project } from '../core/roots';
 import { edgeSubgraph } from '../core/subgraph';
 import type { GraphDocument } from '../document/document';
-import { DUPLICATE, WEIGHTED } from '../document/edge-table';
+import { DUPLICATE, EdgeTable, WEIGHTED } from '../document/edge-table';
 import { vertexMatcher } from '../document/match-vertices';
 import type { MentionRole } from '../document/mention-table';
 import { edgeKind, edgeKindsOf, hasPackages, packageOf } from '../document/packages';
@@ -13,6 +13,15 @@ import { shownName } from '../text/wording';
 import { ImportedDocument } from './reading';
 
 export type Filters = Pick<ReadOptions, 'omit' | 'only' | 'exclude' | 'collapse'>;
+
+interface Selection {
+  /** Each vertex's new number, or -1. */
+  readonly vertexOf: Int32Array;
+  /** 1 for each vertex that has become part of a folder. */
+  readonly isMerged: Uint8Array;
+  /** Whether edges with this set of attributes are of an omitted kind. */
+  readonly isOmitted: (attributeSet: number) => boolean;
+}
 
 /**
  * Returns the document with only what the filters leave, or the same one if there are none. They apply in this order:
@@ -34,10 +43,11 @@ export function narrowDocument(document: GraphDocument, filters: Filters): Graph
     for (let vertex = 0; vertex < isKept.length; vertex++) isKept[vertex] &= 1 - matched[vertex];
   }
 
-  const { tables, vertexOf } = narrowedTables(document, isKept, omit, collapse);
+  const { tables, selection } = narrowedTables(document, isKept, omit, collapse);
+  const { vertexOf } = selection;
   const kept = (vertex: number | undefined): number | undefined =>
     vertex === undefined || vertexOf[vertex] < 0 ? undefined : vertexOf[vertex];
-  const { project, flowEnds } = document.parts;
+  const { project, flowEnds, arrowless } = document.parts;
   const parts = {
     ...document.parts,
     tables,
@@ -47,6 +57,8 @@ export function narrowDocument(document: GraphDocument, filters: Filters): Graph
     project: project && { root: kept(project.root), members: project.members?.flatMap((each) => kept(each) ?? []) },
     flowEnds: flowEnds && { source: kept(flowEnds.source), sink: kept(flowEnds.sink) },
     notes: [...(document.parts.notes ?? []), ...notes],
+    review: undefined,
+    arrowless: arrowless && copyEdges(arrowless, new EdgeTable(arrowless.count), selection),
     incremental: undefined,
     index: undefined,
   };
@@ -103,13 +115,12 @@ function stillNeeded(document: GraphDocument, omit: ReadonlySet<string | undefin
   return isNeeded;
 }
 
-/** `vertexOf` gives each vertex's new number, or -1. */
 function narrowedTables(
   document: GraphDocument,
   isKept: Uint8Array,
   omit: ReadonlySet<string | undefined>,
   collapse: number | undefined,
-): { tables: GraphTables; vertexOf: Int32Array } {
+): { tables: GraphTables; selection: Selection } {
   const whole = document.tables;
   const tables = new GraphTables(document.source.length, undefined, whole.attributeSets);
   const { settingLines, omittedProblems, stopped, lacksAttributes } = whole;
@@ -130,26 +141,26 @@ function narrowedTables(
     if (vertex >= 0)
       tables.mentions.push(vertex, mentions.start[row], mentions.end[row], mentions.role[row] as MentionRole);
   }
-  for (let row = 0; row < edges.count; row++) {
-    const [from, to] = [vertexOf[edges.from[row]], vertexOf[edges.to[row]]];
-    const isInside = from === to && (isMerged[edges.from[row]] || isMerged[edges.to[row]]);
-    if (from < 0 || to < 0 || isInside) continue;
-    if (omit.size > 0 && omit.has(whole.attributeSets.get(edges.attributes[row]).get('kind'))) continue;
-    const weight = edges.has(row, WEIGHTED) ? edges.weight[row] : undefined;
-    tables.edge(
-      from,
-      to,
-      edges.start[row],
-      edges.end[row],
-      weight,
-      edges.attributes[row],
-      edges.flags[row] & ~DUPLICATE,
-    );
-  }
+  const isOmitted = (set: number): boolean => omit.size > 0 && omit.has(whole.attributeSets.get(set).get('kind'));
+  const selection = { vertexOf, isMerged, isOmitted };
+  copyEdges(edges, tables.edges, selection);
   tables.vertexAttributes = whole.vertexAttributes
     .filter(({ vertex }) => isKept[vertex] && !isMerged[vertex])
     .map((described) => ({ ...described, vertex: vertexOf[described.vertex] }));
-  return { tables, vertexOf };
+  return { tables, selection };
+}
+
+function copyEdges(edges: EdgeTable, into: EdgeTable, { vertexOf, isMerged, isOmitted }: Selection): EdgeTable {
+  for (let row = 0; row < edges.count; row++) {
+    const from = vertexOf[edges.from[row]];
+    const to = vertexOf[edges.to[row]];
+    const isInside = from === to && (isMerged[edges.from[row]] || isMerged[edges.to[row]]);
+    if (from < 0 || to < 0 || isInside || isOmitted(edges.attributes[row])) continue;
+    const copy = into.push(from, to, edges.start[row], edges.end[row], edges.flags[row] & ~DUPLICATE);
+    if (edges.has(row, WEIGHTED)) into.setWeight(copy, edges.weight[row]);
+    if (edges.attributes[row] !== 0) into.attributes[copy] = edges.attributes[row];
+  }
+  return into;
 }
 
 /** A package's version may be an address, whose slashes divide no name. */

@@ -7,7 +7,10 @@ export function readNx(builder: DependencyBuilder): void {
   const graph = outermost.get('graph') ?? outermost;
   for (const { key, keySpan } of graph.required('nodes').members)
     builder.members.push(builder.declare(key, undefined, keySpan));
+  const external = new Set(graph.membersOf('externalNodes').map(({ key }) => key));
   for (const list of graph.required('dependencies').members) {
+    // The cache also has the edges among installed packages, which belong to the lock file's graph.
+    if (external.has(list.key)) continue;
     for (const dependency of list.items) {
       const target = dependency.required('target');
       builder.depend(builder.vertex(list.key), builder.vertex(target.text), target);

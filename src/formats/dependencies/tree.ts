@@ -1,4 +1,4 @@
-import type { EdgeKind } from '../../document/packages';
+import type { EdgeKind, PackageName } from '../../document/packages';
 import { SyntaxProblem } from '../../document/problem';
 import type { Span } from '../../text/span';
 import { shownName } from '../../text/wording';
@@ -103,9 +103,9 @@ class TreeReader {
       (this.open.length === 0 || (column === 0 && !this.open[1]?.promise) || treeRoot(this.heading.text));
     if (startsTree) this.declareRoot();
     this.heading = undefined;
-    if (this.open.length === 0) {
-      throw new SyntaxProblem(line.start, line.end, 'The line that names the project is missing above this branch.');
-    }
+    // People cut the branches out of Gradle's long log, without the lines that name the project.
+    if (this.open.length === 0)
+      this.openRoot({ name: this.gradleProject ?? '.' }, { start: line.start, end: line.start });
     while (this.open.at(-1)!.column >= column) this.open.pop();
     return this.open.at(-1)!;
   }
@@ -116,10 +116,13 @@ class TreeReader {
     const printed = treeRoot(text);
     const configuration = GRADLE_CONFIGURATION.exec(text)?.[1];
     const root = typeof printed === 'object' ? printed : configuration && { name: this.gradleProject ?? configuration };
-    if (!root) return;
-    const vertex = this.builder.declare(root.name, 'version' in root ? root.version : undefined, placeOf(line, text));
+    if (root) this.openRoot(root, placeOf(line, text), printed ? undefined : configurationKind(configuration!));
+  }
+
+  private openRoot({ name, version }: PackageName, place: Span, kind?: EdgeKind): void {
+    const vertex = this.builder.declare(name, version, place);
     this.roots.add(vertex);
-    this.open = [{ column: -1, vertex, kind: printed ? undefined : configurationKind(configuration!) }];
+    this.open = [{ column: -1, vertex, kind }];
   }
 
   private endTree(): void {

@@ -1,0 +1,46 @@
+import { Hover, languages, MarkdownString, workspace, type Disposable, type TextDocument } from 'vscode';
+import { PACKAGE_HOVER, type PackageHoverParams, type PackageHoverResult } from '../protocol/package-hover';
+import type { ServerLink } from './client';
+import { toRange } from './ranges';
+
+const WHY_COMMAND = 'edgewise.showWhy';
+
+// These files keep the language that VS Code or another extension gives them, so they are known by their names.
+const LOCK_FILES = [
+  { pattern: '**/{package-lock.json,npm-shrinkwrap.json,pnpm-lock.yaml,yarn.lock,Cargo.lock,uv.lock,poetry.lock}' },
+  { pattern: '**/*.{cdx,spdx}.json' },
+];
+const HAND_WRITTEN_FILES = [
+  { pattern: '**/.{github,gitea,forgejo}/workflows/*.{yml,yaml}' },
+  { pattern: '**/{compose,docker-compose,podman-compose}.{yml,yaml}' },
+  { pattern: '**/{compose,docker-compose,podman-compose}[.-]*.{yml,yaml}' },
+];
+
+/** The server follows their text, and offers nothing in them but warnings and the hover on a package. */
+export const DEPENDENCY_FILES = [...LOCK_FILES, ...HAND_WRITTEN_FILES];
+
+/** Whether it is a workflow or a Compose file that gets warnings. A lock file starts the server only when hovered. */
+export function hasDependencyChecks(document: TextDocument): boolean {
+  return (
+    languages.match(HAND_WRITTEN_FILES, document) > 0 &&
+    workspace.getConfiguration('edgewise', document.uri).get('dependencies.checks') !== false
+  );
+}
+
+export function registerPackageHover(link: ServerLink): Disposable {
+  return languages.registerHoverProvider(LOCK_FILES, {
+    async provideHover(document, { line, character }, token) {
+      const uri = document.uri.toString();
+      const params: PackageHoverParams = { uri, position: { line, character } };
+      const found = await link.request<PackageHoverResult | null>(PACKAGE_HOVER, params, token);
+      if (!found) return undefined;
+      // The text with the file's names in it is not trusted. Only this link is, and a parenthesis would end it.
+      const query = encodeURIComponent(JSON.stringify([uri, found.vertex]))
+        .replaceAll('(', '%28')
+        .replaceAll(')', '%29');
+      const action = new MarkdownString(`[Show why in the preview](command:${WHY_COMMAND}?${query})`);
+      action.isTrusted = { enabledCommands: [WHY_COMMAND] };
+      return new Hover([new MarkdownString(found.markdown), action], toRange(found.range));
+    },
+  });
+}
