@@ -6,6 +6,7 @@ import type { Role } from '../drawing/overlay';
 import { counted } from '../text/wording';
 import { Refusal, type Analysis, type Answer, type Table } from './analysis';
 import { optionalVertex, vertexParameter } from './arguments';
+import { capacitiesOf, type Capacities } from './capacities';
 import { JsonList, jsonList } from './json-list';
 import { underSummary } from './lines';
 import { endsOf, highlight } from './marks';
@@ -17,7 +18,7 @@ const SINK = vertexParameter('sink', 'The vertex that the flow enters', 'The sin
 
 export const flow: Analysis = {
   id: 'flow',
-  description: 'Find a maximum flow and a minimum cut, with weights as capacities',
+  description: 'Find a maximum flow and a minimum cut, by capacities or else weights',
   palette: [{ command: 'edgewise.showMaximumFlow', title: 'Show Maximum Flow' }],
   parameters: [SOURCE, SINK],
   run(document, args, progress) {
@@ -27,11 +28,24 @@ export const flow: Analysis = {
       const missing = source === sink ? 'neither' : source === undefined ? 'no source' : 'no sink';
       throw new Refusal(`A flow needs a source and a sink, and the file names ${missing}. Give both.`);
     }
-    return flowAnswer(document, source, sink, maximumFlow(document.graph, source, sink, progress));
+    const capacities = capacitiesOf(document);
+    const found = maximumFlow(capacities.network, source, sink, progress);
+    if (found.cut.some((edge) => capacities.of(edge) === Infinity)) {
+      throw new Refusal(
+        'The flow has no maximum: on some path from the source to the sink, no edge has a limited capacity.',
+      );
+    }
+    return flowAnswer(document, source, sink, found, capacities);
   },
 };
 
-function flowAnswer(document: GraphDocument, source: number, sink: number, { value, flow, cut }: Flow): Answer {
+function flowAnswer(
+  document: GraphDocument,
+  source: number,
+  sink: number,
+  { value, flow, cut }: Flow,
+  capacities: Capacities,
+): Answer {
   const { graph } = document;
   const naming = new Naming(document);
   const carried = (edge: number): number => Math.abs(flow[edge]);
@@ -41,9 +55,11 @@ function flowAnswer(document: GraphDocument, source: number, sink: number, { val
   const jsonFlow = (edge: number): JsonEdge & { flow: number } => ({
     from: naming.name(tail(edge)),
     to: naming.name(head(edge)),
-    weight: graph.weight(edge),
+    weight: capacities.of(edge),
     flow: carried(edge),
   });
+  const amounts = (edge: number): string[] =>
+    [carried(edge), capacities.of(edge)].map((amount) => (amount === Infinity ? '∞' : naming.amount(amount)));
   const isCut = membership(graph.edgeCount, [cut]);
   const inUse = lazy(() => [...cut, ...indicesWhere(graph.edgeCount, (edge) => flow[edge] !== 0 && !isCut[edge])]);
   const table = (): Table => ({
@@ -51,8 +67,7 @@ function flowAnswer(document: GraphDocument, source: number, sink: number, { val
     rowCount: inUse().length,
     row(index) {
       const edge = inUse()[index];
-      const amounts = [carried(edge), graph.weight(edge)].map(naming.amount);
-      const cells = [naming.shown(tail(edge)), naming.shown(head(edge)), ...amounts, isCut[edge] ? 'yes' : 'no'];
+      const cells = [naming.shown(tail(edge)), naming.shown(head(edge)), ...amounts(edge), isCut[edge] ? 'yes' : 'no'];
       return { cells, edge, role: isCut[edge] ? 'cut' : undefined };
     },
   });
@@ -63,7 +78,7 @@ function flowAnswer(document: GraphDocument, source: number, sink: number, { val
   return {
     negative: false,
     summary,
-    notes: graph.weights ? [] : ['No edge has a weight, so each has a capacity of 1.'],
+    notes: capacities.notes,
     json: () => ({
       value,
       source: naming.name(source),
@@ -87,7 +102,7 @@ function flowAnswer(document: GraphDocument, source: number, sink: number, { val
         source,
         target: sink,
       }),
-      edge: (edge) => ({ role: roleOf(edge), note: [carried(edge), graph.weight(edge)].map(naming.amount).join('/') }),
+      edge: (edge) => ({ role: roleOf(edge), note: amounts(edge).join('/') }),
     }),
   };
 }

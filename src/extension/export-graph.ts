@@ -13,7 +13,7 @@ const TITLE = 'Export Graph';
 /** A program may pass the source, the format's id and the target, and is then asked nothing. */
 export function registerExport(link: ServerLink): Disposable {
   return registerCommand('edgewise.exportGraph', 'The graph was not exported.', async (file, formatId, given) => {
-    const source = await findSource(link, file, undefined);
+    const source = await findSource({ link }, file);
     const format = source && (WRITE_FORMATS.find(({ id }) => id === formatId) ?? (await askForFormat()));
     if (!format) return;
     const target = given instanceof Uri ? given : await askForTarget(source.uri, format);

@@ -1,9 +1,11 @@
 import type { GraphDocument } from '../document/document';
 import { lostCharacter } from '../document/lost-characters';
+import { separateArrowless } from './arrowless';
 import { doubtFence } from './fence';
 import type { Input } from './format';
+import { labelByName } from './opaque-names';
 import { Reading } from './reading';
-import { noteUnusedNumbers } from './weight-keys';
+import { keepParallelCapacities, noteUnusedNumbers } from './weight-keys';
 
 /**
  * Makes a format's `read` of a function that fills a `Reading`, and adds the limits and checks that formats share.
@@ -19,6 +21,9 @@ export function importer(
     const lost = lostCharacter(text, { start: 0, end: text.length });
     if (lost) reading.tables.report(lost);
     doubtFence(reading);
+    keepParallelCapacities(reading);
+    separateArrowless(reading);
+    labelByName(reading.tables);
     noteUnusedNumbers(reading, weightCandidates);
     return reading.toDocument(format);
   };

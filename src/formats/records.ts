@@ -1,16 +1,25 @@
-import type { Attributes } from '../document/attributes';
+import { mergeAttributes, withTypes, type AttributeType } from '../document/attributes';
+import { isCapacityKey, parseCapacity } from '../document/capacity';
+import { DASHES, DISTINCT, WEIGHTED } from '../document/edge-table';
 import { DECLARATION } from '../document/mention-table';
 import { parseDecimal } from '../text/numbers';
 import type { Span } from '../text/span';
 import { shownName } from '../text/wording';
 import type { Reading } from './reading';
-import { rivalWeightsMessage, weightRank } from './weight-keys';
+import { lackingWeightMessage, rivalWeightsMessage, weightRank } from './weight-keys';
 
 export interface Field extends Span {
   readonly key: string;
   readonly value: string;
-  /** The format has types, and says that this is a number. */
-  readonly isNumber: boolean;
+  readonly type: AttributeType;
+}
+
+/** What a format says of an edge beside its fields. */
+export interface EdgeTraits {
+  /** In a format where each edge has a direction of its own. */
+  readonly directed?: boolean;
+  /** An edge with an id is no repeat of another between the same vertices. */
+  readonly hasId?: boolean;
 }
 
 const DRAWN_KEY = /^(?:label|group|color|shape|style)$/i;
@@ -25,65 +34,123 @@ export function isPlainField(key: string, value: string, isOfEdge: boolean): boo
   return key !== '' && value !== '' && attributeKey(key) === key && !(isOfEdge && weightRank(key) === 0);
 }
 
+export function textField(key: string, value: string, { start, end }: Span): Field {
+  return { key, value, type: 'string', start, end };
+}
+
 /** Makes vertices and edges of records with named fields, as JSON, GraphML and Python's dicts have them. */
 export class Records {
-  private weightKey: string | undefined;
+  /** The edges whose capacity stands in for a weight. That ends when the file turns out to have other weights. */
+  private capacityRows: number[] | undefined = [];
 
-  constructor(private readonly reading: Reading) {}
+  /** `ids` numbers the vertices by what the file calls them. */
+  constructor(
+    protected readonly reading: Reading,
+    protected readonly ids = reading.tables.names,
+  ) {}
 
-  declare(name: string, span: Span, fields: readonly Field[]): number {
-    const vertex = this.reading.tables.mention(name, span.start, span.end, DECLARATION);
-    if (fields.length > 0) this.reading.tables.addVertexAttributes(vertex, attributesOf(fields), span);
+  declare(id: string, span: Span, fields: readonly Field[]): number {
+    const { tables } = this.reading;
+    const vertex = tables.mentionVertex(this.ids.add(id), span.start, span.end, DECLARATION);
+    if (fields.length > 0) tables.addVertexAttributes(vertex, attributesOf(fields), span);
     return vertex;
   }
 
-  addEdge(from: number, to: number, span: Span, fields: readonly Field[]): void {
+  mention(id: string, { start, end }: Span): number {
+    return this.reading.tables.mentionVertex(this.ids.add(id), start, end);
+  }
+
+  addEdge(from: number, to: number, span: Span, fields: readonly Field[], { directed, hasId }: EdgeTraits = {}): void {
     const { reading } = this;
-    const weighing = this.weightField(fields);
+    const { tables } = reading;
+    const weighing = reading.options.weight === undefined ? this.likelyWeight(fields) : this.chosenWeight(fields, span);
     const weight = weighing && this.weightOf(weighing);
-    const attributes = fields.length > (weighing ? 1 : 0) ? attributesOf(fields, weighing) : undefined;
-    reading.tables.edge(from, to, span.start, span.end, weight, reading.tables.attributeSet(attributes, span));
+    let attributes: Map<string, string> | undefined;
+    if (fields.length > (weighing ? 1 : 0)) {
+      attributes = attributesOf(fields, weighing);
+      if (attributes.delete('weight')) reading.leftOut.add('the field "weight", where another is the weight');
+    }
+    if (directed) reading.directed = true;
+    const flags = (directed === false ? DASHES : 0) | (hasId ? DISTINCT : 0);
+    const row = tables.edge(from, to, span.start, span.end, weight, tables.attributeSet(attributes, span), flags);
+    if (weight !== undefined && isCapacityKey(weighing!.key)) this.capacityRows?.push(row);
   }
 
   /** Warns of each vertex that the file's list of nodes has twice, or lacks. */
   checkDeclarations(): void {
-    const { reading } = this;
-    const { mentions, names } = reading.tables;
-    const definitions = mentions.definitions(names.count);
-    if (!mentions.role.includes(DECLARATION)) return;
+    const { reading, ids } = this;
+    const { mentions } = reading.tables;
+    const definitions = mentions.definitions(ids.count);
+    if (!mentions.role.subarray(0, mentions.count).includes(DECLARATION)) return;
     for (let row = 0; row < mentions.count; row++) {
-      const isHome = definitions[mentions.vertex[row]] === row;
-      if (isHome === (mentions.role[row] === DECLARATION)) continue;
-      const finding = isHome
+      const isDefinition = definitions[mentions.vertex[row]] === row;
+      if (isDefinition === (mentions.role[row] === DECLARATION)) continue;
+      const finding = isDefinition
         ? 'is not among the nodes. It is read as one more'
         : 'is among the nodes twice. Both are one';
-      reading.report(
-        'assumed-reading',
-        mentions.span(row),
-        `${shownName(names.get(mentions.vertex[row]))} ${finding} vertex.`,
-      );
+      const message = `${shownName(ids.get(mentions.vertex[row]))} ${finding} vertex.`;
+      reading.report('assumed-reading', mentions.span(row), message);
     }
   }
 
-  private weightField(fields: readonly Field[]): Field | undefined {
+  private chosenWeight(fields: readonly Field[], span: Span): Field | undefined {
+    const { reading } = this;
+    const wanted = reading.options.weight!;
+    const field =
+      fields.find(({ key }) => key === wanted) ?? fields.find(({ key }) => key.toLowerCase() === wanted.toLowerCase());
+    if (!field?.value) return void reading.reportOnce('assumed-reading', span, lackingWeightMessage(wanted));
+    reading.parts.weightKey = field.key;
+    return field;
+  }
+
+  private likelyWeight(fields: readonly Field[]): Field | undefined {
+    const { reading } = this;
     let best: Field | undefined;
     let rival: string | undefined;
+    let capacity: Field | undefined;
     for (const field of fields) {
       const rank = weightRank(field.key);
-      if (field.value === '' || rank === Infinity || (rank > 0 && !field.isNumber)) continue;
-      const wins = !best || rank <= weightRank(best.key);
-      rival = wins ? best?.key : field.key;
-      if (wins) best = field;
+      if (field.value === '' || rank === Infinity) continue;
+      if (isCapacityKey(field.key)) capacity = field;
+      else if (rank === 0 || field.type === 'number') {
+        const wins = !best || rank <= weightRank(best.key);
+        rival = wins ? best?.key : field.key;
+        if (wins) best = field;
+      }
     }
+    if (best || (capacity && parseCapacity(capacity.value) === Infinity)) this.keepCapacitiesApart();
+    else if (capacity?.type === 'number' && this.capacityRows) best = capacity;
     if (!best) return undefined;
     if (rival !== undefined && weightRank(best.key) > 0) {
-      this.reading.reportOnce('assumed-reading', best, rivalWeightsMessage(best.key, rival));
+      reading.reportOnce('assumed-reading', best, rivalWeightsMessage(best.key, rival));
     }
-    if (best.key !== (this.weightKey ??= best.key)) {
-      const message = `${shownName(best.key)} is read as the weight here, but ${shownName(this.weightKey)} on earlier edges.`;
-      this.reading.reportOnce('assumed-reading', best, message);
+    const earlier = (reading.parts.weightKey ??= best.key);
+    if (best.key !== earlier) {
+      const message = `${shownName(best.key)} is read as the weight here, but ${shownName(earlier)} on earlier edges.`;
+      reading.reportOnce('assumed-reading', best, message);
     }
     return best;
+  }
+
+  /** From now on a capacity is an attribute, which `flow` takes. Those that were read as weights become one too. */
+  private keepCapacitiesApart(): void {
+    const { capacityRows, reading } = this;
+    this.capacityRows = undefined;
+    if (!capacityRows?.length) return;
+    const { tables, parts } = reading;
+    const { edges, attributeSets } = tables;
+    for (const row of capacityRows) {
+      const span = edges.span(row);
+      const capacity = attributesOf([
+        { key: parts.weightKey!, value: String(edges.weight[row]), type: 'number', ...span },
+      ]);
+      edges.attributes[row] = tables.attributeSet(
+        mergeAttributes(attributeSets.get(edges.attributes[row]), capacity),
+        span,
+      );
+      edges.flags[row] &= ~WEIGHTED;
+    }
+    parts.weightKey = undefined;
   }
 
   private weightOf(field: Field): number | undefined {
@@ -92,11 +159,15 @@ export class Records {
   }
 }
 
-function attributesOf(fields: readonly Field[], weighing?: Field): Attributes {
+function attributesOf(fields: readonly Field[], weighing?: Field): Map<string, string> {
   const attributes = new Map<string, string>();
-  for (const { key, value } of fields) {
-    if (key !== '' && value !== '' && key !== weighing?.key) attributes.set(attributeKey(key), value);
+  let types: Map<string, AttributeType> | undefined;
+  for (const { key, value, type } of fields) {
+    if (key === '' || value === '' || key === weighing?.key) continue;
+    const name = attributeKey(key);
+    attributes.set(name, value);
+    if (type === 'string') types?.delete(name);
+    else (types ??= new Map()).set(name, type);
   }
-  if (weighing) attributes.delete('weight');
-  return attributes;
+  return withTypes(attributes, types);
 }

@@ -1,5 +1,5 @@
 import type { GraphDocument } from '../document/document';
-import { shownName } from '../text/wording';
+import { counted, shownName } from '../text/wording';
 import { formatNamed, type WriteFormat } from './catalog';
 import { ImportedDocument } from './reading';
 import { WriteSource, type WriteOptions } from './writing';
@@ -35,7 +35,16 @@ function settingLosses({ settings }: GraphDocument, format: WriteFormat, title: 
 function sourceLosses(document: GraphDocument): string[] {
   const leftOut = document instanceof ImportedDocument ? [...document.leftOut] : [];
   if (document.parts.flowEnds) leftOut.push('which vertices are the source and the sink');
-  return leftOut.length > 0 ? [`Only the graph is converted. Left out: ${leftOut.join('; ')}.`] : [];
+  const losses = leftOut.length > 0 ? [`Only the graph is converted. Left out: ${leftOut.join('; ')}.`] : [];
+  const repeats = document.tables.edges.count - document.graph.edgeCount;
+  if (repeats > 0)
+    losses.push(
+      `Edges without a weight that repeat another are written once: ${counted(repeats, 'repeat was', 'repeats were')} merged.`,
+    );
+  const { weightKey = 'weight' } = document.parts;
+  if (weightKey.toLowerCase() !== 'weight' && document.graph.weights)
+    losses.push(`${shownName(weightKey)} is written as the weight.`);
+  return losses;
 }
 
 function* inChunks(lines: Iterable<string>): Iterator<string> {

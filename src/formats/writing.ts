@@ -1,7 +1,10 @@
-import type { CompactGraph } from '../core/compact-graph';
-import type { Attributes } from '../document/attributes';
+import { CompactGraph } from '../core/compact-graph';
+import { copyAttributes, type Attributes } from '../document/attributes';
+import { isCapacityKey } from '../document/capacity';
 import type { GraphDocument } from '../document/document';
+import { DISTINCT, WEIGHTED, type EdgeTable } from '../document/edge-table';
 import { counted, shownName } from '../text/wording';
+import { reversedAttributes } from './head-and-tail';
 
 /** What a conversion that replaces its own input says. */
 export const IN_PLACE_NOTE = 'The file was written anew from its graph, so its comments and layout were dropped.';
@@ -21,6 +24,10 @@ export interface Writer {
   readonly forbidden?: RegExp;
   /** Whether the attribute would read back as it is. By default every one does. */
   holds?(key: string, value: string, owner: Owner): boolean;
+  /** It takes the links without an arrow as further edges, which `isArrowless` tells apart. */
+  readonly holdsArrowless?: boolean;
+  /** Whether an edge that is like an earlier one would read back as one more. By default, if it has a capacity. */
+  holdsRepeat?(attributes: Attributes): boolean;
   /** Whatever else is lost, as sentences. */
   losses?(source: WriteSource): string[];
   /** Without their line ends. */
@@ -32,6 +39,9 @@ const MAX_NAMED_KEYS = 8;
 /** A document as a writer sees it: turned round if that was asked, and cut down to what the format holds. */
 export class WriteSource {
   readonly graph: CompactGraph;
+  /** The edges that only their ids tell from an earlier one. */
+  readonly repeats: readonly number[];
+  private readonly arrowless: EdgeTable | undefined;
   private readonly renamed = new Map<number, string>();
   private readonly vertexSets: Attributes[] = [];
   private readonly edgeSets = new Map<Attributes, Attributes>();
@@ -43,14 +53,19 @@ export class WriteSource {
     private readonly writer: Writer,
     readonly options: WriteOptions,
   ) {
-    this.graph = options.reverse ? document.graph.reversed() : document.graph;
+    this.arrowless = writer.holdsArrowless ? document.parts.arrowless : undefined;
+    const graph = options.reverse ? document.graph.reversed() : document.graph;
+    this.graph = this.arrowless ? withLinks(graph, this.arrowless) : graph;
+    this.repeats = repeatsOf(document);
     this.renameUnwritable();
     for (let vertex = 0; vertex < this.graph.vertexCount; vertex++) {
       this.vertexSets.push(this.held(document.vertexAttributes(vertex), 'vertex'));
     }
     for (let edge = 0; edge < this.graph.edgeCount; edge++) {
-      const attributes = document.edgeAttributes(edge);
-      if (!this.edgeSets.has(attributes)) this.edgeSets.set(attributes, this.held(attributes, 'edge'));
+      const attributes = this.givenAttributes(edge);
+      if (this.edgeSets.has(attributes)) continue;
+      const isTurned = options.reverse && graph.directed;
+      this.edgeSets.set(attributes, this.held(isTurned ? reversedAttributes(attributes) : attributes, 'edge'));
     }
   }
 
@@ -68,18 +83,28 @@ export class WriteSource {
   }
 
   edgeAttributes(edge: number): Attributes {
-    return this.edgeSets.get(this.document.edgeAttributes(edge))!;
+    return this.edgeSets.get(this.givenAttributes(edge))!;
+  }
+
+  isArrowless(edge: number): boolean {
+    return edge >= this.document.graph.edgeCount;
   }
 
   /** Nothing where the weight only counts as 1. */
   weight(edge: number): number | undefined {
-    return this.document.hasWeight(edge) ? this.graph.weight(edge) : undefined;
+    const row = edge - this.document.graph.edgeCount;
+    const hasWeight = row < 0 ? this.document.hasWeight(edge) : this.arrowless!.has(row, WEIGHTED);
+    return hasWeight ? this.graph.weight(edge) : undefined;
+  }
+
+  attributeSets(owner: Owner): Iterable<Attributes> {
+    return owner === 'vertex' ? this.vertexSets : this.edgeSets.values();
   }
 
   /** The attribute keys in use, in order of first use. */
   keys(owner: Owner): string[] {
     const keys = new Set<string>();
-    for (const attributes of owner === 'vertex' ? this.vertexSets : this.edgeSets.values()) {
+    for (const attributes of this.attributeSets(owner)) {
       if (attributes.size > 0) for (const key of attributes.keys()) keys.add(key);
     }
     return [...keys];
@@ -133,7 +158,30 @@ export class WriteSource {
       const values = counted(this.respelledValues, 'attribute value');
       losses.push(`${title} cannot hold some characters of ${values}: they are spelled out, as in \\u0000.`);
     }
-    return losses.concat(this.writer.losses?.(this) ?? []);
+    return losses.concat(this.edgeLosses(title), this.writer.losses?.(this) ?? []);
+  }
+
+  private edgeLosses(title: string): string[] {
+    const { document, writer } = this;
+    const losses: string[] = [];
+    const unwritten = this.arrowless ? 0 : (document.parts.arrowless?.count ?? 0);
+    if (unwritten > 0) {
+      losses.push(`${title} cannot mix directions, so the graph lacks ${counted(unwritten, 'link')} without an arrow.`);
+    }
+    const merged = this.repeats.filter((edge) => {
+      const attributes = this.edgeAttributes(edge);
+      return !(writer.holdsRepeat?.(attributes) ?? [...attributes.keys()].some(isCapacityKey));
+    }).length;
+    if (merged > 0) {
+      losses.push(`${title} has no ids for edges, so ${counted(merged, 'parallel edge')} will read back as repeats.`);
+    }
+    return losses;
+  }
+
+  private givenAttributes(edge: number): Attributes {
+    const { document } = this;
+    const row = edge - document.graph.edgeCount;
+    return row < 0 ? document.edgeAttributes(edge) : document.tables.attributeSets.get(this.arrowless!.attributes[row]);
   }
 
   private respell(text: string): string {
@@ -159,17 +207,51 @@ export class WriteSource {
 
   private held(attributes: Attributes, owner: Owner): Attributes {
     if (attributes.size === 0) return attributes;
-    const held = new Map<string, string>();
+    const held = copyAttributes(attributes);
     let changed = false;
     for (const [key, value] of attributes) {
       if (this.respell(key) === key && (this.writer.holds?.(key, value, owner) ?? true)) {
         held.set(key, value && this.respell(value));
         if (held.get(key) !== value) this.respelledValues++;
       } else {
+        held.delete(key);
         this.lostKeys[owner].add(key);
       }
       changed ||= held.get(key) !== value;
     }
     return changed ? held : attributes;
   }
+}
+
+/** The graph with the rows of a table as further edges. */
+function withLinks(graph: CompactGraph, links: EdgeTable): CompactGraph {
+  const { vertexCount, edgeCount, directed } = graph;
+  const length = edgeCount + links.count;
+  const joined = (end: 'from' | 'to'): Int32Array =>
+    Int32Array.from({ length }, (_, edge) => (edge < edgeCount ? graph[end][edge] : links[end][edge - edgeCount]));
+  const weightOf = (edge: number, row = edge - edgeCount): number =>
+    row < 0 ? graph.weight(edge) : links.has(row, WEIGHTED) ? links.weight[row] : 1;
+  const isWeighted = graph.weights !== undefined || (links.flagsInUse() & WEIGHTED) !== 0;
+  const weights = isWeighted ? Float64Array.from({ length }, (_, edge) => weightOf(edge)) : undefined;
+  return new CompactGraph({ vertexCount, from: joined('from'), to: joined('to'), weights, directed });
+}
+
+function repeatsOf(document: GraphDocument): number[] {
+  const { graph, tables } = document;
+  const repeats: number[] = [];
+  if (!(tables.edges.flagsInUse() & DISTINCT)) return repeats;
+  const { start, end, neighbors, edges } = graph.forward;
+  for (let vertex = 0; vertex < graph.vertexCount; vertex++) {
+    const firstEdges = new Map<string, number>();
+    for (let slot = start[vertex]; slot < end[vertex]; slot++) {
+      const edge = edges[slot];
+      if (document.hasWeight(edge) || (!graph.directed && neighbors[slot] < vertex)) continue;
+      const key = `${neighbors[slot]} ${tables.edges.attributes[document.edgeRow(edge)]}`;
+      const first = firstEdges.get(key) ?? edge;
+      firstEdges.set(key, first);
+      // An undirected loop is in its row twice.
+      if (first !== edge && repeats.at(-1) !== edge) repeats.push(edge);
+    }
+  }
+  return repeats;
 }

@@ -40,12 +40,7 @@ export function writeGraph<V, E>(
     format,
     WRITE_FORMATS.map(({ id }) => id),
   );
-  const snapshot = snapshotOf(graph);
-  const document = documentOf(snapshot, options);
-  const { chunks, losses } = writeDocument(document, format);
-  if (document.graph.edgeCount < snapshot.graph.edgeCount) {
-    losses.push('Edges without a weight that repeat another are written once.');
-  }
+  const { chunks, losses } = writeDocument(documentOf(snapshotOf(graph), options), format);
   return { text: [...chunks].join(''), losses };
 }
 

@@ -7,6 +7,7 @@ const NAMES_PER_DECLARATION = 8;
 
 export const digraphWriter: Writer = {
   forbidden: /^$/g,
+  holdsRepeat: () => false,
   holds: (key) => quoteValue(key).length <= MAX_QUOTED_KEY_LENGTH,
   *lines(source) {
     const { graph, document } = source;
@@ -26,6 +27,11 @@ export const digraphWriter: Writer = {
       const weight = source.weight(edge);
       const ends = `${names[graph.from[edge]]} ${arrow} ${names[graph.to[edge]]}`;
       yield ends + (weight === undefined ? '' : ` : ${weight}`) + attributeList(source.edgeAttributes(edge));
+    }
+    // A file cannot mix directions. As comments these are at least not lost to a reader.
+    const { arrowless } = document.parts;
+    for (let row = 0; arrowless && row < arrowless.count; row++) {
+      yield `# ${names[arrowless.from[row]]} -- ${names[arrowless.to[row]]}`;
     }
     for (const vertex of listsFirst ? [] : source.verticesToList()) {
       if (!declares || source.vertexAttributes(vertex).size > 0) yield vertexLine(vertex);

@@ -4,7 +4,9 @@ import { SyntaxProblem } from '../../document/problem';
 import type { Span } from '../../text/span';
 import { shownName } from '../../text/wording';
 import type { Reading } from '../reading';
+import { compareWithPicture } from './as-drawn';
 import { DotBuilder, type End } from './builder';
+import { noteGeneratedVertices } from './generators';
 import { flattenHtmlLabel, LABEL_KEYS } from './label';
 import { DotLexer, type TokenKind } from './lexer';
 import type { Subgraph } from './subgraph';
@@ -19,6 +21,8 @@ export function readDot(reading: Reading): void {
   const builder = new DotBuilder(reading);
   new DotParser(reading, builder).readGraphs();
   builder.describeVertices();
+  compareWithPicture(reading);
+  noteGeneratedVertices(reading);
 }
 
 function partsOf(operand: Operand): number {

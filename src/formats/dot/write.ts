@@ -8,6 +8,9 @@ const MAX_LAYOUT_WEIGHT = 100_000;
 
 export const dotWriter: Writer = {
   forbidden: /[\0\p{Cs}]/gu,
+  holdsArrowless: true,
+  losses: ({ document }) =>
+    document.parts.arrowless ? ['Links without an arrow are written with dir=none. Read them with --as-drawn.'] : [],
   holds(key, value, owner) {
     // Graphviz makes one edge of two that have the same `key`.
     if (value === '' || ACTIVE_KEY.test(key) || (owner === 'edge' && ['key', LARGE_WEIGHT_KEY].includes(key)))
@@ -32,6 +35,7 @@ export const dotWriter: Writer = {
     for (let edge = 0; edge < graph.edgeCount; edge++) {
       const weight = source.weight(edge);
       const items = Array.from(source.edgeAttributes(edge), ([key, value]) => item(key, value));
+      if (source.isArrowless(edge)) items.push('dir=none');
       if (weight !== undefined) items.unshift(item(weightKey, String(weight)));
       yield `  ${ids[graph.from[edge]]} ${arrow} ${ids[graph.to[edge]]}${attributeList(items)};`;
     }

@@ -7,7 +7,7 @@ export const graphml = {
   id: 'graphml',
   title: 'GraphML',
   extensions: ['graphml'],
-  detect: (head) => /^\s*<(?:\?xml\s|!--|!DOCTYPE\s|(?:\w+:)?graphml[\s>]|gexf\s)/.test(head),
+  detect: (head) => /^\s*<(?:\?xml\s|!--|!DOCTYPE\s|(?:\w+:)?graphml[\s>])/.test(head),
   read: importer(readGraphml),
   write: graphmlWriter,
 } as const satisfies Format;

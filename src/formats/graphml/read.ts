@@ -1,14 +1,14 @@
+import type { AttributeType } from '../../document/attributes';
 import { checkParts } from '../../document/limits';
-import { SyntaxProblem } from '../../document/problem';
-import { shownName } from '../../text/wording';
 import type { Reading } from '../reading';
-import { attributeKey, Records, type Field } from '../records';
+import { attributeKey, Records, textField, type Field } from '../records';
 import { UniqueTitles } from '../unique-titles';
-import { valueSpan, walkXml, type Element, type XmlListener } from './xml';
+import { declaredType, typedField } from '../xml/values';
+import { valueSpan, walkXml, type Element, type XmlListener } from '../xml/walk';
 
 interface Key {
   readonly name: string;
-  readonly isNumber: boolean;
+  readonly type: AttributeType;
   /** `node`, `edge`, `graph` or `all`. */
   readonly owner: string;
 }
@@ -19,13 +19,12 @@ interface Item {
   readonly fields: Field[];
   /** The title of the group that a node stands for, since it holds a graph. */
   group?: string;
+  hasMembers?: boolean;
 }
-
-const NUMBER_TYPES = ['int', 'long', 'float', 'double'];
 
 export function readGraphml(reading: Reading): void {
   const reader = new GraphmlReader(reading);
-  walkXml(reading, reader);
+  walkXml(reading, 'graphml', reader);
   reader.finish();
 }
 
@@ -38,6 +37,7 @@ class GraphmlReader implements XmlListener {
   private readonly titles = new UniqueTitles();
   /** Whether edges are directed by default, in each graph that is open. */
   private readonly directions: boolean[] = [];
+  private subgraphCount = 0;
   private outerDirection: boolean | undefined;
   /** The `data` or `default` that is open. yEd fills it with elements of its own, among them the labels. */
   private value: { readonly element: Element; text: string; label?: string; hasMarkup?: boolean } | undefined;
@@ -47,15 +47,9 @@ class GraphmlReader implements XmlListener {
   }
 
   open(element: Element): void {
-    const { name, parent, start, end } = element;
-    if (!parent && name !== 'graphml') {
-      throw new SyntaxProblem(
-        start,
-        end,
-        `This is XML, but not GraphML: it starts with ${shownName(name)}, not "graphml".`,
-      );
-    }
+    const { name, isForeign } = element;
     if (this.value) this.value.hasMarkup = true;
+    else if (isForeign) this.reading.leftOut.add('elements of other namespaces');
     else if (name === 'data' || name === 'default') this.value = { element, text: '' };
     else if (name === 'node' || name === 'edge') this.items.push({ element, fields: [] });
     else if (name === 'key') this.addKey(element);
@@ -75,7 +69,7 @@ class GraphmlReader implements XmlListener {
 
   close(element: Element, end: number): void {
     if (this.value?.element === element) this.closeValue(end);
-    else if (this.value) return;
+    else if (this.value || element.isForeign) return;
     else if (element.name === 'graph') this.directions.pop();
     else if (element.name === 'node') this.closeNode(this.items.pop()!);
     else if (element.name === 'edge') this.closeEdge(this.items.pop()!);
@@ -83,7 +77,7 @@ class GraphmlReader implements XmlListener {
 
   finish(): void {
     this.reading.directed ??= this.outerDirection;
-    // A node that holds a graph is a vertex only if an edge ends at it.
+    // A node that holds other nodes is a vertex only if an edge ends at it.
     for (const { element, fields } of this.groups) {
       if (this.reading.tables.names.find(element.attributes.id!) >= 0) this.declare(element, fields);
     }
@@ -92,11 +86,10 @@ class GraphmlReader implements XmlListener {
 
   private addKey({ attributes }: Element): void {
     const name = attributes['attr.name'] ?? attributes.id ?? '';
-    const isNumber = NUMBER_TYPES.includes(attributes['attr.type'] ?? '');
     // Gephi has written an edge's label under this name.
     this.keys.set(attributes.id, {
       name: name === 'Edge Label' ? 'label' : attributeKey(name),
-      isNumber,
+      type: declaredType(attributes['attr.type']),
       owner: attributes.for ?? 'all',
     });
   }
@@ -111,8 +104,8 @@ class GraphmlReader implements XmlListener {
     const holder = this.items.at(-1);
     if (holder) {
       if (this.items.length > 1) reading.leftOut.add('the nesting of groups');
-      const label = holder.fields.find(({ key }) => key === 'label')?.value;
-      reading.checkSubgraphs(this.groups.length + 1, element);
+      const label = holder.fields.find(({ key, value }) => key === 'label' && value !== '')?.value;
+      reading.checkSubgraphs(++this.subgraphCount, element);
       holder.group ??= this.titles.add(label || (holder.element.attributes.id ?? 'group'));
     } else if (this.outerDirection === undefined) this.outerDirection = directions[0];
     else reading.joinGraph(element);
@@ -122,30 +115,29 @@ class GraphmlReader implements XmlListener {
     const { element, text, label, hasMarkup } = this.value!;
     this.value = undefined;
     const id = element.name === 'default' ? element.parent?.attributes.id : element.attributes.key;
-    const { name, isNumber, owner } = this.keys.get(id) ?? { name: id ?? '', isNumber: false, owner: 'all' };
+    const { name, type, owner }: Key = this.keys.get(id) ?? { name: id ?? '', type: 'string', owner: 'all' };
     if (hasMarkup) this.reading.leftOut.add("yEd's drawing");
-    const field = {
-      key: hasMarkup ? 'label' : name,
-      value: hasMarkup ? (label ?? '') : text,
-      isNumber,
-      start: element.start,
-      end,
-    };
+    const span = { start: element.start, end };
+    const field = hasMarkup ? textField('label', label ?? '', span) : typedField(name, text, type, span);
     const item = this.items.at(-1);
-    if (field.value === '') return;
+    const isOfItem = element.name === 'data' && item !== undefined && item.element === element.parent;
+    // An empty value is kept, since it overrides the key's default.
+    if (field.value === '' && (hasMarkup || !isOfItem)) return;
     if (element.name === 'default') this.defaults.push({ owner, field });
-    else if (item && item.element === element.parent) checkParts(item.fields.push(field), field.start, end);
+    else if (isOfItem) checkParts(item.fields.push(field), field.start, end);
     else this.reading.leftOut.add('attributes of the graph');
   }
 
   private closeNode(item: Item): void {
-    const { element, fields, group } = item;
+    const { element, fields, hasMembers } = item;
     if (element.attributes.id === undefined)
       return this.reading.report('syntax', element, 'Expected an "id" on this node.');
-    const around = this.items.at(-1)?.group;
-    if (around !== undefined)
-      fields.push({ key: 'group', value: around, isNumber: false, start: element.start, end: element.end });
-    if (group === undefined) this.declare(element, fields);
+    const around = this.items.at(-1);
+    if (around?.group !== undefined) {
+      around.hasMembers = true;
+      fields.push(textField('group', around.group, element));
+    }
+    if (!hasMembers) this.declare(element, fields);
     else this.groups.push(item);
   }
 
@@ -159,18 +151,20 @@ class GraphmlReader implements XmlListener {
 
   private closeEdge({ element, fields }: Item): void {
     const { reading } = this;
-    const { source, target, directed } = element.attributes;
+    const { id, source, target, directed } = element.attributes;
     if (source === undefined || target === undefined) {
       return reading.report('syntax', element, 'Expected a "source" and a "target" on this edge.');
     }
-    reading.direct(directed === undefined ? (this.directions.at(-1) ?? true) : /^(?:true|1)$/i.test(directed), element);
+    const isDirected = directed === undefined ? (this.directions.at(-1) ?? true) : /^(?:true|1)$/i.test(directed);
     const [from, to] = [this.mention(element, 'source'), this.mention(element, 'target')];
-    this.records.addEdge(from, to, element, this.withDefaults('edge', fields));
+    this.records.addEdge(from, to, element, this.withDefaults('edge', fields), {
+      directed: isDirected,
+      hasId: id !== undefined,
+    });
   }
 
   private mention(element: Element, attribute: string): number {
-    const { start, end } = valueSpan(this.reading.text, element, attribute);
-    return this.reading.tables.mention(element.attributes[attribute]!, start, end);
+    return this.records.mention(element.attributes[attribute]!, valueSpan(this.reading.text, element, attribute));
   }
 
   private withDefaults(kind: 'node' | 'edge', fields: Field[]): Field[] {

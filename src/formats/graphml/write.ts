@@ -1,49 +1,54 @@
 import type { Attributes } from '../../document/attributes';
 import { isPlainField } from '../records';
 import type { Owner, Writer } from '../writing';
-
-const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+import { elementLine, escapeXml, FORBIDDEN_IN_XML, keyTypes, typeLosses } from '../xml/values';
 
 export const graphmlWriter: Writer = {
-  forbidden: /(?![\t\n\r\x7f-\x9f])[\p{Cc}\p{Cs}\ufffe\uffff]/gu,
+  forbidden: FORBIDDEN_IN_XML,
+  holdsArrowless: true,
+  holdsRepeat: () => true,
   holds: (key, value, owner) => isPlainField(key, value, owner === 'edge') && key !== 'Edge Label',
+  losses: typeLosses,
   *lines(source) {
     const { graph } = source;
     const names = source.spellNames(escapeXml);
-    const keyIds = (owner: Owner): Map<string, string> =>
-      new Map(source.keys(owner).map((key, index) => [key, `${owner[0]}${index}`]));
-    const [vertexKeys, edgeKeys] = [keyIds('vertex'), keyIds('edge')];
+    const keyIds: Record<Owner, Map<string, string>> = { vertex: new Map(), edge: new Map() };
 
     yield '<?xml version="1.0" encoding="UTF-8"?>\n<graphml xmlns="http://graphml.graphdrawing.org/xmlns">';
-    for (const [key, id] of vertexKeys) yield keyLine(id, 'node', key, 'string');
-    for (const [key, id] of edgeKeys) yield keyLine(id, 'edge', key, 'string');
+    for (const owner of ['vertex', 'edge'] as const) {
+      for (const [key, type] of keyTypes(source, owner)) {
+        const id = `${owner[0]}${keyIds[owner].size}`;
+        keyIds[owner].set(key, id);
+        yield keyLine(id, owner === 'vertex' ? 'node' : owner, key, type);
+      }
+    }
     if (graph.weights) yield keyLine('weight', 'edge', 'weight', 'double');
     yield `  <graph edgedefault="${graph.directed ? 'directed' : 'undirected'}">`;
     for (let vertex = 0; vertex < names.length; vertex++) {
-      yield elementLine('node', `id="${names[vertex]}"`, dataOf(source.vertexAttributes(vertex), vertexKeys));
+      yield elementLine(
+        '    ',
+        'node',
+        `id="${names[vertex]}"`,
+        dataOf(source.vertexAttributes(vertex), keyIds.vertex),
+      );
     }
     for (let edge = 0; edge < graph.edgeCount; edge++) {
       const weight = source.weight(edge);
       const data =
         (weight === undefined ? '' : `<data key="weight">${weight}</data>`) +
-        dataOf(source.edgeAttributes(edge), edgeKeys);
-      yield elementLine('edge', `source="${names[graph.from[edge]]}" target="${names[graph.to[edge]]}"`, data);
+        dataOf(source.edgeAttributes(edge), keyIds.edge);
+      const attributes =
+        (source.repeats.length > 0 ? `id="e${edge}" ` : '') +
+        `source="${names[graph.from[edge]]}" target="${names[graph.to[edge]]}"` +
+        (source.isArrowless(edge) ? ' directed="false"' : '');
+      yield elementLine('    ', 'edge', attributes, data);
     }
     yield '  </graph>\n</graphml>';
   },
 };
 
-/** A parser would turn tabs and line ends into spaces, and a terminal would obey the other controls. */
-function escapeXml(text: string): string {
-  return text.replace(/[&<>"\p{Cc}\u2028]/gu, (character) => ESCAPES[character] ?? `&#${character.charCodeAt(0)};`);
-}
-
 function keyLine(id: string, owner: string, name: string, type: string): string {
   return `  <key id="${id}" for="${owner}" attr.name="${escapeXml(name)}" attr.type="${type}"/>`;
-}
-
-function elementLine(name: string, attributes: string, content: string): string {
-  return content ? `    <${name} ${attributes}>${content}</${name}>` : `    <${name} ${attributes}/>`;
 }
 
 function dataOf(attributes: Attributes, keyIds: ReadonlyMap<string, string>): string {

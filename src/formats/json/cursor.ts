@@ -1,4 +1,5 @@
 import { createScanner, type JSONScanner } from 'jsonc-parser';
+import { checkParts } from '../../document/limits';
 import { SyntaxProblem } from '../../document/problem';
 import type { Span } from '../../text/span';
 import { shownName } from '../../text/wording';
@@ -86,8 +87,11 @@ export class JsonCursor implements Span {
     throw new SyntaxProblem(this.start, this.end, cause);
   }
 
-  /** Calls `read` at each value of the object that starts here. It must move past that value. */
-  eachMember(read: (key: string, keyStart: number, keyEnd: number) => void): void {
+  /**
+   * Calls `read` at each value of the object that starts here. It must move past that value. After `limit` of them the
+   * walk stops where it is, and only `moveTo` leads on.
+   */
+  eachMember(read: (key: string, keyStart: number, keyEnd: number) => void, limit = Infinity): void {
     this.eachItem(() => {
       if (!this.is('string')) throw this.expected('a key in double quotes');
       const { value, start, end } = this;
@@ -95,14 +99,16 @@ export class JsonCursor implements Span {
       if (!this.is(':')) throw this.expected('":"');
       this.next();
       read(value, start, end);
-    });
+    }, limit);
   }
 
   /** As `eachMember`, for the items of an array. */
-  eachItem(read: () => void): void {
+  eachItem(read: () => void, limit = Infinity): void {
     const closing = this.is('{') ? '}' : ']';
     this.reading.checkNesting(++this.depth, this);
-    for (this.next(); !this.is(closing);) {
+    this.next();
+    for (let count = 0; !this.is(closing); count++) {
+      if (count === limit) return;
       read();
       if (this.is(',')) this.next();
       else if (!this.is(closing)) throw this.expected(`"," or "${closing}"`);
@@ -117,6 +123,23 @@ export class JsonCursor implements Span {
     else if (this.isName || this.is('boolean') || this.is('null')) this.next();
     else throw this.expected('a value');
   };
+
+  /** The value that starts here as strict JSON, without spaces or comments. */
+  readAsText(): string {
+    const items: string[] = [];
+    const add = (item: string): void => checkParts(items.push(item), this.start, this.end);
+    if (this.is('{')) {
+      this.eachMember((key) => add(`${JSON.stringify(key)}:${this.readAsText()}`));
+      return `{${items.join(',')}}`;
+    }
+    if (this.is('[')) {
+      this.eachItem(() => add(this.readAsText()));
+      return `[${items.join(',')}]`;
+    }
+    const { kind, value } = this;
+    this.skip();
+    return kind === 'string' || /^-?[IN]/.test(value) ? JSON.stringify(value) : value;
+  }
 
   /** Reports that the value here is not what a graph has in this place, and moves past it. */
   reject(what: string): void {

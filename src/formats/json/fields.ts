@@ -3,9 +3,13 @@ import type { Reading } from '../reading';
 import type { Field } from '../records';
 import type { JsonCursor } from './cursor';
 
+export interface JsonField extends Field {
+  /** The member that it stands in, if not in the record itself. */
+  readonly holder?: string;
+}
+
 /** Graphology, Cytoscape and the JSON Graph Format keep a record's fields in an object of their own. */
-const HOLDERS = ['attributes', 'data', 'metadata'];
-export const ID_KEYS = ['id', 'key', 'name'];
+export const HOLDERS = ['attributes', 'data', 'metadata'];
 export const END_KEYS = [
   ['source', 'target'],
   ['from', 'to'],
@@ -13,18 +17,22 @@ export const END_KEYS = [
 ];
 const NAMING_KEYS = ['id', ...END_KEYS.flat()];
 
-/** The fields of the object that starts here. Those of a holder come last. */
-export function readFields(reading: Reading, cursor: JsonCursor): Field[] {
-  const fields: Field[] = [];
-  const add = (field: Field): void => checkParts(fields.push(field), field.start, field.end);
+/** The fields of the object that starts here, with those of its holders. */
+export function readFields(reading: Reading, cursor: JsonCursor, holder?: string): JsonField[] {
+  const fields: JsonField[] = [];
+  const add = (field: JsonField): void => checkParts(fields.push(field), field.start, field.end);
   cursor.eachMember((key) => {
-    if (cursor.is('{') && HOLDERS.includes(key)) return readFields(reading, cursor).forEach(add);
-    const isNested = cursor.isNested && !NAMING_KEYS.includes(key);
-    if (isNested) reading.leftOut.add('attributes that are lists or objects');
-    const field = isNested ? cursor.skip() : readField(reading, cursor, key);
-    if (field) add(field);
+    if (cursor.is('{') && HOLDERS.includes(key)) return readFields(reading, cursor, holder ?? key).forEach(add);
+    const field =
+      cursor.isNested && !NAMING_KEYS.includes(key) ? readNested(cursor, key) : readField(reading, cursor, key);
+    if (field) add(holder ? { ...field, holder } : field);
   });
   return fields;
+}
+
+function readNested(cursor: JsonCursor, key: string): Field {
+  const { start } = cursor;
+  return { key, value: cursor.readAsText(), type: 'json', start, end: cursor.previousEnd };
 }
 
 /** The value that starts here, as a name would be written. Nothing for `null`. */
@@ -32,8 +40,8 @@ export function readField(reading: Reading, cursor: JsonCursor, key: string): Fi
   const { kind, start } = cursor;
   // After a simulation, D3 has put the node itself in place of its id.
   if (kind === '{') {
-    const id = takeField(readFields(reading, cursor), ID_KEYS);
-    return id && { ...id, key };
+    const id = takeId(readFields(reading, cursor));
+    return id && { key, value: id.value, type: id.type, start: id.start, end: id.end };
   }
   let value = cursor.value;
   if (kind === '[') {
@@ -47,14 +55,74 @@ export function readField(reading: Reading, cursor: JsonCursor, key: string): Fi
   } else {
     cursor.skip();
   }
-  return kind === 'null' ? undefined : { key, value, isNumber: kind === 'number', start, end: cursor.previousEnd };
+  const type = kind === 'number' || kind === 'boolean' ? kind : 'string';
+  return kind === 'null' ? undefined : { key, value, type, start, end: cursor.previousEnd };
+}
+
+/** Where a field stands, for `findField`: in the record itself, in it or in Cytoscape's `data`, or anywhere. */
+type Scope = (field: JsonField) => boolean;
+const OWN: Scope = ({ holder }) => holder === undefined;
+export const STRUCTURAL: Scope = ({ holder }) => holder === undefined || holder === 'data';
+const ANYWHERE: Scope = () => true;
+
+/** The field with this key: in lower case if the record has it so, and else in any case. */
+function findField(fields: readonly JsonField[], key: string, scope: Scope): JsonField | undefined {
+  let found: JsonField | undefined;
+  for (const field of fields) {
+    if (field.key.length !== key.length || field.type === 'json' || !scope(field)) continue;
+    if (field.key === key) return field;
+    if (field.key.toLowerCase() === key) found ??= field;
+  }
+  return found;
+}
+
+function remove(fields: JsonField[], field: JsonField | undefined): JsonField | undefined {
+  if (field) fields.splice(fields.indexOf(field), 1);
+  return field;
 }
 
 /** Removes and returns the field with the first of these keys that the record has. */
-export function takeField(fields: Field[], keys: readonly string[]): Field | undefined {
+export function takeField(fields: JsonField[], keys: readonly string[], scope = ANYWHERE): JsonField | undefined {
   for (const key of keys) {
-    const index = fields.findIndex((field) => field.key.toLowerCase() === key);
-    if (index >= 0) return fields.splice(index, 1)[0];
+    const field = findField(fields, key, scope);
+    if (field) return remove(fields, field);
   }
   return undefined;
+}
+
+/** A node's own id wins over one among its attributes. */
+export function takeId(fields: JsonField[]): JsonField | undefined {
+  return (
+    takeField(fields, ['id', 'key'], OWN) ??
+    takeField(fields, ['id', 'key'], STRUCTURAL) ??
+    takeField(fields, ['name'], OWN) ??
+    takeField(fields, ['id', 'key', 'name'])
+  );
+}
+
+/** The two ends of an edge. They are chosen as a pair, so that an attribute such as `Source` is not taken for one. */
+export function takeEnds(fields: JsonField[]): [Field, Field] | undefined {
+  for (const scope of [OWN, (field: JsonField) => field.holder === 'data', ANYWHERE]) {
+    for (const [sourceKey, targetKey] of END_KEYS) {
+      const source = findField(fields, sourceKey, scope);
+      const target = source && findField(fields, targetKey, scope);
+      if (target) return [remove(fields, source)!, remove(fields, target)!];
+    }
+  }
+  const [source, target] = [0, 1].map((end) =>
+    takeField(
+      fields,
+      END_KEYS.map((pair) => pair[end]),
+    ),
+  );
+  return source && target && [source, target];
+}
+
+/** What is left of a record. A holder's field is called like `metadata.source` where its plain key is taken. */
+export function attributeFields(fields: readonly JsonField[], reservedKeys: readonly string[]): readonly Field[] {
+  if (fields.every(OWN)) return fields;
+  const taken = new Set([...reservedKeys, ...fields.filter(OWN).map(({ key }) => key)]);
+  return fields.map((field) =>
+    field.holder && taken.has(field.key) ? { ...field, key: `${field.holder}.${field.key}` } : field,
+  );
 }

@@ -4,10 +4,20 @@ import type { Reading } from '../reading';
 import { Records, type Field } from '../records';
 import { UniqueTitles } from '../unique-titles';
 import type { JsonCursor } from './cursor';
-import { END_KEYS, ID_KEYS, readField, readFields, takeField } from './fields';
+import {
+  attributeFields,
+  readField,
+  readFields,
+  STRUCTURAL,
+  takeEnds,
+  takeField,
+  takeId,
+  type JsonField,
+} from './fields';
 import type { Outline } from './outline';
 
-const [SOURCE_KEYS, TARGET_KEYS] = [0, 1].map((end) => END_KEYS.map((pair) => pair[end]));
+const VERTEX_KEYS = ['id'];
+const EDGE_KEYS = ['source', 'target', 'id', 'key', 'directed', 'undirected'];
 
 /** A list of nodes and a list of links, as NetworkX, D3, graphology, Cytoscape and vis.js write them. */
 export class NodeLinkReader {
@@ -46,44 +56,81 @@ export class NodeLinkReader {
     if (enter('edges')) {
       if (cursor.is('[')) cursor.eachItem(() => this.readLink());
       else cursor.reject('a list of edges');
-    } else {
+    } else if (!sections.has('nodes') && enter('elements')) {
+      cursor.eachItem(() => this.readElement());
+    } else if (!sections.get('nodes')!.isCytoscape) {
       const message = 'These nodes come without a list called "edges" or "links". From NetworkX, write node_link_data.';
       reading.report('syntax', sections.get('nodes')!, message);
     }
-    reading.directed ??= this.directed;
+    this.finish();
+  }
+
+  finish(): void {
+    this.reading.directed ??= this.directed;
     this.records.checkDeclarations();
   }
 
+  /** An item of a bare list: an edge, or one of the nodes that Cytoscape lists among them. */
+  readElement(): void {
+    const { cursor } = this;
+    const { start } = cursor;
+    if (!cursor.is('{')) return this.readLink();
+    const fields = this.readRecord();
+    const span = { start, end: cursor.previousEnd };
+    const has = (key: string): boolean => fields.some((field) => field.key === key && field.holder === 'data');
+    const ends = takeEnds([...fields]);
+    if (ends || !has('id') || has('target')) return this.addLink(fields, span);
+    // Edges may come first, so a number in one cannot be a place in the list.
+    this.hasNumericIds = true;
+    this.addNode(fields, span);
+  }
+
   /** An object with a source and a target, or a list of two names and perhaps a weight or attributes. */
-  readLink(): void {
-    const { cursor, reading } = this;
+  private readLink(): void {
+    const { cursor } = this;
     const { start } = cursor;
     if (!cursor.isNested) return cursor.reject('an edge, such as {"source": "a", "target": "b"}');
-    const fields = cursor.is('{') ? readFields(reading, cursor) : this.readPair();
-    const span = { start, end: cursor.previousEnd };
-    const [source, target] = [takeField(fields, SOURCE_KEYS), takeField(fields, TARGET_KEYS)];
-    if (!source || !target) return reading.report('syntax', span, 'Expected an edge with a "source" and a "target".');
-    const [from, to] = [this.endOf(source), this.endOf(target)];
+    const fields = cursor.is('{') ? this.readRecord() : this.readPair();
+    this.addLink(fields, { start, end: cursor.previousEnd });
+  }
+
+  private addLink(fields: JsonField[], span: Span): void {
+    const { reading } = this;
+    const ends = takeEnds(fields);
+    if (!ends) return reading.report('syntax', span, 'Expected an edge with a "source" and a "target".');
+    const [from, to] = [this.endOf(ends[0]), this.endOf(ends[1])];
     if (from === undefined || to === undefined) return;
-    reading.direct(fields.length > 0 ? this.takeDirection(fields) : this.directed, span);
-    while (takeField(fields, ['id', 'key'])) reading.leftOut.add('the ids of edges');
-    this.records.addEdge(from, to, span, fields);
+    const directed = fields.length > 0 ? this.takeDirection(fields) : this.directed;
+    const hasId = takeField(fields, ['id'], STRUCTURAL) !== undefined;
+    const hasKey = takeField(fields, ['key'], STRUCTURAL) !== undefined;
+    if (hasId || hasKey) reading.leftOut.add('the ids of edges');
+    this.records.addEdge(from, to, span, attributeFields(fields, EDGE_KEYS), { directed, hasId: hasId || hasKey });
   }
 
-  private takeDirection(fields: Field[]): boolean {
-    const [undirected, directed] = [takeField(fields, ['undirected']), takeField(fields, ['directed'])];
-    return directed ? directed.value !== 'false' : this.directed && undirected?.value !== 'true';
+  private takeDirection(fields: JsonField[]): boolean {
+    const [undirected, directed] = [takeField(fields, ['undirected'], STRUCTURAL), takeField(fields, ['directed'])];
+    return directed
+      ? !/^(?:false|0|no)$/i.test(directed.value)
+      : this.directed && !/^(?:true|1|yes)$/i.test(undirected?.value ?? '');
   }
 
-  private readPair(): Field[] {
+  /** Beside its `data`, Cytoscape's `group` only says whether this is a node or an edge. */
+  private readRecord(): JsonField[] {
+    const fields = readFields(this.reading, this.cursor);
+    if (!fields.some(({ holder }) => holder === 'data')) return fields;
+    return fields.filter(({ key, value, holder }) => holder || key !== 'group' || !/^(?:nodes|edges)$/.test(value));
+  }
+
+  /** A third item is the weight, and what is in an object there cannot be an end. */
+  private readPair(): JsonField[] {
     const { cursor, reading } = this;
     const keys = ['source', 'target', 'weight'];
-    let fields: Field[] = [];
+    let fields: JsonField[] = [];
     cursor.eachItem(() => {
       const key = keys.shift();
       if (key === undefined) return cursor.reject('only a source, a target and a weight');
-      const read = key === 'weight' && cursor.is('{') ? readFields(reading, cursor) : readField(reading, cursor, key);
-      fields = fields.concat(read ?? []);
+      const isObject = key === 'weight' && cursor.is('{');
+      fields = fields.concat(isObject ? readFields(reading, cursor, 'data') : (readField(reading, cursor, key) ?? []));
     });
     return fields;
   }
@@ -100,26 +147,32 @@ export class NodeLinkReader {
   private readNode(): void {
     const { cursor, reading } = this;
     const { start } = cursor;
-    const fields = cursor.is('{') ? readFields(reading, cursor) : [readField(reading, cursor, 'id') ?? []].flat();
-    const id = takeField(fields, ID_KEYS);
-    if (!id) return this.declare(String(this.listed.length), { start, end: cursor.previousEnd }, fields);
-    const title = id.isNumber && !fields.some(({ key }) => key === 'label') && takeField(fields, ['name']);
+    const fields = cursor.is('{') ? this.readRecord() : [readField(reading, cursor, 'id') ?? []].flat();
+    this.addNode(fields, { start, end: cursor.previousEnd });
+  }
+
+  private addNode(fields: JsonField[], span: Span): void {
+    const { parts } = this.reading;
+    const id = takeId(fields);
+    parts.numericIds = parts.numericIds !== false && id?.type === 'number';
+    if (!id) return this.declare(String(this.listed.length), span, fields);
+    const title =
+      id.type === 'number' && !fields.some(({ key }) => key === 'label') && takeField([...fields], ['name']);
     if (title) fields.push({ ...title, key: 'label' });
     // A name is no id: two nodes may share it, and links tell them apart by place.
-    if (id.key === 'name' && !id.isNumber)
-      this.listed.push(this.records.declare(this.titles.add(id.value), id, fields));
+    if (id.key === 'name' && id.type !== 'number')
+      this.listed.push(this.records.declare(this.titles.add(id.value), id, attributeFields(fields, VERTEX_KEYS)));
     else this.declare(id.value, id, fields);
   }
 
-  private declare(name: string, span: Span, fields: readonly Field[]): void {
+  private declare(name: string, span: Span, fields: readonly JsonField[]): void {
     this.hasNumericIds ||= /^-?\d[\d.]*$/.test(name);
-    this.listed.push(this.records.declare(name, span, fields));
+    this.listed.push(this.records.declare(name, span, attributeFields(fields, VERTEX_KEYS)));
   }
 
   private endOf(end: Field): number | undefined {
     const { listed, reading } = this;
-    if (!end.isNumber || this.hasNumericIds || listed.length === 0)
-      return reading.tables.mention(end.value, end.start, end.end);
+    if (end.type !== 'number' || this.hasNumericIds || listed.length === 0) return this.records.mention(end.value, end);
     const vertex = listed[Number(end.value)] as number | undefined;
     if (vertex !== undefined) return reading.tables.mentionVertex(vertex, end.start, end.end);
     reading.report(

@@ -1,3 +1,4 @@
+import { NameTable } from '../../document/name-table';
 import type { Span } from '../../text/span';
 import type { JsonCursor, Kind } from './cursor';
 
@@ -6,11 +7,17 @@ export interface Section extends Span {
   readonly kind: Kind;
   /** The first token within an array. */
   readonly firstItem?: Kind;
+  /** Its first item has a member `data`, as Cytoscape's elements do. */
+  readonly hasData: boolean;
+  /** It stands in `elements`, where a graph without edges has no list of them. */
+  readonly isCytoscape: boolean;
 }
 
 /** What the outermost object has of the members that node-link formats use. */
 export interface Outline {
   readonly sections: Map<string, Section>;
+  /** All of its own keys. */
+  readonly keys: NameTable;
   /** A second list of nodes or of edges. */
   repeated?: Span;
   hasOtherKeys: boolean;
@@ -28,6 +35,7 @@ const SECTIONS = new Map(
     source: 'source',
     from: 'source',
     adjacency: 'adjacency',
+    elements: 'elements',
   }),
 );
 /** The JSON Graph Format and Cytoscape keep the lists one level down. */
@@ -35,16 +43,24 @@ const WRAPPERS = ['graph', 'elements'];
 
 /** Passes over the object that starts here, which also checks its syntax. Its members may come in any order. */
 export function outlineOf(cursor: JsonCursor): Outline {
-  const outline: Outline = { sections: new Map(), hasOtherKeys: false };
-  const note = (key: string, isWrapped: boolean): void => {
+  const outline: Outline = { sections: new Map(), keys: new NameTable(), hasOtherKeys: false };
+  const note = (key: string, wrapper?: string): void => {
     const { kind, start, end } = cursor;
-    if (kind === '{' && !isWrapped && WRAPPERS.includes(key)) return cursor.eachMember((inner) => note(inner, true));
+    const isWrapped = wrapper !== undefined;
+    if (!isWrapped) outline.keys.add(key);
+    if (kind === '{' && !isWrapped && WRAPPERS.includes(key)) return cursor.eachMember((inner) => note(inner, key));
     const name = SECTIONS.get(key);
     let firstItem: Kind | undefined;
+    let hasData = false;
     if (name && kind === '[') {
       cursor.eachItem(() => {
+        const isFirst = firstItem === undefined;
         firstItem ??= cursor.kind;
-        cursor.skip();
+        if (!isFirst || !cursor.is('{')) return cursor.skip();
+        cursor.eachMember((inner) => {
+          hasData ||= inner === 'data';
+          cursor.skip();
+        });
       });
     } else {
       cursor.skip();
@@ -54,9 +70,10 @@ export function outlineOf(cursor: JsonCursor): Outline {
     if (!name || (isWrapped && kind !== '[' && kind !== '{' && name !== 'directed')) return;
     const earlier = outline.sections.get(name);
     if (earlier?.firstItem && firstItem) outline.repeated ??= { start, end };
-    else if (!earlier?.firstItem) outline.sections.set(name, { kind, start, end, firstItem });
+    else if (!earlier?.firstItem)
+      outline.sections.set(name, { kind, start, end, firstItem, hasData, isCytoscape: wrapper === 'elements' });
   };
-  cursor.eachMember((key) => note(key, false));
+  cursor.eachMember((key) => note(key));
   return outline;
 }
 
@@ -64,7 +81,7 @@ export function outlineOf(cursor: JsonCursor): Outline {
 export function isNodeLink({ sections, hasOtherKeys }: Outline): boolean {
   const [nodes, edges] = [sections.get('nodes'), sections.get('edges')];
   if (edges?.firstItem) return edges.firstItem === '{' || edges.firstItem === '[';
-  if (nodes?.firstItem === '{') return true;
+  if (nodes?.firstItem === '{' || (!nodes && sections.get('elements')?.hasData)) return true;
   return (
     nodes !== undefined && edges?.kind === '[' && (!hasOtherKeys || sections.has('directed') || sections.has('options'))
   );

@@ -1,53 +1,81 @@
-import { DECLARATION } from '../../document/mention-table';
 import type { Reading } from '../reading';
-import { Records } from '../records';
+import { readColumns } from './columns';
 import { JsonCursor } from './cursor';
-import { readField, readFields } from './fields';
+import { MapReader } from './map';
+import { surveyMap } from './map-survey';
+import { asMatrix, readMatrix } from './matrix';
+import { noGraph } from './no-graph';
 import { NodeLinkReader } from './node-link';
-import { isNodeLink, outlineOf } from './outline';
+import { isNodeLink, outlineOf, type Outline } from './outline';
 
-/** Node-link data, a bare list of edges, one edge to a line, or a map from each name to its targets. */
+/** A list is no graph if none of this many items at its start is a node or an edge. */
+const TRIED_ITEMS = 20;
+
+/** Node-link data, a bare list of edges, one edge to a line, a matrix, or a map from each name to its targets. */
 export function readJson(reading: Reading): void {
   const cursor = new JsonCursor(reading);
   const { start } = cursor;
   if (cursor.is('end')) return;
   if (!cursor.isNested) throw cursor.expected('"{" or "["');
-  const links = new NodeLinkReader(reading, cursor);
-  const outline = cursor.is('{') ? outlineOf(cursor) : cursor.eachItem(() => links.readLink());
-  const firstEnd = outline?.sections.get('source')?.kind;
-  if (outline && !isNodeLink(outline) && (firstEnd === 'string' || firstEnd === 'number')) {
-    for (cursor.moveTo(start); !cursor.is('end');) links.readLink();
-    return;
+  if (cursor.is('[')) {
+    const matrix = asMatrix(reading, cursor);
+    if (matrix) readMatrix(reading, cursor, matrix);
+    else readElements(reading, cursor, (read) => cursor.eachItem(read));
+    return expectEnd(cursor);
   }
-  if (!cursor.is('end')) throw cursor.expected('the end of the file');
-  if (!outline) return;
-  cursor.moveTo(start);
-  if (isNodeLink(outline)) links.readGraph(outline);
-  else readMap(reading, cursor);
+
+  const outline = outlineOf(cursor);
+  const firstEnd = outline.sections.get('source')?.kind;
+  if (!isNodeLink(outline) && (firstEnd === 'string' || firstEnd === 'number')) {
+    cursor.moveTo(start);
+    return readElements(reading, cursor, (read) => {
+      while (!cursor.is('end')) read();
+    });
+  }
+  if (!isNodeLink(outline)) return readMap(reading, cursor, outline, start);
+  expectEnd(cursor);
+  new NodeLinkReader(reading, cursor).readGraph(outline);
 }
 
-function readMap(reading: Reading, cursor: JsonCursor): void {
+function expectEnd(cursor: JsonCursor): void {
+  if (!cursor.is('end')) throw cursor.expected('the end of the file');
+}
+
+function readElements(reading: Reading, cursor: JsonCursor, forEach: (read: () => void) => void): void {
   const { tables } = reading;
-  const records = new Records(reading);
-
-  function readTarget(from: number): void {
-    if (!cursor.isName) return cursor.reject('a name');
-    const { value, start, end } = cursor;
-    tables.edge(from, tables.mention(value, start, end), start, end);
-    cursor.next();
-  }
-
-  function readWeighedTarget(from: number, name: string, start: number, end: number): void {
-    if (!cursor.is('{') && !cursor.is('number')) return cursor.reject('a weight, or an object of attributes');
-    const fields = cursor.is('{') ? readFields(reading, cursor) : [readField(reading, cursor, 'weight')!];
-    records.addEdge(from, tables.mention(name, start, end), { start, end: cursor.previousEnd }, fields);
-  }
-
-  cursor.eachMember((name, start, end) => {
-    const from = tables.mention(name, start, end, DECLARATION);
-    if (cursor.is('[')) cursor.eachItem(() => readTarget(from));
-    else if (cursor.is('{')) cursor.eachMember((...target) => readWeighedTarget(from, ...target));
-    else if (cursor.is('null')) cursor.next();
-    else cursor.reject('a list of targets. A graph in JSON has "nodes" and "edges", or maps each name to its targets');
+  const { start } = cursor;
+  const reader = new NodeLinkReader(reading, cursor);
+  let [count, clean] = [0, 0];
+  const judge = (): void => {
+    // A single row with a bad weight is still an edge, and its own error says more.
+    if (count === 0 || clean > 0 || (tables.edges.count > 0 && tables.problems.every(({ code }) => code !== 'syntax')))
+      return;
+    tables.problems = [];
+    throw noGraph(start);
+  };
+  forEach(() => {
+    const known = tables.problems.length;
+    reader.readElement();
+    if (tables.problems.slice(known).every(({ severity }) => severity !== 'error')) clean++;
+    if (++count === TRIED_ITEMS) judge();
   });
+  judge();
+  reader.finish();
+}
+
+function readMap(reading: Reading, cursor: JsonCursor, outline: Outline, start: number): void {
+  const rest = cursor.is('end') ? undefined : cursor.expected('the end of the file');
+  cursor.moveTo(start);
+  if (!rest && readColumns(reading, cursor, outline)) return;
+  cursor.moveTo(start);
+  const { depth, isGraph, doubt } = surveyMap(cursor, outline.keys);
+  if (!isGraph) throw noGraph(start);
+  if (rest) throw rest;
+  cursor.moveTo(start);
+  if (doubt) {
+    const advice = 'If it is a graph, give a target a key of its own, with [] as its value.';
+    const message = `This is read as a map from each name to its targets, but it may be no graph: ${doubt}. ${advice}`;
+    reading.report('assumed-reading', cursor, message);
+  }
+  new MapReader(reading, cursor, outline.keys, depth).read();
 }

@@ -32,12 +32,8 @@ const RULE_CELL = /^\s*:?-+:?\s*$/;
 /** The graph fences and the tables of edges, in order. Other tables count only in a file that has none of those. */
 export function graphBlocks(text: string): Block[] {
   const all = [...scan(text)];
-  const certain = all.filter((block) => block.format !== 'table' || namesEdges(headerOf(text, block)));
+  const certain = all.filter((block) => block.format !== 'table' || namesGraph(headerOf(text, block)));
   return (certain.length > 0 ? certain : all).map((block, index) => ({ ...block, number: index + 1 }));
-}
-
-function namesEdges(header: readonly string[]): boolean {
-  return header.some((cell) => /^(?:from|source|parent)$/i.test(cell));
 }
 
 /** The block that holds an offset, or else the nearest. */
@@ -148,4 +144,8 @@ function tableAt(text: string, { start, quoteDepth }: Line, rule: Line): Found {
     last = line;
   }
   return { format: 'table', start, end: last.end, quoteDepth, outer: { start, end: last.end } };
+}
+
+function namesGraph(header: readonly string[]): boolean {
+  return header.some((cell) => /^(?:from|source|parent)$/i.test(cell));
 }

@@ -1,12 +1,13 @@
 import type { GraphDocument } from '../../document/document';
 import { TextBuffer } from '../../text/text-buffer';
 import { counted } from '../../text/wording';
-import { csv } from '../csv';
 import { digraph } from '../digraph';
 import { dot } from '../dot';
 import { DETECTION_LENGTH, type Input } from '../format';
+import { importer } from '../importer';
 import { mermaid } from '../mermaid';
 import { ImportedDocument, Reading } from '../reading';
+import { readMarkdownTable } from '../table/markdown';
 import { graphBlocks, isolate, type Block, type BlockFormat } from './blocks';
 
 const MAX_LISTED_BLOCKS = 10;
@@ -15,7 +16,9 @@ const READERS: Record<BlockFormat, (input: Input) => GraphDocument> = {
   digraph: digraph.read,
   dot: dot.read,
   mermaid: mermaid.read,
-  table: csv.read,
+  table: importer((reading) =>
+    readMarkdownTable(reading, { start: reading.text.search(/\S/), end: reading.text.length }),
+  ),
 };
 
 /** Reads one block with its own format's reader. The rest of the file is blanked, so every span is one of the file. */

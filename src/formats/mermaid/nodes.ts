@@ -1,9 +1,11 @@
 import { NameTable } from '../../document/name-table';
 import type { Span } from '../../text/span';
 import { shownName } from '../../text/wording';
+import { usableLabels } from '../label-names';
 import type { Reading } from '../reading';
 import { UniqueTitles } from '../unique-titles';
-import type { NodeText } from './scanner';
+import type { NodeText } from './properties';
+import type { Styles } from './styles';
 
 export interface Subgraph {
   readonly id: string | undefined;
@@ -17,6 +19,7 @@ export class Nodes {
   private readonly ids = new NameTable();
   private readonly texts: (string | undefined)[] = [];
   private readonly shapes = new Map<number, string>();
+  private readonly durations = new Map<number, string>();
   private readonly groups = new Map<number, string>();
   private readonly titles = new UniqueTitles();
   private readonly subgraphTitles = new Map<string, string>();
@@ -31,9 +34,10 @@ export class Nodes {
     return vertex;
   }
 
-  describe(vertex: number, { text, shape }: NodeText): void {
+  describe(vertex: number, { text, shape, duration }: NodeText): void {
     if (text) this.texts[vertex] = text;
     if (shape) this.shapes.set(vertex, shape);
+    if (duration) this.durations.set(vertex, duration);
   }
 
   openSubgraph(id: string | undefined, title: string): Subgraph {
@@ -48,7 +52,7 @@ export class Nodes {
   }
 
   /** Gives the vertices their names and attributes. */
-  finish(): void {
+  finish(styles: Styles): void {
     const { reading, ids, texts } = this;
     const { mentions, names } = reading.tables;
     const definitions = mentions.definitions(ids.count);
@@ -59,7 +63,7 @@ export class Nodes {
       const message = `${shownName(id)} is a subgraph. It is read as a vertex of its own, without edges to its members.`;
       reading.report('assumed-reading', mentions.span(definitions[vertex]), message);
     }
-    const usesText = this.uniqueTexts();
+    const usesText = usableLabels(ids, texts);
     texts.forEach((text, vertex) => {
       const name = usesText[vertex] ? text! : ids.get(vertex);
       names.add(name);
@@ -67,32 +71,12 @@ export class Nodes {
         label: text === name ? undefined : text,
         shape: this.shapes.get(vertex),
         group: this.groups.get(vertex),
+        duration: this.durations.get(vertex),
       };
       const attributes = Object.entries(values).filter((entry): entry is [string, string] => entry[1] !== undefined);
+      if (!styles.isEmpty) attributes.push(...styles.ofNode(ids.get(vertex)));
       if (attributes.length > 0)
         reading.tables.addVertexAttributes(vertex, new Map(attributes), mentions.span(definitions[vertex]));
     });
-  }
-
-  /** A text is no name if another node has it too, or goes by it as its id. */
-  private uniqueTexts(): Uint8Array {
-    const { ids, texts } = this;
-    const usesText = new Uint8Array(texts.length);
-    const distinct = new NameTable();
-    const holders: number[] = [];
-    texts.forEach((text, vertex) => {
-      if (text === undefined) return;
-      const holder = (holders[distinct.add(text)] ??= vertex);
-      usesText[holder] = holder === vertex ? 1 : 0;
-    });
-    for (let first = 0; distinct.count > 0 && first < texts.length; first++) {
-      // A node that loses its text goes by its id, which may in turn be the text of another.
-      for (let vertex = first; !usesText[vertex];) {
-        const text = distinct.find(ids.get(vertex));
-        if (text < 0 || !usesText[holders[text]]) break;
-        usesText[(vertex = holders[text])] = 0;
-      }
-    }
-    return usesText;
   }
 }

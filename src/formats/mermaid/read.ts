@@ -1,30 +1,53 @@
+import { DASHES } from '../../document/edge-table';
 import { checkParts } from '../../document/limits';
 import { SyntaxProblem } from '../../document/problem';
 import { parseDecimal } from '../../text/numbers';
 import type { Span } from '../../text/span';
 import { shownName } from '../../text/wording';
-import { matchAt } from '../lines';
+import { matchAt, trimmed } from '../lines';
 import type { Reading } from '../reading';
 import { Nodes, type Subgraph } from './nodes';
 import { MermaidScanner, type Link } from './scanner';
+import { Styles } from './styles';
 import { plainText } from './text';
 
-interface End extends Span {
+/** A node as it is written: its id, with its text, class and properties. */
+export interface End extends Span {
   readonly vertex: number;
 }
 
-const HEADER = /(?:flowchart(?:-elk)?|graph)(?:[ \t]+(?:T[BD]|B[TR]|LR|RL|[<>^v]))?(?=[ \t]*(?:[;\r\n]|%%|$))/y;
-/** A statement that only shapes the drawing, up to its end. */
+export type StatementKind = 'header' | 'subgraph' | 'end' | 'drawing' | 'edge-properties' | 'chain';
+
+/** Learns how a flowchart is written, in order to edit it. */
+export interface FlowchartListener {
+  /** After each statement that was read without a mistake. The span has no `;` or trailing blanks. */
+  statement(kind: StatementKind, span: Span): void;
+  /** Before `statement`, for a chain or a lone node. `links[i]` joins `lists[i]` and `lists[i + 1]`. */
+  chain(lists: readonly (readonly End[])[], links: readonly Link[]): void;
+}
+
+const HEADER = /(?:flowchart(?:-elk)?|graph)(?:[ \t]+(T[BD]|B[TR]|LR|RL|[<>^v]))?(?=[ \t]*(?:[;\r\n]|%%|$))/y;
+const DIRECTIONS: Record<string, 'LR' | 'RL' | 'BT' | undefined> = {
+  LR: 'LR',
+  '>': 'LR',
+  RL: 'RL',
+  '<': 'RL',
+  BT: 'BT',
+  '^': 'BT',
+};
+const STYLE = /(?:style|classDef|class|linkStyle)[ \t]+(?=[\p{L}\p{N}_])[^;\r\n]*/uy;
+/** Other statements that only shape the drawing, up to their end. A click's strings and arguments may hold a `;`. */
 const DRAWING =
-  /(?:style|classDef|class|linkStyle|direction)[ \t]+(?=\w)[^;\r\n]*|click[ \t]+(?=\w).*|acc(?:Title|Descr)[ \t]*:.*/y;
+  /direction[ \t]+\w[^;\r\n]*|click[ \t]+(?=[\p{L}\p{N}_])(?:"[^"\r\n]*"|\([^()\r\n]*\)|[^;\r\n]){0,5000}|acc(?:Title|Descr)[ \t]*:.*/uy;
 const FENCE = /```\w*(?=[ \t]*(?:[\r\n]|$))/y;
 const EDGE_ID = /([\w-]+)@(?![{"])/y;
-const CLASS = /:::\w+(?:-\w+)*/y;
+const CLASS = /:::([\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+){0,100})/uy;
 
-export function readMermaid(reading: Reading): void {
-  const nodes = new Nodes(reading);
-  reading.tables.readWithinLimits(() => reading.attempt(() => new FlowchartParser(reading, nodes).read()));
-  reading.tables.readWithinLimits(() => nodes.finish());
+export function readMermaid(reading: Reading, listener?: FlowchartListener): void {
+  const { tables } = reading;
+  const [nodes, styles] = [new Nodes(reading), new Styles()];
+  tables.readWithinLimits(() => reading.attempt(() => new FlowchartParser(reading, nodes, styles, listener).read()));
+  tables.readWithinLimits(() => nodes.finish(styles));
 }
 
 /** After a mistake it reads on from the next line. */
@@ -33,11 +56,17 @@ class FlowchartParser {
   private readonly open: { readonly subgraph: Subgraph; readonly span: Span }[] = [];
   private readonly edgeIds = new Set<string>();
   private subgraphCount = 0;
+  /** For `linkStyle`, which counts invisible links too, and one that points both ways once. */
+  private readonly linkOfRow: number[] | undefined;
+  private linkCount = 0;
 
   constructor(
     private readonly reading: Reading,
     private readonly nodes: Nodes,
+    private readonly styles: Styles,
+    private readonly listener: FlowchartListener | undefined,
   ) {
+    this.linkOfRow = reading.text.includes('linkStyle') ? [] : undefined;
     this.scanner = new MermaidScanner(reading.text);
   }
 
@@ -48,8 +77,11 @@ class FlowchartParser {
     if (scanner.take(/---/y)) scanner.take(/[^]*?[\r\n][ \t]*---/y);
     scanner.skipBlank();
     if (scanner.done) return;
-    if (!scanner.take(HEADER))
-      throw scanner.expected('"flowchart" and a direction, such as LR. Only flowcharts are read');
+    const start = scanner.at;
+    const header = scanner.take(HEADER);
+    if (!header) throw scanner.expected('"flowchart" and a direction, such as LR. Only flowcharts are read');
+    reading.parts.direction = DIRECTIONS[header[1]] ?? 'TB';
+    this.listener?.statement('header', { start, end: scanner.at });
 
     const readStatement = (): void => {
       scanner.skipBlank();
@@ -57,20 +89,49 @@ class FlowchartParser {
     };
     while (!scanner.done) if (!reading.attempt(readStatement)) scanner.skipLine();
     for (const { span } of this.open) reading.report('syntax', span, 'This subgraph is never closed. Expected "end".');
+    this.styles.colorEdges(reading.tables, this.linkOfRow ?? []);
   }
 
   private readStatement(): void {
-    const { scanner, reading } = this;
+    const { scanner } = this;
     const start = scanner.at;
-    if (scanner.take(/subgraph(?![^\s;])/y)) this.openSubgraph({ start, end: scanner.at });
-    else if (scanner.take(/end(?=[ \t]*(?:[;\r\n]|%%|$))/y)) this.closeSubgraph(start);
-    else if (scanner.take(DRAWING)) reading.leftOut.add('styles, directions and clicks');
-    else if (scanner.take(/accDescr\s*\{/y)) scanner.skipPast('}');
-    else if (scanner.take(HEADER)) reading.joinGraph({ start, end: scanner.at });
-    else if (!scanner.take(FENCE) && !this.skipEdgeProperties()) this.readChain();
+    const kind = this.readStatementBody(start);
+    const end = scanner.at;
     scanner.skipSpaces();
     if (!scanner.atStatementEnd)
       throw scanner.expected('a link such as "-->". A text with spaces goes in brackets: id[My text]');
+    if (kind) this.listener?.statement(kind, trimmed(this.reading.text, start, end));
+  }
+
+  private readStatementBody(start: number): StatementKind | undefined {
+    const { scanner, reading } = this;
+    if (scanner.take(/subgraph(?![^\s;])/y)) {
+      this.openSubgraph({ start, end: scanner.at });
+      return 'subgraph';
+    }
+    if (scanner.take(/end(?=[ \t]*(?:[;\r\n]|%%|$))/y)) {
+      this.closeSubgraph(start);
+      return 'end';
+    }
+    if (scanner.take(HEADER)) {
+      reading.joinGraph({ start, end: scanner.at });
+      return 'header';
+    }
+    if (this.readDrawing()) return 'drawing';
+    if (scanner.take(FENCE)) return undefined;
+    if (this.skipEdgeProperties()) return 'edge-properties';
+    this.readChain();
+    return 'chain';
+  }
+
+  private readDrawing(): boolean {
+    const { scanner } = this;
+    const style = scanner.take(STYLE);
+    if (style) this.styles.read(style[0]);
+    else if (scanner.take(/accDescr\s*\{/y)) scanner.skipPast('}');
+    else if (!scanner.take(DRAWING)) return false;
+    this.reading.leftOut.add('directions, clicks, and styles other than colours');
+    return true;
   }
 
   private openSubgraph(span: Span): void {
@@ -105,17 +166,22 @@ class FlowchartParser {
   private readChain(): void {
     const { scanner } = this;
     let tails = this.readEnds('a node');
+    const chain = this.listener && { lists: [tails], links: [] as Link[] };
     for (let link; (link = this.readLink());) {
       const word = /[xo]/.test(this.reading.text[link.end - 1]) && matchAt(/\w+/y, this.reading.text, link.end - 1)![0];
       if (word && word.length > 2) {
         const message = `Mermaid takes the first letter of ${shownName(word)} for the head of the link. Put a space before it.`;
         this.reading.report('assumed-reading', link, message);
       }
+      if (link.doubt) this.reading.report('assumed-reading', link, link.doubt);
       scanner.skipBlank();
       const heads = this.readEnds('a node after the link');
       this.addEdges(tails, heads, link);
+      chain?.lists.push(heads);
+      chain?.links.push(link);
       tails = heads;
     }
+    if (chain) this.listener?.chain(chain.lists, chain.links);
   }
 
   /** A link may start on a later line. */
@@ -145,7 +211,8 @@ class FlowchartParser {
     const vertex = nodes.mention(id, this.open.at(-1)?.subgraph);
     const inBrackets = scanner.readNodeText();
     if (inBrackets) nodes.describe(vertex, inBrackets);
-    scanner.take(CLASS);
+    const className = scanner.take(CLASS)?.[1];
+    if (className) this.styles.addClass(this.reading.text.slice(id.start, id.end), className);
     const properties = scanner.readProperties();
     if (properties) nodes.describe(vertex, properties);
     return { vertex, start: id.start, end: scanner.at };
@@ -154,8 +221,10 @@ class FlowchartParser {
   private addEdges(tails: readonly End[], heads: readonly End[], link: Link): void {
     const { reading } = this;
     const { kind, text = '', style } = link;
-    if (kind === 'invisible') return void reading.leftOut.add('invisible links');
-    reading.direct(kind !== 'open', link);
+    if (kind === 'invisible') {
+      this.linkCount += tails.length * heads.length;
+      return void reading.leftOut.add('invisible links');
+    }
     const isWeight = !Number.isNaN(parseDecimal(text.trim()));
     const weight = !isWeight ? undefined : Number.isFinite(Number(text)) ? Number(text) : reading.badWeight(text, link);
     const attributes = new Map<string, string>();
@@ -167,9 +236,13 @@ class FlowchartParser {
     reading.tables.expectEdges(tails.length * heads.length * (kind === 'both' ? 2 : 1), link.start, link.end);
     for (const { vertex: from, start } of tails) {
       for (const { vertex: to, end } of heads) {
-        reading.tables.edge(from, to, start, end, weight, attributeSet);
-        if (kind === 'both' && from !== to && !reading.options.undirected)
+        reading.tables.edge(from, to, start, end, weight, attributeSet, kind === 'open' ? DASHES : 0);
+        this.linkOfRow?.push(this.linkCount);
+        if (kind === 'both' && from !== to && !reading.options.undirected) {
           reading.tables.edge(to, from, start, end, weight, attributeSet);
+          this.linkOfRow?.push(this.linkCount);
+        }
+        this.linkCount++;
       }
     }
   }

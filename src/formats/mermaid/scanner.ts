@@ -3,20 +3,16 @@ import { isSpace } from '../../text/spaces';
 import type { Span } from '../../text/span';
 import { shownName } from '../../text/wording';
 import { endOfLine, isLineEnd, matchAt } from '../lines';
+import { readProperties, type NodeText } from './properties';
 import { plainText } from './text';
-
-/** What follows a node's id. */
-export interface NodeText {
-  readonly text?: string;
-  /** In Graphviz's words. */
-  readonly shape?: string;
-}
 
 export interface Link extends Span {
   readonly kind: 'arrow' | 'both' | 'open' | 'invisible';
   readonly style?: string;
   /** As it is written, without its quotes. */
   readonly text?: string;
+  /** Why the link may not mean what its author thinks. */
+  readonly doubt?: string;
 }
 
 /** A hyphen or an equals sign belongs to an id unless it starts a link. */
@@ -37,6 +33,7 @@ const SHAPES: readonly (readonly [string, RegExp, string?])[] = [
   ['{', /\}/y, 'diamond'],
   ['>', /\]/y],
 ];
+const BAR = /\|/y;
 const WHOLE_LINK = /[xo<]?(?:-{2,}[-xo>]|={2,}[=xo>]|-?\.+-[xo>]?)|~{3,}/y;
 const LINK_OPENING = /[xo<]?(--|==|-\.)/y;
 const LINK_CLOSINGS: Record<string, RegExp> = {
@@ -48,6 +45,8 @@ const LINK_CLOSINGS: Record<string, RegExp> = {
 /** Reads the pieces of a flowchart: ids, the texts in their brackets, and links. */
 export class MermaidScanner {
   at = 0;
+  /** How far each closing mark was last sought in vain, so that many unclosed texts do not take quadratic time. */
+  private readonly soughtUpTo = new Map<RegExp, number>();
 
   constructor(private readonly text: string) {}
 
@@ -111,27 +110,30 @@ export class MermaidScanner {
     const start = this.at;
     for (this.take(/[^"}]*/y); this.take(/"/y); this.take(/[^"}]*/y)) this.skipPast('"');
     this.skipPast('}');
-    const label = /(?:^|[,\s])label:\s*(?:"([^"]*)"|'([^']*)'|([^,}\r\n]*))/.exec(this.text.slice(start, this.at));
-    return { text: label ? plainText(label[1] ?? label[2] ?? label[3]) : undefined };
+    return readProperties(this.text.slice(start, this.at - 1));
   }
 
   readLink(): Link | undefined {
     const start = this.at;
     let line = this.take(WHOLE_LINK)?.[0];
     let text: string | undefined;
+    let doubt: string | undefined;
     if (line === undefined) {
       const opening = this.take(LINK_OPENING);
       if (!opening) return undefined;
       const rest = this.readUntil(LINK_CLOSINGS[opening[1]], '');
       [text, line] = [rest.text, opening[0] + rest.closing];
+      if (rest.spansLines)
+        doubt = `Mermaid takes all up to the next link, on a later line, for this link's text. A line without an arrow is "---".`;
     }
     const end = this.at;
     this.skipSpaces();
-    if (this.take(/\|/y)) text = this.readUntil(/\|/y, '').text;
-    const kind = line[0] === '~' ? 'invisible' : !/[xo>]$/.test(line) ? 'open' : /^[xo<]/.test(line) ? 'both' : 'arrow';
-    if (kind === 'open' && /^[xo<]/.test(line))
-      throw new SyntaxProblem(start, end, 'A link cannot point only backwards. Turn it round.');
-    return { kind, text, style: line.includes('.') ? 'dashed' : line.includes('=') ? 'bold' : undefined, start, end };
+    if (this.take(BAR)) text = this.readUntil(BAR, '').text;
+    const kind = kindOf(line);
+    if (kind === 'open' && line[0] === '<')
+      doubt = 'Mermaid draws this link without an arrow. For one, turn it round and write "-->".';
+    const style = line.includes('.') ? 'dashed' : line.includes('=') ? 'bold' : undefined;
+    return { kind, text, style, doubt, start, end };
   }
 
   expected(what: string): SyntaxProblem {
@@ -142,8 +144,8 @@ export class MermaidScanner {
     return new SyntaxProblem(at, at + found.length, `Found ${shownName(found)}, but expected ${what}.`);
   }
 
-  /** Text up to a closing mark. Only in quotes may it hold the `barred` characters, or run over lines. */
-  private readUntil(closing: RegExp, barred: string): { text: string; closing: string } {
+  /** Text up to a closing mark, which may be on a later line. Only in quotes may it hold the `barred` characters. */
+  private readUntil(closing: RegExp, barred: string): { text: string; closing: string; spansLines: boolean } {
     const { text } = this;
     const opened = this.at;
     this.take(/\s*/y);
@@ -153,13 +155,29 @@ export class MermaidScanner {
       this.skipPast('"');
       quoted = text.slice(start, this.at - 1);
     }
-    for (const start = this.at; !this.done && !isLineEnd(text.charCodeAt(this.at)); this.at++) {
+    let firstLineEnd: number | undefined;
+    for (const start = this.at; !this.done; this.at++) {
       const end = this.at;
       const mark = this.take(closing);
-      if (mark) return { text: quoted + text.slice(start, end), closing: mark[0] };
-      if (barred.includes(text[end]))
+      if (mark)
+        return { text: quoted + text.slice(start, end), closing: mark[0], spansLines: firstLineEnd !== undefined };
+      if (isLineEnd(text.charCodeAt(end))) {
+        firstLineEnd ??= end;
+        if (end < (this.soughtUpTo.get(closing) ?? 0)) break;
+      } else if (barred.includes(text[end])) {
+        if (firstLineEnd !== undefined) break;
         throw new SyntaxProblem(end, end + 1, `A text with ${shownName(text[end])} in it needs double quotes.`);
+      }
     }
-    throw new SyntaxProblem(opened - 1, this.at, 'This text is not closed on its line.');
+    this.soughtUpTo.set(closing, Math.max(this.at, this.soughtUpTo.get(closing) ?? 0));
+    this.at = firstLineEnd ?? this.at;
+    throw new SyntaxProblem(opened - 1, this.at, 'This text is never closed.');
   }
+}
+
+/** Mermaid draws a head at the start of a link only if it matches the one at the end. */
+function kindOf(line: string): Link['kind'] {
+  if (line[0] === '~') return 'invisible';
+  if (!/[xo>]$/.test(line)) return 'open';
+  return ['<>', 'xx', 'oo'].includes(line[0] + line.at(-1)) ? 'both' : 'arrow';
 }

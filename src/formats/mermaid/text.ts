@@ -5,6 +5,14 @@ const SPECIAL =
   /["#&<>`$%*\\|;\p{Cc}\u2028\u2029\ufb02¶]|:(?=fa-)|(?<![\p{L}\p{N}])_|(?<![^\n])\s|\s(?![^\n])|(?<=direction)\s/gu;
 const FORMATTING = /<\/?(?:b|i|u|s|em|strong|small|sub|sup|code|span|div|p|font|center|a)(?:\s[^<>]*)?>/gi;
 
+const KEYWORD =
+  /^(?:end|graph|flowchart|subgraph|style|linkStyle|class|classDef|click|call|href|default|interpolate|direction|acc\w*|_(?:self|blank|parent|top)|[xov])$|direction$/i;
+
+/** Whether it is a word of Mermaid's grammar, or a letter that would pass for the head of a link. */
+export function isKeyword(word: string): boolean {
+  return KEYWORD.test(word);
+}
+
 /** `text` in quotes, so that Mermaid draws it as it is. */
 export function writeText(text: string): string {
   return `"${text.replace(SPECIAL, (character) => (character === '\n' ? '<br>' : `#${character.charCodeAt(0)};`))}"`;

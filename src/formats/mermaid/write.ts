@@ -1,11 +1,9 @@
 import { parseDecimal } from '../../text/numbers';
-import { counted } from '../../text/wording';
+import { counted, formatCount } from '../../text/wording';
 import type { Writer, WriteSource } from '../writing';
-import { writeText } from './text';
+import { COLOR_ATTRIBUTES, isColor } from './styles';
+import { isKeyword, writeText } from './text';
 
-/** Words of Mermaid's grammar, and the letters that would pass for the head of a link. */
-const RESERVED =
-  /^(?:end|graph|flowchart|subgraph|style|linkStyle|class|classDef|click|call|href|default|interpolate|direction|acc\w*|[xov])$|direction$/i;
 const BRACKETS = new Map([
   ['circle', ['((', '))']],
   ['doublecircle', ['(((', ')))']],
@@ -20,13 +18,23 @@ const LINKS = new Map([
   ['dashed', ['-.->', '-.-']],
   ['bold', ['==>', '===']],
 ]);
+const COLOR_KEYS = [...COLOR_ATTRIBUTES.values()];
 /** Mermaid's default `maxEdges`. */
 const MAX_DRAWN_EDGES = 500;
+/** Mermaid's default `maxTextSize`. Like `maxEdges`, it cannot be raised from within a diagram. */
+const MAX_DRAWN_LENGTH = 50_000;
+
+/** Whether Mermaid takes a name as an id. It reads leading digits as a token, so a keyword may follow them. */
+export function isSafeId(name: string): boolean {
+  return /^[A-Za-z\d]\w{0,200}$/.test(name) && !isKeyword(name.replace(/^\d+/, ''));
+}
 
 export const mermaidWriter: Writer = {
+  holdsArrowless: true,
   forbidden: /^$|[\0\p{Cs}]/gu,
   holds(key, value, owner) {
     if (value === '') return false;
+    if (isColor(value) && (owner === 'edge' ? key === 'color' : COLOR_KEYS.includes(key))) return true;
     if (owner === 'edge') return key === 'label' || (key === 'style' && LINKS.has(value));
     return key === 'label' || key === 'group' || (key === 'shape' && BRACKETS.has(value));
   },
@@ -34,20 +42,21 @@ export const mermaidWriter: Writer = {
   *lines(source) {
     const { graph } = source;
     const newId = idMaker(source);
-    const ids = source.spellNames((name) =>
-      /^[A-Za-z\d]\w{0,200}$/.test(name) && !RESERVED.test(name) ? name : newId('n'),
-    );
+    const ids = source.spellNames((name) => (isSafeId(name) ? name : newId('n')));
     const nodeLine = (vertex: number): string => {
       const [opening, closing] = BRACKETS.get(source.vertexAttributes(vertex).get('shape') ?? '') ?? '[]';
       const text = nodeText(source, vertex);
       return `  ${ids[vertex]}${text === ids[vertex] && opening === '[' ? '' : opening + writeText(text) + closing}`;
     };
 
-    yield 'flowchart TD';
+    const { direction = 'TB' } = source.document.parts;
+    yield `flowchart ${direction === 'TB' ? 'TD' : direction}`;
     const listsAll = source.needsVertexList || ids.some((id, vertex) => id !== nodeText(source, vertex));
     for (let vertex = 0; listsAll && vertex < ids.length; vertex++) yield nodeLine(vertex);
     for (let edge = 0; edge < graph.edgeCount; edge++) {
-      const link = LINKS.get(source.edgeAttributes(edge).get('style'))![graph.directed ? 0 : 1];
+      const link = LINKS.get(source.edgeAttributes(edge).get('style'))![
+        graph.directed && !source.isArrowless(edge) ? 0 : 1
+      ];
       yield `  ${ids[graph.from[edge]]} ${link}${edgeText(source, edge)} ${ids[graph.to[edge]]}`;
     }
     if (!listsAll) for (const vertex of source.verticesToList()) yield nodeLine(vertex);
@@ -56,8 +65,28 @@ export const mermaidWriter: Writer = {
       for (const vertex of members) yield `    ${ids[vertex]}`;
       yield '  end';
     }
+    yield* styleLines(source, ids);
   },
 };
+
+function* styleLines(source: WriteSource, ids: readonly string[]): Iterable<string> {
+  for (let vertex = 0; vertex < ids.length; vertex++) {
+    const attributes = source.vertexAttributes(vertex);
+    if (!COLOR_KEYS.some((key) => attributes.has(key))) continue;
+    const colors = [...COLOR_ATTRIBUTES].filter(([, key]) => attributes.has(key));
+    yield `  style ${ids[vertex]} ${colors.map(([property, key]) => `${property}:${attributes.get(key)}`).join(',')}`;
+  }
+  for (let edge = 0; edge < source.graph.edgeCount; edge++) {
+    const color = source.edgeAttributes(edge).get('color');
+    if (color !== undefined) yield `  linkStyle ${edge} stroke:${color}`;
+  }
+}
+
+function isTooLongToDraw(source: WriteSource): boolean {
+  let length = 0;
+  for (const line of mermaidWriter.lines(source)) if ((length += line.length + 1) > MAX_DRAWN_LENGTH) return true;
+  return false;
+}
 
 /** Makes ids that are no vertex's name. */
 function idMaker({ document }: WriteSource): (stem: string) => string {
@@ -101,5 +130,7 @@ function losses(source: WriteSource): string[] {
     !directed && edgeCount === 0 && 'Mermaid cannot say that a graph without edges is undirected.',
     edgeCount > MAX_DRAWN_EDGES &&
       `Mermaid draws more than ${MAX_DRAWN_EDGES} edges only where its maxEdges setting is raised.`,
+    isTooLongToDraw(source) &&
+      `Mermaid draws a text of over ${formatCount(MAX_DRAWN_LENGTH)} characters only where its maxTextSize setting is raised.`,
   ].filter((loss) => loss !== false);
 }

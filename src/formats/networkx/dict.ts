@@ -23,8 +23,7 @@ export function readDict(text: string, start: number, end: number): Field[] {
     const key = unquoted(text.slice(at, colon).trim());
     const span = trimmed(text, colon + 1, stop);
     const written = text.slice(span.start, span.end).replace(WRAPPED_NUMBER, '$1$2$3');
-    const isNumber = !Number.isNaN(parseDecimal(written));
-    if (written !== 'None') fields.push({ key, value: unquoted(written), isNumber, start: span.start, end: span.end });
+    if (written !== 'None') fields.push({ key, ...valueOf(written), start: span.start, end: span.end });
     checkParts(fields.length, span.start, span.end);
     at = text[stop] === ',' ? stop + 1 : stop;
   }
@@ -32,6 +31,11 @@ export function readDict(text: string, start: number, end: number): Field[] {
   if (rest.start < end && text[rest.start] !== '#')
     throw new SyntaxProblem(rest.start, end, 'Expected nothing after the dict.');
   return fields;
+}
+
+function valueOf(written: string): Pick<Field, 'value' | 'type'> {
+  if (written === 'True' || written === 'False') return { value: written.toLowerCase(), type: 'boolean' };
+  return { value: unquoted(written), type: Number.isNaN(parseDecimal(written)) ? 'string' : 'number' };
 }
 
 /** The next comma, colon or closing brace that is outside strings and brackets, or else `end`. */

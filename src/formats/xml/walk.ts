@@ -1,7 +1,7 @@
-import { SaxesParser } from 'saxes';
 import { SyntaxProblem } from '../../document/problem';
+import { loadSaxes } from '../../text/on-demand';
 import type { Span } from '../../text/span';
-import { printable } from '../../text/wording';
+import { printable, shownName } from '../../text/wording';
 import type { Reading } from '../reading';
 
 /** An opening tag and its place. */
@@ -10,6 +10,8 @@ export interface Element extends Span {
   readonly name: string;
   readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly parent: Element | undefined;
+  /** It or an element around it is of another namespace than the root, so it means nothing in the root's format. */
+  readonly isForeign: boolean;
 }
 
 export interface XmlListener {
@@ -19,21 +21,32 @@ export interface XmlListener {
   close(element: Element, end: number): void;
 }
 
+const ROOT_TITLES = { graphml: 'GraphML', gexf: 'GEXF' };
+
 /** Tells a listener of each element in turn. No document type is read, so no entity is fetched or expanded. */
-export function walkXml(reading: Reading, listener: XmlListener): void {
+export function walkXml(reading: Reading, root: 'graphml' | 'gexf', listener: XmlListener): void {
   const { text } = reading;
   // XML allows nothing before its declaration, but pasted text often has a blank line there.
   const offset = text.search(/\S/);
   if (offset < 0) return;
-  const parser = new SaxesParser({ position: false, xmlns: false });
+  const parser = new (loadSaxes().SaxesParser)({ position: false, xmlns: false });
   let current: Element | undefined;
   let depth = 0;
   let lastTagEnd = 0;
+  let isOwn: ReturnType<typeof namespaceTest> | undefined;
 
   parser.on('opentag', ({ name, attributes }) => {
     const end = (lastTagEnd = offset + parser.position);
     const start = text.lastIndexOf('<', end - 1);
-    current = { name: name.slice(name.indexOf(':') + 1), attributes, parent: current, start, end };
+    const colon = name.indexOf(':');
+    const prefix = colon < 0 ? '' : name.slice(0, colon);
+    isOwn ??= namespaceTest(prefix, attributes);
+    const isForeign = current?.isForeign || !isOwn(prefix, attributes);
+    current = { name: name.slice(colon + 1), attributes, parent: current, isForeign, start, end };
+    if (depth === 0 && current.name !== root) {
+      const message = `This XML is not a graph in ${ROOT_TITLES[root]}: it starts with ${shownName(current.name)}, not "${root}".`;
+      throw new SyntaxProblem(start, end, message);
+    }
     reading.checkNesting(++depth, current);
     listener.open(current);
   });
@@ -49,6 +62,21 @@ export function walkXml(reading: Reading, listener: XmlListener): void {
     throw xmlMistake(text, message, lastTagEnd, Math.min(offset + parser.position, text.trimEnd().length));
   });
   parser.write(text.slice(offset)).close();
+}
+
+/**
+ * Tells whether an element is of the root's namespace, by the declarations on the two. The parser's own handling of
+ * namespaces would refuse a prefix that is never declared, which pasted text often has.
+ */
+function namespaceTest(rootPrefix: string, rootAttributes: Element['attributes']) {
+  const declared = (prefix: string, attributes: Element['attributes']): string | undefined =>
+    attributes[prefix ? `xmlns:${prefix}` : 'xmlns'];
+  const own = declared(rootPrefix, rootAttributes);
+  return (prefix: string, attributes: Element['attributes']): boolean => {
+    const namespace = declared(prefix, attributes) ?? declared(prefix, rootAttributes);
+    if (!namespace) return prefix === rootPrefix || prefix === '';
+    return own ? namespace === own : /graphml\.graphdrawing\.org|gexf\.net\/[^/]*$/.test(namespace);
+  };
 }
 
 function xmlMistake(text: string, message: string, lastTagEnd: number, end: number): SyntaxProblem {

@@ -1,0 +1,73 @@
+import type { CompactGraph } from '../core/compact-graph';
+import type { Attributes } from '../document/attributes';
+import { isCapacityKey, parseCapacity } from '../document/capacity';
+import type { GraphDocument } from '../document/document';
+import { WEIGHTED } from '../document/edge-table';
+import { counted, shortEdge, shownName } from '../text/wording';
+import { Refusal } from './analysis';
+
+export interface Capacities {
+  /** The graph with capacities as its weights. An unlimited one is more than all the others together. */
+  readonly network: CompactGraph;
+  /** Infinite where it is unlimited. */
+  readonly of: (edge: number) => number;
+  readonly notes: string[];
+}
+
+/** Each edge's attribute `capacity` if the file has any, and else its weight. `--weight` overrides the attribute. */
+export function capacitiesOf(document: GraphDocument): Capacities {
+  const { graph, parts } = document;
+  const written = parts.options?.weight === undefined ? writtenCapacities(document) : undefined;
+  if (!written) {
+    const notes = graph.weights ? [] : ['No edge has a weight, so each has a capacity of 1.'];
+    return { network: graph, of: (edge) => graph.weight(edge), notes };
+  }
+
+  // Beside a capacity a weight is a cost. Where no edge has both, they are two ways to write the same.
+  const weightsAreCosts = written.some((capacity, edge) => !Number.isNaN(capacity) && document.hasWeight(edge));
+  let [lacking, total] = [0, 0];
+  const capacities = written.map((capacity, edge) => {
+    if (!Number.isNaN(capacity)) return capacity;
+    if (!weightsAreCosts && document.hasWeight(edge)) return graph.weight(edge);
+    lacking++;
+    return Infinity;
+  });
+  for (const capacity of capacities) if (capacity > 0 && capacity < Infinity) total += capacity;
+  const unlimited = 2 * Math.ceil(total) + 1;
+  return {
+    network: graph.withWeights(capacities.map((capacity) => Math.min(capacity, unlimited))),
+    of: (edge) => capacities[edge],
+    notes: lacking > 0 ? [`${counted(lacking, 'edge has', 'edges have')} no capacity, which counts as unlimited.`] : [],
+  };
+}
+
+/** By edge, with NaN for one that has none. Nothing if the file does not speak of capacities. */
+function writtenCapacities(document: GraphDocument): Float64Array | undefined {
+  const { graph, tables, parts } = document;
+  const texts = Array.from({ length: tables.attributeSets.count }, (_, set) =>
+    capacityText(tables.attributeSets.get(set)),
+  );
+  if (texts.every((text) => text === undefined)) {
+    // The weights may have come from a field of that name.
+    const { flags, count } = tables.edges;
+    const lacksSome =
+      isCapacityKey(parts.weightKey ?? '') && flags.subarray(0, count).some((each) => !(each & WEIGHTED));
+    return lacksSome ? new Float64Array(graph.edgeCount).fill(NaN) : undefined;
+  }
+  return Float64Array.from({ length: graph.edgeCount }, (_, edge) => {
+    const text = texts[tables.edges.attributes[document.edgeRow(edge)]];
+    const capacity = parseCapacity(text ?? '');
+    if (text === undefined || !Number.isNaN(capacity)) return capacity;
+    const ends = shortEdge(
+      document.displayName(graph.from[edge]),
+      document.displayName(graph.to[edge]),
+      graph.directed,
+    );
+    throw new Refusal(`The capacity of ${ends} is ${shownName(text)}. Write a number such as 2.5, or inf.`);
+  });
+}
+
+function capacityText(attributes: Attributes): string | undefined {
+  for (const [key, value] of attributes) if (isCapacityKey(key)) return value;
+  return undefined;
+}

@@ -1,0 +1,14 @@
+import type { Format } from '../format';
+import { importer } from '../importer';
+import { readGexf } from './read';
+import { gexfWriter } from './write';
+
+export const gexf = {
+  id: 'gexf',
+  title: 'GEXF',
+  extensions: ['gexf'],
+  detect: (head) =>
+    /^\s*</.test(head) && /^\s*(?:<[?!][^<>]*>\s*)*<(?:\w+:)?gexf[\s>]/.test(head.replace(/<!--[^]*?-->/g, '')),
+  read: importer(readGexf),
+  write: gexfWriter,
+} as const satisfies Format;

@@ -1,0 +1,177 @@
+import type { AttributeType } from '../../document/attributes';
+import { checkParts } from '../../document/limits';
+import { LabelledRecords } from '../label-names';
+import { isGeneratedId } from '../opaque-names';
+import type { Reading } from '../reading';
+import { textField, type Field } from '../records';
+import { declaredType, typedField } from '../xml/values';
+import { valueSpan, walkXml, type Element, type XmlListener } from '../xml/walk';
+import { CREATOR, MULTIGRAPH_KEY } from './write';
+
+interface Column {
+  readonly title: string;
+  readonly type: AttributeType;
+}
+
+/** A node or an edge whose closing tag is still to come. */
+interface Item {
+  readonly element: Element;
+  readonly fields: Field[];
+}
+
+/** Labels are kept to title the groups of later nodes, up to this many. */
+const MAX_TITLES = 1_000_000;
+
+export function readGexf(reading: Reading): void {
+  LabelledRecords.read(reading, (records) => {
+    const reader = new GexfReader(reading, records);
+    walkXml(reading, 'gexf', reader);
+    reading.directed ??= reader.defaultType !== 'undirected';
+    records.checkDeclarations();
+    return reader.usesLabels;
+  });
+}
+
+class GexfReader implements XmlListener {
+  defaultType = 'undirected';
+  private creator = '';
+  private hasChosenIds = false;
+  /** By `node` or `edge` and the id, with a space between. */
+  private readonly columns = new Map<string, Column>();
+  private readonly defaults = { node: [] as Field[], edge: [] as Field[] };
+  private readonly items: Item[] = [];
+  private readonly titles = new Map<string, string>();
+  private hasGraph = false;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly records: LabelledRecords,
+  ) {}
+
+  /** Labels are the names only behind made-up ids. In a file written here, the ids are the names whatever they look like. */
+  get usesLabels(): boolean {
+    return !this.hasChosenIds && this.creator !== CREATOR;
+  }
+
+  open(element: Element): void {
+    const { reading } = this;
+    const { name, attributes, parent } = element;
+    if (attributes.start ?? attributes.end ?? attributes.timestamp) reading.leftOut.add('times');
+    if (element.isForeign) this.readDrawing(element);
+    else if (name === 'graph') this.openGraph(element);
+    else if (name === 'node' || name === 'edge') this.items.push({ element, fields: [] });
+    else if (name === 'attvalue') this.addValue(element);
+    else if (name === 'parent') this.addField(this.groupField(attributes.for, element));
+    else if (name === 'attribute') {
+      const column = { title: attributes.title ?? attributes.id ?? '', type: declaredType(attributes.type) };
+      this.columns.set(`${parent?.attributes.class} ${attributes.id}`, column);
+    }
+  }
+
+  text(text: string, within: Element): void {
+    if (within.name === 'creator') this.creator += text;
+    const attribute = within.name === 'default' ? within.parent : undefined;
+    const owner = attribute?.parent?.attributes.class;
+    const column = attribute && this.columns.get(`${owner} ${attribute.attributes.id}`);
+    if (!column || (owner !== 'node' && owner !== 'edge')) return;
+    checkParts(
+      this.defaults[owner].push(typedField(column.title, text, column.type, within)),
+      within.start,
+      within.end,
+    );
+  }
+
+  close(element: Element): void {
+    if (this.items.at(-1)?.element !== element) return;
+    const { fields } = this.items.pop()!;
+    const kind = element.name as 'node' | 'edge';
+    const own = ['label', ...(kind === 'edge' ? ['weight', 'kind'] : [])].flatMap((key) => {
+      const value = element.attributes[key];
+      return value === undefined ? [] : textField(key, value, valueSpan(this.reading.text, element, key));
+    });
+    // Of two fields with one key the later wins, as the last of a value's times does.
+    const byKey = new Map([...this.defaults[kind], ...fields, ...own].map((field) => [field.key, field]));
+    byKey.delete(MULTIGRAPH_KEY);
+    if (kind === 'node') this.addNode(element, [...byKey.values()]);
+    else this.addEdge(element, [...byKey.values()]);
+  }
+
+  private openGraph(element: Element): void {
+    if (this.hasGraph) this.reading.joinGraph(element);
+    this.hasGraph = true;
+    this.defaultType = this.edgeType(element, 'defaultedgetype') ?? 'undirected';
+    if (element.attributes.mode !== 'dynamic') return;
+    const message =
+      'This graph changes over time. It is read with all that it ever holds, and with the last value of each attribute.';
+    this.reading.report('assumed-reading', element, message);
+  }
+
+  private edgeType(element: Element, attribute: string): string | undefined {
+    const type = element.attributes[attribute]?.toLowerCase();
+    if (type === undefined || /^(?:directed|undirected|mutual)$/.test(type)) return type;
+    // Gephi has written this default, which leaves the direction to each edge.
+    if (type === 'mixed') return 'directed';
+    this.reading.report(
+      'syntax',
+      valueSpan(this.reading.text, element, attribute),
+      'Expected "directed", "undirected" or "mutual".',
+    );
+    return undefined;
+  }
+
+  private addField(field: Field | undefined): void {
+    const item = this.items.at(-1);
+    if (item && field) checkParts(item.fields.push(field), field.start, field.end);
+  }
+
+  private addValue(element: Element): void {
+    const { for: id = element.attributes.id ?? '', value = '' } = element.attributes;
+    const { title, type } = this.columns.get(`${this.items.at(-1)?.element.name} ${id}`) ?? {
+      title: id,
+      type: 'string',
+    };
+    this.addField(typedField(title, value, type, element));
+  }
+
+  private readDrawing(element: Element): void {
+    const { r, g, b, hex } = element.attributes;
+    const channels = [r, g, b].map((channel) => Number(channel).toString(16).padStart(2, '0'));
+    const color = hex ?? `#${channels.join('')}`;
+    const item = this.items.at(-1);
+    if (item && element.name === 'color' && /^#[\da-f]{6}$/i.test(color)) {
+      if (item.fields.length < 100 && !item.fields.some(({ key }) => key === 'color'))
+        this.addField(textField('color', color, element));
+    } else {
+      this.reading.leftOut.add('positions, sizes and shapes');
+    }
+  }
+
+  private groupField(parentId: string | undefined, element: Element): Field | undefined {
+    return parentId === undefined ? undefined : textField('group', this.titles.get(parentId) ?? parentId, element);
+  }
+
+  private addNode(element: Element, fields: Field[]): void {
+    const { id, pid, label } = element.attributes;
+    if (id === undefined) return this.reading.report('syntax', element, 'Expected an "id" on this node.');
+    this.hasChosenIds ||= !isGeneratedId(id);
+    if (label && label !== id && this.titles.size < MAX_TITLES) this.titles.set(id, label);
+    const around = this.items.at(-1)?.element.attributes;
+    const group = this.groupField(around ? around.label || around.id : pid, element);
+    this.records.declare(id, valueSpan(this.reading.text, element, 'id'), group ? [group, ...fields] : fields);
+  }
+
+  private addEdge(element: Element, fields: Field[]): void {
+    const { reading, records } = this;
+    const { id, source, target } = element.attributes;
+    if (source === undefined || target === undefined) {
+      return reading.report('syntax', element, 'Expected a "source" and a "target" on this edge.');
+    }
+    const type = this.edgeType(element, 'type') ?? this.defaultType;
+    const from = records.mention(source, valueSpan(reading.text, element, 'source'));
+    const to = records.mention(target, valueSpan(reading.text, element, 'target'));
+    const traits = { directed: type !== 'undirected', hasId: id !== undefined };
+    records.addEdge(from, to, element, fields, traits);
+    if (type === 'mutual' && from !== to && !reading.options.undirected)
+      records.addEdge(to, from, element, fields, traits);
+  }
+}

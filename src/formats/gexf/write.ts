@@ -1,0 +1,67 @@
+import type { Attributes } from '../../document/attributes';
+import { isPlainField } from '../records';
+import type { Owner, Writer } from '../writing';
+import { elementLine, escapeXml, FORBIDDEN_IN_XML, keyTypes, typeLosses } from '../xml/values';
+
+export const CREATOR = 'Edgewise';
+/** Where NetworkX keeps the keys of parallel edges. */
+export const MULTIGRAPH_KEY = 'networkx_key';
+
+/** Version 1.2, which every Gephi and NetworkX reads. */
+export const gexfWriter: Writer = {
+  forbidden: FORBIDDEN_IN_XML,
+  holdsArrowless: true,
+  holdsRepeat: () => true,
+  holds: (key, value, owner) => isPlainField(key, value, owner === 'edge') && key !== MULTIGRAPH_KEY,
+  losses: typeLosses,
+  *lines(source) {
+    const { graph } = source;
+    const names = source.spellNames(escapeXml);
+    const columns: Record<Owner, Map<string, number>> = { vertex: new Map(), edge: new Map() };
+
+    yield '<?xml version="1.0" encoding="UTF-8"?>\n<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">';
+    yield `  <meta><creator>${CREATOR}</creator></meta>`;
+    yield `  <graph defaultedgetype="${graph.directed ? 'directed' : 'undirected'}" mode="static">`;
+    for (const owner of ['vertex', 'edge'] as const) {
+      const types = [...keyTypes(source, owner)].filter(([key]) => key !== 'label');
+      if (types.length === 0) continue;
+      yield `    <attributes class="${owner === 'vertex' ? 'node' : owner}">`;
+      for (const [id, [key, type]] of types.entries()) {
+        columns[owner].set(key, id);
+        yield `      <attribute id="${id}" title="${escapeXml(key)}" type="${type}"/>`;
+      }
+      yield '    </attributes>';
+    }
+    yield '    <nodes>';
+    for (let vertex = 0; vertex < names.length; vertex++) {
+      const attributes = source.vertexAttributes(vertex);
+      const label = escapeXml(attributes.get('label') ?? source.name(vertex));
+      yield elementLine(
+        '      ',
+        'node',
+        `id="${names[vertex]}" label="${label}"`,
+        valuesOf(attributes, columns.vertex),
+      );
+    }
+    yield '    </nodes>\n    <edges>';
+    for (let edge = 0; edge < graph.edgeCount; edge++) {
+      const [attributes, weight] = [source.edgeAttributes(edge), source.weight(edge)];
+      const own =
+        `id="${edge}" source="${names[graph.from[edge]]}" target="${names[graph.to[edge]]}"` +
+        (source.isArrowless(edge) ? ' type="undirected"' : '') +
+        (attributes.has('label') ? ` label="${escapeXml(attributes.get('label')!)}"` : '') +
+        (weight === undefined ? '' : ` weight="${weight}"`);
+      yield elementLine('      ', 'edge', own, valuesOf(attributes, columns.edge));
+    }
+    yield '    </edges>\n  </graph>\n</gexf>';
+  },
+};
+
+function valuesOf(attributes: Attributes, columns: ReadonlyMap<string, number>): string {
+  let values = '';
+  if (attributes.size === 0) return values;
+  for (const [key, value] of attributes) {
+    if (key !== 'label') values += `<attvalue for="${columns.get(key)}" value="${escapeXml(value)}"/>`;
+  }
+  return values && `<attvalues>${values}</attvalues>`;
+}

@@ -1,0 +1,88 @@
+import { decodeHTMLStrict } from 'entities/decode';
+import { SyntaxProblem } from '../../document/problem';
+import { parseDecimal } from '../../text/numbers';
+import type { Span } from '../../text/span';
+import { shownName } from '../../text/wording';
+import { matchAt } from '../lines';
+import type { Reading } from '../reading';
+import type { Field } from '../records';
+
+const BLANK = /\s*(?:#.*)?/y;
+const WORD = /[^\s[\]"]+/y;
+
+/** Walks GML, which is pairs of a key and a value, where a value is a number, a string or a `[ list ]` of pairs. */
+export class GmlLexer implements Span {
+  kind: '[' | ']' | 'string' | 'word' | 'end' = 'end';
+  start = 0;
+  end = 0;
+  previousEnd = 0;
+  private depth = 0;
+
+  constructor(private readonly reading: Reading) {
+    this.next();
+  }
+
+  get isList(): boolean {
+    return this.kind === '[';
+  }
+
+  /** Calls `read` at each value of the list that starts here, or of the file. It must move past that value. */
+  eachPair(read: (key: string, keySpan: Span) => void, closing: ']' | 'end' = ']'): void {
+    const opening = { start: this.start, end: this.end };
+    this.reading.checkNesting(++this.depth, opening);
+    if (closing === ']') this.next();
+    while (this.kind !== closing) {
+      if (this.kind === 'end') throw new SyntaxProblem(opening.start, opening.end, 'This "[" is never closed.');
+      const { written: key, start, end } = this;
+      if (this.kind !== 'word' || !/^[\p{L}_]/u.test(key)) throw this.expected('a key');
+      this.next();
+      read(key, { start, end });
+    }
+    this.depth--;
+    this.next();
+  }
+
+  readonly skip = (): void => {
+    if (this.isList) this.eachPair(this.skip);
+    else this.readScalar('');
+  };
+
+  readScalar(key: string): Field {
+    const { kind, written, start, end } = this;
+    if (kind !== 'string' && kind !== 'word') throw this.expected('a number or a string');
+    this.next();
+    if (kind === 'string') return { key, value: decoded(written.slice(1, -1)), type: 'string', start, end };
+    const isNumber = !Number.isNaN(parseDecimal(written)) || /^[+-]?(?:inf|nan)$/i.test(written);
+    return { key, value: written, type: isNumber ? 'number' : 'string', start, end };
+  }
+
+  private get written(): string {
+    return this.reading.text.slice(this.start, this.end);
+  }
+
+  private expected(what: string): SyntaxProblem {
+    const { kind, start, end, previousEnd } = this;
+    if (kind === 'end') return new SyntaxProblem(previousEnd - 1, previousEnd, `The file ends here. Expected ${what}.`);
+    return new SyntaxProblem(start, end, `Found ${shownName(this.written)}, but expected ${what}.`);
+  }
+
+  private next(): void {
+    const { text } = this.reading;
+    let at = (this.previousEnd = this.end);
+    while (matchAt(BLANK, text, at) && BLANK.lastIndex > at) at = BLANK.lastIndex;
+    const character = text[at];
+    [this.start, this.end] = [at, Math.min(at + 1, text.length)];
+    if (at === text.length) this.kind = 'end';
+    else if (character === '[' || character === ']') this.kind = character;
+    else if (character !== '"') [this.kind, this.end] = ['word', at + matchAt(WORD, text, at)![0].length];
+    else {
+      [this.kind, this.end] = ['string', text.indexOf('"', at + 1) + 1];
+      if (this.end === 0) throw new SyntaxProblem(at, at + 1, 'This string is never closed.');
+    }
+  }
+}
+
+/** GML writes a quote, and any character outside ASCII, as HTML does. */
+function decoded(text: string): string {
+  return text.includes('&') ? decodeHTMLStrict(text) : text;
+}

@@ -1,0 +1,11 @@
+import type { Format } from '../format';
+import { importer } from '../importer';
+import { readMatrixMarket } from './read';
+
+export const matrixMarket = {
+  id: 'matrix-market',
+  title: 'Matrix Market',
+  extensions: ['mtx'],
+  detect: (head) => /^\s*%%?MatrixMarket\b/i.test(head),
+  read: importer(readMatrixMarket),
+} as const satisfies Format;

@@ -1,0 +1,224 @@
+import type { GraphDocument } from '../../document/document';
+import { checkParts, LimitExceeded, limitMessage, LIMITS } from '../../document/limits';
+import { SyntaxProblem } from '../../document/problem';
+import { parseDecimal } from '../../text/numbers';
+import type { Span } from '../../text/span';
+import { counted, shownName } from '../../text/wording';
+import { digraph } from '../digraph';
+import type { Input } from '../format';
+import { importer } from '../importer';
+import { LabelledRecords } from '../label-names';
+import { FieldLines } from '../lines';
+import type { Reading } from '../reading';
+import { textField, type Field } from '../records';
+
+interface Word extends Span {
+  readonly text: string;
+}
+
+const WORD = /"([^"]*)"?|\S+/g;
+const SHAPES = /^(?:ellipse|box|diamond|triangle|cross|empty|house|man|woman)$/i;
+/** Pajek's parameters that have an attribute here. Its others only shape the drawing, and NetworkX adds any it likes. */
+const PARAMETERS = new Map([
+  ['l', 'label'],
+  ['c', 'color'],
+  ['ic', 'fillcolor'],
+]);
+const DRAWING_PARAMETER = /^(?:[xy]_fact|s_size|b[cw]|l[acpr]|l?phi|fos|font|[ahk][12]|ap|[apqrsw])$/i;
+
+const readNetwork = importer((reading) =>
+  LabelledRecords.read(reading, (records) => new PajekReader(reading, records).read()),
+);
+
+/** People also give the extension `.net` to plain lists of edges, which have no line that starts with `*`. */
+export function readPajek(input: Input): GraphDocument {
+  return /\.net$/i.test(input.fileName) && !/^[ \t]*\*/m.test(input.text) ? digraph.read(input) : readNetwork(input);
+}
+
+class PajekReader {
+  private readonly lines: FieldLines;
+  private section = '';
+  private count: number | undefined;
+  /** The vertices of a two-mode network's first mode, which are the rows of its matrix. */
+  private firstMode = 0;
+  private cell = 0;
+  private matrix: Span | undefined;
+  /** The name of the section's relation, in a network of several. */
+  private relation: Field | undefined;
+  private readonly isListed: boolean[] = [];
+  private hasArcs = false;
+  private hasStray = false;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly records: LabelledRecords,
+  ) {
+    this.lines = new FieldLines(reading.text);
+  }
+
+  read(): void {
+    const { lines, reading } = this;
+    const readLine = (): void => (lines.firstCharacter === '*' ? this.openSection() : this.readData());
+    while (this.section !== 'end' && lines.next()) if (lines.firstCharacter !== '%') reading.attempt(readLine);
+    this.closeMatrix();
+    reading.directed ??= this.hasArcs;
+  }
+
+  private openSection(): void {
+    const { lines, reading } = this;
+    const name = lines.field(0).slice(1).toLowerCase();
+    this.closeMatrix();
+    if (name === 'network' && this.count === undefined) {
+      this.section = '';
+    } else if (name === 'network' || (name === 'vertices' && this.count !== undefined && this.section !== 'skipped')) {
+      reading.report('ignored-content', lines, 'The file holds more than one network. Only the first is read.');
+      this.section = 'end';
+    } else if (/^(?:partition|vector|permutation|cluster|hierarchy)$/.test(name)) {
+      reading.leftOut.add('partitions and vectors');
+      this.section = 'skipped';
+    } else if (name === 'vertices') {
+      if (this.section !== 'skipped') this.openVertices();
+    } else if (/^(?:(?:arcs|edges)(?:list)?|matrix)$/.test(name)) {
+      this.section = name;
+      this.hasArcs ||= this.isDirected;
+      const title = lines.field(1).startsWith(':') ? this.words().at(2) : undefined;
+      this.relation = title && textField('relation', title.text, title);
+      if (name === 'matrix') this.matrix = lines.span(0);
+    } else {
+      this.section = 'skipped';
+      reading.report('ignored-content', lines, `The section ${shownName(lines.field(0))} is left out.`);
+    }
+  }
+
+  private openVertices(): void {
+    const { lines } = this;
+    const count = lines.natural(1);
+    this.section = 'vertices';
+    if (Number.isNaN(count)) throw new SyntaxProblem(lines.start, lines.end, 'Expected the number of vertices here.');
+    if (count > LIMITS.vertices) throw new LimitExceeded(limitMessage('vertices'), lines.start, lines.end);
+    this.count = count;
+    this.firstMode = lines.natural(2) < count ? lines.natural(2) : 0;
+    for (let number = 1; number <= count; number++) this.records.ids.add(String(number));
+  }
+
+  private get isDirected(): boolean {
+    return this.section.startsWith('arcs') || (this.section === 'matrix' && this.firstMode === 0);
+  }
+
+  private readData(): void {
+    const { section, lines } = this;
+    if (section === 'skipped') return;
+    if (section === '') {
+      this.section = 'skipped';
+      throw new SyntaxProblem(lines.start, lines.end, 'Expected "*Vertices" and their number before this.');
+    }
+    const words = this.words();
+    if (section === 'vertices') return this.readVertex(words);
+    if (section === 'matrix') return words.forEach((word) => this.readCell(word));
+    // A line may name its own relation, as in `2: 1 3`.
+    const relation = /^\d+:$/.test(words[0].text) ? words.shift() : undefined;
+    const fields = relation ? [textField('relation', relation.text.slice(0, -1), relation)] : [];
+    if (words.length < (section.endsWith('list') ? 1 : 2)) {
+      throw new SyntaxProblem(lines.start, lines.end, "The line ends early. Expected a vertex's number.");
+    }
+    const from = this.mention(words[0]);
+    if (section.endsWith('list')) {
+      for (const word of words.slice(1))
+        this.addEdge(from, this.mention(word), { start: lines.start, end: word.end }, fields);
+      return;
+    }
+    const to = this.mention(words[1]);
+    // Parameters come in pairs, so an odd word before them is meant as the weight.
+    const hasWeight = words.length % 2 === 1 || (words.length > 2 && isNumber(words[2]));
+    if (hasWeight) fields.push(textField('weight', words[2].text, words[2]));
+    this.addEdge(from, to, lines, fields.concat(this.parameters(words.slice(hasWeight ? 3 : 2))));
+  }
+
+  private readVertex([id, label, ...rest]: (Word | undefined)[]): void {
+    const fields = label ? [textField('label', label.text, label)] : [];
+    const words = rest as Word[];
+    const coordinates = words.findIndex((word) => !isNumber(word));
+    if (words.splice(0, coordinates < 0 ? words.length : coordinates).length > 0) this.reading.leftOut.add('positions');
+    const shape = words.length > 0 && SHAPES.test(words[0].text) ? words.shift()! : undefined;
+    if (shape && /^(?:box|diamond|triangle|house)$/.test(shape.text))
+      fields.push(textField('shape', shape.text, shape));
+    const vertex = this.records.declare(this.idOf(id!), id!, fields.concat(this.parameters(words)));
+    if (this.isListed[vertex])
+      this.reading.report('assumed-reading', id!, 'This vertex is listed twice. Both are one.');
+    this.isListed[vertex] = true;
+  }
+
+  private parameters(words: readonly Word[]): Field[] {
+    const fields: Field[] = [];
+    for (let at = 0; at + 1 < words.length; at += 2) {
+      const [{ text: key }, value] = [words[at], words[at + 1]];
+      if (DRAWING_PARAMETER.test(key) || key.startsWith('[')) this.reading.leftOut.add("Pajek's drawing");
+      else
+        fields.push({
+          ...textField(PARAMETERS.get(key) ?? key, value.text, value),
+          type: isNumber(value) ? 'number' : 'string',
+        });
+    }
+    return fields;
+  }
+
+  private readCell(word: Word): void {
+    const { firstMode, count = 0 } = this;
+    const width = count - firstMode;
+    const cell = this.cell++;
+    if (cell >= (firstMode || count) * width || parseDecimal(word.text) === 0) return;
+    const [from, to] = [Math.floor(cell / width), firstMode + (cell % width)].map((index) =>
+      this.records.mention(String(index + 1), word),
+    );
+    this.addEdge(from, to, word, [textField('weight', word.text, word)]);
+  }
+
+  private closeMatrix(): void {
+    const { matrix, cell, firstMode, count = 0 } = this;
+    const expected = (firstMode || count) * (count - firstMode);
+    [this.matrix, this.cell] = [undefined, 0];
+    if (!matrix || cell === expected) return;
+    this.reading.report('count-mismatch', matrix, `This matrix has ${counted(cell, 'number')}, but needs ${expected}.`);
+  }
+
+  private addEdge(from: number, to: number, span: Span, fields: readonly Field[]): void {
+    this.records.addEdge(from, to, span, this.relation ? [this.relation, ...fields] : fields, {
+      directed: this.isDirected,
+    });
+  }
+
+  private mention(word: Word): number {
+    return this.records.mention(this.idOf(word), word);
+  }
+
+  private idOf({ text, start, end }: Word): string {
+    const number = /^\d{1,15}$/.test(text) ? Number(text) : NaN;
+    if (Number.isNaN(number))
+      throw new SyntaxProblem(start, end, `Found ${shownName(text)}, but expected a vertex's number.`);
+    if (this.count !== undefined && (number < 1 || number > this.count) && !this.hasStray) {
+      this.hasStray = true;
+      const header = `The header counts ${counted(this.count, 'vertex', 'vertices')} from 1`;
+      this.reading.report('count-mismatch', { start, end }, `${header}, and ${number} is not among them. It is added.`);
+    }
+    return String(number);
+  }
+
+  /** The current line, split at spaces outside of quotes. */
+  private words(): Word[] {
+    const { start, end } = this.lines;
+    const words: Word[] = [];
+    for (const { 0: whole, 1: quoted, index } of this.reading.text.slice(start, end).matchAll(WORD)) {
+      const word = { text: quoted ?? whole, start: start + index, end: start + index + whole.length };
+      if (quoted !== undefined && whole.length === quoted.length + 1) {
+        throw new SyntaxProblem(word.start, word.end, 'This quote is not closed on its line.');
+      }
+      checkParts(words.push(word), word.start, word.end);
+    }
+    if (words.length === 0) throw new SyntaxProblem(start, end, "Expected a vertex's number.");
+    return words;
+  }
+}
+
+function isNumber({ text }: Word): boolean {
+  return !Number.isNaN(parseDecimal(text));
+}

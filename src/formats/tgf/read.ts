@@ -1,0 +1,35 @@
+import { SyntaxProblem } from '../../document/problem';
+import { parseDecimal } from '../../text/numbers';
+import { LabelledRecords } from '../label-names';
+import { FieldLines } from '../lines';
+import type { Reading } from '../reading';
+import { textField, type Field } from '../records';
+
+/** The Trivial Graph Format: `id label` for each node, a line with `#`, then `from to label` for each edge. */
+export function readTgf(reading: Reading): void {
+  const lines = new FieldLines(reading.text);
+  const labelFrom = (field: number): Field[] => {
+    const span = { start: lines.starts[field], end: lines.end };
+    return lines.count > field ? [textField('label', reading.text.slice(span.start, span.end), span)] : [];
+  };
+
+  LabelledRecords.read(reading, (records) => {
+    const readEdge = (): void => {
+      if (lines.count < 2) throw new SyntaxProblem(lines.start, lines.end, 'Expected the ids of two nodes.');
+      const [from, to] = [0, 1].map((field) => records.mention(lines.field(field), lines.span(field)));
+      const fields = labelFrom(2).map((label) =>
+        Number.isNaN(parseDecimal(label.value)) || reading.options.weight ? label : { ...label, key: 'weight' },
+      );
+      records.addEdge(from, to, lines, fields);
+    };
+    let isPastNodes = false;
+    while (lines.next()) {
+      if (lines.firstCharacter === '#' && (lines.count === 1 || records.ids.count > 0)) isPastNodes = true;
+      else if (isPastNodes) reading.attempt(readEdge);
+      else if (lines.firstCharacter !== '#') records.declare(lines.field(0), lines.span(0), labelFrom(1));
+    }
+    records.checkDeclarations();
+    if (isPastNodes || records.ids.count === 0) return;
+    reading.report('assumed-reading', lines, 'No line has a "#" to start the edges, so every line is read as a node.');
+  });
+}
