@@ -4,3 +4,8 @@ export { listedFiles } from './listed-files';
 export { applyPolicy, NO_POLICY } from './policy';
 export { entriesFor, Projects } from './projects';
 export { ruleUse, unusedFilePatterns, unusedRules } from './unused-rules';
+export { changesOf } from './diff/answer';
+export { GraphDiff } from './diff/diff';
+export { diffJson } from './diff/json';
+export { diffMarkdown } from './diff/markdown';
+export { diffLines, sectionsOf, summaryOf } from './diff/sections';

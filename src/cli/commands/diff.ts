@@ -1,0 +1,85 @@
+import { Option, type Command } from 'commander';
+import type { GraphDocument } from '../../document/document';
+import { parseDigraph } from '../../formats/digraph/parse';
+import { pickReadChoices } from '../../formats/options';
+import { ANSWER_IS_NO, exitWith, Failure } from '../exit';
+import { fileAtRef } from '../git';
+import { printJson } from '../json';
+import { addressOf, pathOf, policyOf, requireSoundConfig } from '../project';
+import { shownPath, STANDARD_STREAM } from '../read-file';
+import { loadGraph, withGraphOptions, type GraphOptions } from '../read-graph';
+import { reportNote } from '../report';
+import { isTerminal, print, printLines, STDOUT } from '../streams';
+import { deliverSvg } from './draw';
+
+const OUTPUTS = ['text', 'json', 'markdown', 'svg'] as const;
+
+interface DiffOptions extends GraphOptions {
+  readonly format: (typeof OUTPUTS)[number];
+  readonly git?: string;
+}
+
+export function addDiff(program: Command): void {
+  const command = program
+    .command('diff')
+    .description('List what differs between two graphs, or what has changed since a Git commit')
+    .argument('<old>', 'The old graph, or with --git the file')
+    .argument('[new]', 'The new graph, in any format')
+    .option('--git <ref>', 'Compare the file with its version at a commit, branch or tag')
+    .addOption(new Option('--format <output>', 'How to report').choices(OUTPUTS).default('text'))
+    .addOption(new Option('--json', 'The same as --format json').implies({ format: 'json' }).conflicts('svg'))
+    .addOption(new Option('--svg', 'Draw what changed and its neighbours').implies({ format: 'svg' }));
+  withGraphOptions(command).action(diff);
+}
+
+async function diff(first: string, second: string | undefined, options: DiffOptions): Promise<void> {
+  const { format, git } = options;
+  if ((second === undefined) === (git === undefined)) throw new Failure('Give two files, or one file and --git REF.');
+  const path = second ?? first;
+  if (first === STANDARD_STREAM && path === first)
+    throw new Failure('Standard input can be only one side, and not with --git.');
+  const [before, after] = await (git === undefined ? readBoth(first, path, options) : readWithPast(path, git, options));
+
+  const { guard } = await import('../extras');
+  if (format === 'svg') {
+    const { document, answer } = guard.changesOf(before, after, git);
+    if (answer.table().rowCount > 0) exitWith(ANSWER_IS_NO);
+    await deliverSvg(document, { answer });
+    return answer.notes.forEach(reportNote);
+  }
+  const found = new guard.GraphDiff(before, after);
+  if (!found.isEmpty) exitWith(ANSWER_IS_NO);
+  if (format === 'json') return printJson(guard.diffJson(found));
+  if (format === 'markdown') return print([guard.diffMarkdown(found, shownPath(path))]);
+  const sections = guard.sectionsOf(found);
+  printLines(guard.diffLines(sections));
+  if (!found.isEmpty || isTerminal(STDOUT)) reportNote(guard.summaryOf(found, sections));
+}
+
+/** A copy that `edgewise.json` does not list is read like the other side, or its filters would show as changes. */
+async function readBoth(oldPath: string, newPath: string, options: GraphOptions): Promise<GraphDocument[]> {
+  const paths = [oldPath, newPath];
+  const policies = await Promise.all(paths.map((path) => policyOf(path, options)));
+  const documents: GraphDocument[] = [];
+  for (const [side, path] of paths.entries()) {
+    const borrowed = policies[side]?.isListed
+      ? {}
+      : pickReadChoices({ ...policies[1 - side]?.options, from: undefined });
+    documents.push(await loadGraph(path, { ...borrowed, ...options }));
+  }
+  return documents;
+}
+
+/** Both versions are read as today's `edgewise.json` says. */
+async function readWithPast(path: string, ref: string, options: GraphOptions): Promise<GraphDocument[]> {
+  await requireSoundConfig(path, options);
+  const content = fileAtRef(path, ref);
+  const after = await loadGraph(path, options);
+  if (!content) {
+    reportNote(`${ref} does not have ${path}, so all of it counts as added.`);
+    return [parseDigraph(''), after];
+  }
+  const oldName = `${ref}:./${pathOf(addressOf(path)).replaceAll('\\', '/')}`;
+  const choices = { ...(await policyOf(path, options))?.options, ...options };
+  return [await loadGraph(oldName, { ...choices, config: false, content }), after];
+}
