@@ -1,5 +1,4 @@
-import type { SpawnSyncReturns } from 'node:child_process';
-import * as childProcess from 'node:child_process';
+import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
 import { realpathSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { LIMITS } from '../document/limits';
@@ -11,7 +10,7 @@ export function fileAtRef(path: string, ref: string): Uint8Array | undefined {
   // Git holds a link's target by name, and not its content.
   const file = attempt('read', path, () => realpathSync(path));
   const git = (...args: string[]): SpawnSyncReturns<Buffer> => {
-    const result = childProcess.spawnSync('git', args, { cwd: dirname(file), maxBuffer: LIMITS.bytes });
+    const result = spawnSync('git', args, { cwd: dirname(file), maxBuffer: LIMITS.bytes });
     if (errorCode(result.error) === 'ENOENT') throw new Failure('--git needs git, which is not on the path.');
     if (errorCode(result.error) === 'ENOBUFS') throw new Failure(`At ${shownName(ref)}, ${path} is too large to read.`);
     if (result.error) throw new Failure(`Git could not be run. ${result.error.message}`);

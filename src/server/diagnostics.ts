@@ -1,8 +1,10 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver';
 import type { Problem, ProblemCode, Severity } from '../document/problem';
 import { diagnose } from '../features/diagnostics';
+import type { TextBuffer } from '../text/text-buffer';
 import { counted, formatCount } from '../text/wording';
 import type { OpenDocument, ServerContext } from './context';
+import { ProjectDiagnostics } from './guard/project-diagnostics';
 import { nextTurn } from './next-turn';
 import type { EditorSettings } from './settings';
 
@@ -30,10 +32,12 @@ export function publishDiagnostics(context: ServerContext, hasSettings: (uri: st
   const publish = (document: OpenDocument): void => {
     const { uri, version, checked } = document;
     const settings = context.settingsOf(uri);
-    const basis = JSON.stringify([version, checked, settings.severity]);
+    const mistake = inProjects.mistakeFor(uri);
+    const basis = JSON.stringify([version, checked, settings.severity, context.projects.policyOf(uri)?.stamp, mistake]);
     if (published.get(document) === basis || !hasSettings(uri)) return;
     published.set(document, basis);
-    void connection.sendDiagnostics({ uri, version, diagnostics: checked ? diagnosticsOf(document, settings) : [] });
+    const diagnostics = checked ? [...(mistake ? [mistake] : []), ...diagnosticsOf(document, settings)] : [];
+    void connection.sendDiagnostics({ uri, version, diagnostics });
   };
 
   const publishWhenQuiet = async (): Promise<void> => {
@@ -49,6 +53,7 @@ export function publishDiagnostics(context: ServerContext, hasSettings: (uri: st
     for (const document of documents.all()) publish(document);
   };
 
+  const inProjects = new ProjectDiagnostics(context, toDiagnostic, () => void publishWhenQuiet());
   documents.onDidChange((document) => {
     published.delete(document);
     void publishWhenQuiet();
@@ -58,11 +63,11 @@ export function publishDiagnostics(context: ServerContext, hasSettings: (uri: st
 }
 
 function diagnosticsOf(document: OpenDocument, settings: EditorSettings): Diagnostic[] {
-  const { problems, omitted } = diagnose(document.model, settings.severity, MAX_PROBLEMS);
-  const diagnostics = problems.map((problem) => toDiagnostic(document, problem));
+  const { problems, omitted } = diagnose(document.checkedModel, settings.severity, MAX_PROBLEMS);
+  const diagnostics = problems.map((problem) => toDiagnostic(document.uri, document.text, problem));
   if (omitted === 0) return diagnostics;
   const note: Diagnostic = {
-    range: document.model.text.rangeOf({ start: 0, end: 0 }),
+    range: document.text.rangeOf({ start: 0, end: 0 }),
     severity: LSP_SEVERITY[problems.every(({ severity }) => severity === 'hint') ? 'hint' : 'information'],
     code: 'more-problems',
     source: SOURCE,
@@ -71,7 +76,7 @@ function diagnosticsOf(document: OpenDocument, settings: EditorSettings): Diagno
   return [...diagnostics, note];
 }
 
-export function toDiagnostic({ uri, model: { text } }: OpenDocument, problem: Problem): Diagnostic {
+export function toDiagnostic(uri: string, text: TextBuffer, problem: Problem): Diagnostic {
   return {
     range: text.rangeOf(problem),
     severity: LSP_SEVERITY[problem.severity],

@@ -1,0 +1,59 @@
+import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
+import { addressOfUri, isWithin, parentOf, pathFrom } from '../../guard/addresses';
+import { baselineText, countKnown } from '../../guard/baseline/file';
+import { changedKnownEdges } from '../../guard/baseline/update';
+import { BASELINE_NAME, CONFIG_NAME } from '../../guard/file-names';
+import { NO_POLICY } from '../../guard/policy';
+import { BASELINE_FIXES, CHANGE_BASELINE, type BaselineParams } from '../../protocol/guard';
+import { counted } from '../../text/wording';
+import type { ServerContext } from '../context';
+import { tell } from '../editing/messages';
+
+/** The quick fixes that change the baseline, for a client that does not offer them itself. */
+export function baselineActions({ projects }: ServerContext, params: CodeActionParams): CodeAction[] {
+  const { uri } = params.textDocument;
+  const { only, diagnostics: all } = params.context;
+  const isWanted = !only || only.some((kind) => kind === '' || kind === CodeActionKind.QuickFix);
+  if (!isWanted || projects.clientHasFiles || !uri.startsWith('file:')) return [];
+  return BASELINE_FIXES.flatMap(({ change, codes, title }) => {
+    const diagnostics = all.filter(({ source, code }) => source === 'edgewise' && codes.includes(code));
+    const command = { title, command: CHANGE_BASELINE, arguments: [{ uri, change } satisfies BaselineParams] };
+    return diagnostics.length > 0 ? { title, kind: CodeActionKind.QuickFix, diagnostics, command } : [];
+  });
+}
+
+/** Runs `CHANGE_BASELINE`, and tells the user what came of it. */
+export async function changeBaseline(context: ServerContext, params: BaselineParams | undefined): Promise<void> {
+  try {
+    tell(context, await rewrite(context, params));
+  } catch (error) {
+    tell(context, `The baseline was not changed. ${(error as Error).message}`);
+  }
+}
+
+async function rewrite(context: ServerContext, params: BaselineParams | undefined): Promise<string> {
+  const { projects: store, documents } = context;
+  // The baseline may have been changed unseen, and other files' entries must not be lost.
+  await store.reload();
+  const document = params && documents.get(params.uri);
+  const file = document && addressOfUri(document.uri);
+  if (!document || file === undefined) throw new Error('It knows a graph by its path, so save the file first.');
+  const { config, baseline } = await store.projects.of(file);
+  if (config?.problems.length) throw new Error(`${CONFIG_NAME} has errors.`);
+  if (baseline?.problems.length) throw new Error(`${BASELINE_NAME} has errors.`);
+  const { checkedModel, uri } = document;
+  if (checkedModel.hasErrors) throw new Error('The graph has errors, so it is not known in full.');
+
+  const policy = store.policyOf(uri) ?? NO_POLICY;
+  const known = changedKnownEdges(
+    checkedModel,
+    policy,
+    policy.severity,
+    params.change === 'update' ? 'update' : 'prune',
+  );
+  const folder = (baseline ?? config)?.folder ?? store.roots.find((root) => isWithin(root, file)) ?? parentOf(file)!;
+  const files = new Map(baseline?.files).set(pathFrom(folder, file), known);
+  await store.files.write(`${folder}/${BASELINE_NAME}`, baselineText(files));
+  await store.reload();
+  return `${BASELINE_NAME} now lists ${counted(countKnown(known), 'known edge')} of this file.`;
+}
