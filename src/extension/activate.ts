@@ -1,6 +1,7 @@
 import { commands, workspace, type ExtensionContext } from 'vscode';
 import { Client, type ClientFactory } from './client';
 import { registerCycleMarks } from './cycle-marks';
+import { hasDependencyChecks, registerPackageHover } from './dependency-files';
 import { DotChecks } from './dot-checks';
 import { registerExport } from './export-graph';
 import { showNewGraph } from './files';
@@ -27,7 +28,11 @@ export function activateWith(context: ExtensionContext, createClient: ClientFact
 
   // A Markdown preview or a DOT file without checks activates the extension too, and needs no server.
   const startIfNeeded = (): void => {
-    if (workspace.textDocuments.some((each) => each.languageId === 'digraph' || dotChecks.areOn(each))) {
+    if (
+      workspace.textDocuments.some(
+        (each) => each.languageId === 'digraph' || dotChecks.areOn(each) || hasDependencyChecks(each),
+      )
+    ) {
       void link.start();
     }
   };
@@ -39,6 +44,7 @@ export function activateWith(context: ExtensionContext, createClient: ClientFact
     fences.register(),
     registerCycleMarks(link),
     registerShowEdges(link),
+    registerPackageHover(link),
     registerGuard(link, () => void link.start()),
     registerHiddenFiles(),
     registerWalkthrough(),

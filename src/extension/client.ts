@@ -1,6 +1,7 @@
 import { EventEmitter, languages, type CancellationToken, type Disposable, type TextDocument } from 'vscode';
 import { State, type BaseLanguageClient, type LanguageClientOptions } from 'vscode-languageclient';
 import { withoutIcons } from '../text/editor-markup';
+import { DEPENDENCY_FILES } from './dependency-files';
 import { offerProjectFiles } from './guard/offer-files';
 import { offerSavedFiles } from './saved-files';
 import { ShownDiagnostics } from './shown-diagnostics';
@@ -21,7 +22,8 @@ export type ClientFactory = (id: string, name: string, options: LanguageClientOp
 
 /** Other Graphviz extensions may give DOT files a language of their own. */
 export const DOT_FILES = [{ language: 'dot' }, { language: 'graphviz' }, { pattern: '**/*.{dot,gv}' }];
-const SYNCED_FILES = [{ language: 'digraph' }, ...DOT_FILES];
+const FILES_WITH_LENSES = [{ language: 'digraph' }, ...DOT_FILES];
+const SYNCED_FILES = [...FILES_WITH_LENSES, ...DEPENDENCY_FILES];
 
 /** Every other feature is for `.digraph` files alone, so that a DOT file gets no second formatter or outline. */
 const FOR_DOT_FILES_TOO = [
@@ -35,7 +37,8 @@ const FOR_DOT_FILES_TOO = [
 function widen(client: BaseLanguageClient, method: (typeof FOR_DOT_FILES_TOO)[number]): void {
   const feature = client.getFeature(method as 'textDocument/didOpen');
   const initialize = feature.initialize.bind(feature);
-  feature.initialize = (capabilities) => initialize(capabilities, SYNCED_FILES);
+  const files = method === 'textDocument/codeLens' ? FILES_WITH_LENSES : SYNCED_FILES;
+  feature.initialize = (capabilities) => initialize(capabilities, files);
 }
 
 export class Client implements ServerLink {

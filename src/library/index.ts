@@ -49,7 +49,13 @@ export {
   type Duplicate,
   type RootOptions,
 } from './algorithms/dependencies';
-export { feedbackEdges, redundantEdges, transitiveReduction, type FeedbackEdges } from './algorithms/tidying';
+export {
+  feedbackEdges,
+  redundantEdges,
+  transitiveReduction,
+  type FeedbackEdges,
+  type FeedbackOptions,
+} from './algorithms/tidying';
 export { breadthFirst, depthFirst, type Traversal, type TraversalOptions } from './algorithms/traversal';
 export { spanningForest, spanningTree, type SpanningForest, type SpanningOptions } from './algorithms/trees';
 export { GraphError, ParseError, UnfitGraphError, UnknownVertexError, type TextProblem } from './errors';

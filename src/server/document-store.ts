@@ -4,6 +4,7 @@ import { SET_CHECKS, type SetChecksParams } from '../protocol/server';
 import type { Documents, OpenDocument } from './context';
 import { GuardedText } from './guard/guarded-text';
 import type { ProjectStore } from './guard/project-store';
+import { dependencyChecks } from './dependency-files';
 import type { SettingsStore } from './settings-store';
 
 /** A person may have chosen the language, so it counts for more than the file's own name. */
@@ -97,6 +98,8 @@ export class DocumentStore implements Documents {
         return guarded.checkedModel;
       },
       get checked() {
+        const asDependencies = dependencyChecks(fileName, settings.of(uri));
+        if (asDependencies !== undefined) return asDependencies || projects.policyOf(uri)?.isListed === true;
         return (
           !isDiagram || (chosenChecks.get(uri) ?? (projects.policyOf(uri)?.isListed || settings.of(uri).dot.checks))
         );

@@ -7,6 +7,7 @@ import {
 import { version } from '../../package.json';
 import type { ServerContext, WorkerHandle } from './context';
 import { registerCycleEdges } from './cycle-edges';
+import { registerPackageHover } from './dependency-files';
 import { publishDiagnostics } from './diagnostics';
 import { DocumentStore } from './document-store';
 import { EDITING_CAPABILITIES, registerEditing } from './editing';
@@ -59,6 +60,7 @@ export function serve(
   publishDiagnostics(context, (uri) => settings.isLoaded(uri) && projects.isLoaded(uri));
   registerLenses(context);
   registerCycleEdges(context);
+  registerPackageHover(context);
   registerEditing(context);
   registerPanelRequests(context);
   connection.listen();

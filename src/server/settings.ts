@@ -7,6 +7,7 @@ export interface EditorSettings {
   readonly codeLens: { readonly enabled: boolean; readonly limit: number };
   readonly inlayHints: { readonly stages: boolean };
   readonly dot: { readonly checks: boolean };
+  readonly dependencies: { readonly checks: boolean };
   /** The formats whose editing features are turned off. */
   readonly notEdited: readonly string[];
 }
@@ -37,6 +38,7 @@ export function readSettings(...sections: unknown[]): EditorSettings {
     },
     inlayHints: { stages: valueOf('inlayHints', 'stages') === true },
     dot: { checks: valueOf('dot', 'checks') === true },
+    dependencies: { checks: valueOf('dependencies', 'checks') !== false },
     notEdited: ['dot', 'mermaid', 'csv'].filter((format) => valueOf('editing', format) === false),
   };
 }
