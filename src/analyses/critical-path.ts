@@ -1,20 +1,32 @@
 import { criticalPath as findCriticalPath } from '../core/critical-path';
 import { indicesWhere, membership, sortedByKey } from '../core/indices';
 import { lazy } from '../core/lazy';
+import { hasDurations } from '../document/plan';
 import { counted } from '../text/wording';
 import type { Analysis } from './analysis';
+import { countArgument, type CountParameter } from './arguments';
 import { JsonList } from './json-list';
 import { underSummary } from './lines';
 import { highlight } from './marks';
 import { Naming } from './naming';
+import { scheduleAnswer } from './schedule';
 import { numberColumn, textColumn } from './tables';
+
+const WORKERS: CountParameter = {
+  kind: 'count',
+  name: 'workers',
+  minimum: 1,
+  description: 'Schedule the tasks for this many people or machines',
+};
 
 export const criticalPath: Analysis = {
   id: 'critical-path',
   description: 'Find the longest path of an acyclic graph, and how much slack each vertex has',
   palette: [{ command: 'edgewise.showCriticalPath', title: 'Show Critical Path' }],
-  parameters: [],
-  run(document) {
+  parameters: [WORKERS],
+  run(document, args) {
+    const workers = countArgument(args, WORKERS);
+    if (hasDurations(document) || workers < Infinity) return scheduleAnswer(document, workers);
     const { graph, settings } = document;
     const naming = new Naming(document);
     const { vertices, edges, distance, earliest, slack } = findCriticalPath(graph, settings.dependsOn);

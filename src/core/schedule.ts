@@ -21,6 +21,8 @@ export interface Plan {
 export interface Schedule {
   /** When the last task finishes. */
   readonly length: number;
+  /** The tasks in topological order. */
+  readonly order: Int32Array;
   /** The earliest times. */
   readonly start: Float64Array;
   readonly finish: Float64Array;
@@ -130,6 +132,7 @@ export function schedule(plan: Plan): Schedule {
   const endOfChain = lastTasks.findIndex((isLast, task) => isLast === 1 && criticalEdgeInto[task] >= 0);
   return {
     length: length / scale,
+    order: ticks.order,
     start: inUnits(earliest),
     finish: finishes(earliest),
     latestStart: inUnits(latestStart),

@@ -15,7 +15,6 @@ export interface DocumentPlan extends Plan {
 
 /** The types of link by their kinds, as the edge attribute `link` has them. */
 export const LINK_TYPES = ['FS', 'SS', 'FF', 'SF'] as const;
-export type LinkType = (typeof LINK_TYPES)[number];
 
 /** Any other value, such as an address, is an ordinary finish-to-start link. */
 export function linkKind(type = ''): number {
@@ -59,4 +58,14 @@ export function planOf(document: GraphDocument): DocumentPlan {
     missingCount,
     hasElapsedTime: distinct.some((duration) => duration?.isElapsed),
   };
+}
+
+/** A time for people: at most 3 decimals, or 3 digits of a small one. */
+export function shownTime(time: number): string {
+  return String(Number(Math.abs(time) < 1 ? time.toPrecision(3) : time.toFixed(3)));
+}
+
+/** As `shownTime`, with the plan's unit if it has one. */
+export function shownAmount(time: number, unit: string | undefined): string {
+  return unit ? `${shownTime(time)} ${unit}${time === 1 ? '' : 's'}` : shownTime(time);
 }

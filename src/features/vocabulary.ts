@@ -36,6 +36,22 @@ export const ATTRIBUTES: readonly AttributeHelp[] = [
     values: ['box', 'ellipse', 'circle', 'doublecircle', 'diamond', 'hexagon', 'cylinder', 'note', 'folder'],
   },
   { key: 'group', on: ['vertex'], help: 'The vertices of a group are drawn as a cluster.' },
-  { key: 'weight', on: ['edge'], help: 'A cost, length or capacity. It is 1 if not given.' },
+  {
+    key: 'duration',
+    on: ['vertex'],
+    help: 'How long the task takes: a number, or one with a unit, as in 4h, 3d or 2w. A week is 5 days of 8 hours.',
+    values: ['0', '1h', '4h', '1d', '2d', '3d', '1w', '2w'],
+  },
+  {
+    key: 'weight',
+    on: ['edge'],
+    help: 'A cost, length or capacity, which is 1 if not given. Between tasks with durations it is a wait, 0 if not given.',
+  },
+  {
+    key: 'link',
+    on: ['edge'],
+    help: 'Which ends of two tasks it links: finish to start (the default), start to start, finish to finish, or start to finish.',
+    values: ['FS', 'SS', 'FF', 'SF'],
+  },
   { key: 'style', on: ['edge'], help: 'The line that is drawn.', values: ['solid', 'dashed', 'dotted', 'bold'] },
 ];

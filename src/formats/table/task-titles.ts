@@ -1,5 +1,5 @@
 // What the columns of a table with a row for each vertex are called. Every pattern is for a `plainTitle`.
-import { plainTitle } from './titles';
+import { endColumns, plainTitle } from './titles';
 
 /** How the rows that a cell lists stand to the cell's own row. */
 export type Relation = 'before' | 'after' | 'above' | 'below';
@@ -156,4 +156,10 @@ export function namesTasks(title: string): boolean {
 
 export function isIdTitle(title: string): boolean {
   return [ID_TITLE, OTHER_ID_TITLE].some((pattern) => pattern.test(plainOf(title)));
+}
+
+/** Whether a header alone looks like that of edges, of tasks or of a matrix. */
+export function namesGraph(titles: readonly string[]): boolean {
+  const { lists, isLikely } = taskColumns(titles);
+  return endColumns(titles.map(plainTitle)) !== undefined || (isLikely && lists.length > 0) || titles[0] === '';
 }

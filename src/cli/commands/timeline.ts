@@ -1,0 +1,40 @@
+import { Option, type Command } from 'commander';
+import type { Answer } from '../../analyses/analysis';
+import type { GraphDocument } from '../../document/document';
+import { writeCell } from '../../formats/csv/cell';
+import { Failure } from '../exit';
+import { printLines } from '../streams';
+
+export interface TimelineOptions {
+  readonly timeline?: boolean;
+  readonly csv?: boolean;
+}
+
+/** Adds the forms that only a schedule has. */
+export function addTimelineOptions(command: Command): void {
+  const others = ['json', 'dot', 'svg'];
+  command
+    .addOption(new Option('--timeline', 'Print the schedule as a Gantt chart in SVG').conflicts([...others, 'csv']))
+    .addOption(new Option('--csv', 'Print the schedule as CSV').conflicts(others));
+}
+
+/** Prints the form that `--timeline` or `--csv` asks for. */
+export async function printSchedule(document: GraphDocument, answer: Answer, { csv }: TimelineOptions): Promise<void> {
+  if (csv) return void printLines(csvLines(document, answer));
+  if (!answer.timeline) throw new Failure('A timeline needs tasks that take time. Give vertices a duration.');
+  const { timelineSvg } = await import('../extras');
+  printLines([timelineSvg(answer.timeline()).trimEnd()]);
+}
+
+/** Names are as they are in the file, not as a terminal shows them. Where people see labels, the ids come too. */
+function* csvLines(document: GraphDocument, answer: Answer): Generator<string> {
+  const table = answer.table();
+  const { columns } = table;
+  const hasIds = document.parts.opaqueNames === true;
+  yield [...(hasIds ? ['ID'] : []), ...columns.map(({ title }) => title)].join(',');
+  for (let index = 0; index < table.rowCount; index++) {
+    const { cells, vertex } = table.row(index);
+    const written = cells.map((cell, at) => (columns[at].numeric ? cell : writeCell(document.displayName(vertex!))));
+    yield [...(hasIds ? [writeCell(document.name(vertex!))] : []), ...written].join(',');
+  }
+}
