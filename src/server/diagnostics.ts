@@ -4,6 +4,7 @@ import { diagnose } from '../features/diagnostics';
 import type { TextBuffer } from '../text/text-buffer';
 import { counted, formatCount } from '../text/wording';
 import type { OpenDocument, ServerContext } from './context';
+import { isForEditor } from './dependency-files';
 import { ProjectDiagnostics } from './guard/project-diagnostics';
 import { nextTurn } from './next-turn';
 import type { EditorSettings } from './settings';
@@ -64,7 +65,9 @@ export function publishDiagnostics(context: ServerContext, hasSettings: (uri: st
 
 function diagnosticsOf(document: OpenDocument, settings: EditorSettings): Diagnostic[] {
   const { problems, omitted } = diagnose(document.checkedModel, settings.severity, MAX_PROBLEMS);
-  const diagnostics = problems.map((problem) => toDiagnostic(document.uri, document.text, problem));
+  const diagnostics = problems
+    .filter((problem) => isForEditor(document.checkedModel.format, problem))
+    .map((problem) => toDiagnostic(document.uri, document.text, problem));
   if (omitted === 0) return diagnostics;
   const note: Diagnostic = {
     range: document.text.rangeOf({ start: 0, end: 0 }),

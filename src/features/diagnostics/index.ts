@@ -3,6 +3,7 @@ import { DEFAULT_SEVERITY, SEVERITIES, type Problem, type ProblemCode, type Seve
 import type { SeveritySettings } from '../../guard/config/config';
 import { ambiguousColumns } from './ambiguous-columns';
 import { assumedReading } from './assumed-reading';
+import { badDuration } from './bad-duration';
 import { badWeight } from './bad-weight';
 import { cycle } from './cycle';
 import type { Diagnostic, Fix, ReportedProblem } from './diagnostic';
@@ -28,6 +29,7 @@ const DIAGNOSTICS: readonly Diagnostic[] = [
   redundantEdge,
   syntax,
   badWeight,
+  badDuration,
   mixedDirection,
   ambiguousColumns,
   unquotedName,
