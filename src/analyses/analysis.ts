@@ -1,6 +1,7 @@
 import type { Progress } from '../core/progress';
 import type { GraphDocument } from '../document/document';
 import type { Overlay } from '../drawing/overlay';
+import type { Timeline } from '../drawing/timeline/timeline';
 
 interface ParameterBase {
   /** The key in `Arguments`, and the option's name on the command line. */
@@ -64,6 +65,8 @@ export interface Answer {
   text(): Iterable<string>;
   table(): Table;
   overlay(): Overlay;
+  /** Present where the answer is a schedule. */
+  timeline?(): Timeline;
 }
 
 export interface PaletteCommand {

@@ -14,6 +14,7 @@ import { flow } from './flow';
 import { mst } from './mst';
 import { Naming } from './naming';
 import { order } from './order';
+import { passedOverNumbers } from './passed-over';
 import { path } from './path';
 import { reach } from './reach';
 import { breakCycles, redundant } from './removals';
@@ -39,7 +40,9 @@ function refusingByName(analysis: Analysis): Analysis {
     ...analysis,
     run(document, args, progress) {
       try {
-        return analysis.run(document, args, progress);
+        const answer = analysis.run(document, args, progress);
+        const passedOver = passedOverNumbers(document, analysis.id);
+        return passedOver.length > 0 ? { ...answer, notes: [...answer.notes, ...passedOver] } : answer;
       } catch (error) {
         throw error instanceof Unfit ? new Refusal(error.explain(new Naming(document))) : error;
       }

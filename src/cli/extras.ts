@@ -2,6 +2,7 @@
 // even parsing it would take longer than a small command does. It has its own copy of every class, so an error that
 // it throws can be told only by a class that it exports.
 export { Refusal } from '../analyses/analysis';
+export { timelineSvg } from '../drawing/timeline/svg';
 export { diagnose } from '../features/diagnostics';
 export { formatText } from '../features/format';
 export { readGraph, writeGraph } from '../formats';

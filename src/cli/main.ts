@@ -6,6 +6,7 @@ import { printable } from '../text/wording';
 import { addAnalysis } from './commands/analysis';
 import { addCheck } from './commands/check';
 import { addConvert } from './commands/convert';
+import { addDiff } from './commands/diff';
 import { addDot, addRender } from './commands/draw';
 import { addFormat } from './commands/format';
 import { exitWith, Failure, NO_ANSWER } from './exit';
@@ -40,6 +41,7 @@ function createProgram(asked: string): Command {
     return program;
   }
   addCheck(program);
+  addDiff(program);
   for (const analysis of ANALYSES) addAnalysis(program, analysis);
   addDot(program);
   addRender(program);

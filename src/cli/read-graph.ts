@@ -63,8 +63,10 @@ async function readAs(path: string, choices: ReadChoices, options: GraphOptions)
   const { from } = choices;
   const { text } = readText(path, options.content);
   const fileName = path === STANDARD_STREAM ? undefined : path;
-  const isDigraph = from ? from === 'digraph' : detectFormat(text, fileName) === 'digraph' && !unsupportedFormat(text);
-  if (isDigraph && !hasFilters(choices)) return parseDigraph(text, choices);
+  const isDigraph = from
+    ? from === 'digraph'
+    : detectFormat(text, fileName) === 'digraph' && !unsupportedFormat(text, fileName);
+  if (isDigraph && !hasFilters(choices) && choices.weight === undefined) return parseDigraph(text, choices);
   const { readGraph } = await import('./extras');
   return readGraph(text, { ...choices, fileName });
 }

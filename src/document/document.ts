@@ -72,6 +72,9 @@ export interface DocumentParts {
   readonly block?: Span & { readonly format: string; readonly number: number };
   /** The cell of a workbook that an offset stands in. Outside the editor nobody sees a workbook's text. */
   readonly cellAt?: (offset: number) => Cell | undefined;
+  /** What the column and sheet options can name, in a table or a workbook. */
+  readonly columnNames?: readonly string[];
+  readonly sheetNames?: readonly string[];
   readonly incremental?: IncrementalReader;
   /** The index of the document before an edit, brought up to date. */
   readonly index?: GraphIndex;

@@ -5,11 +5,18 @@ import { digraph } from './digraph';
 import { dimacs } from './dimacs';
 import { dot } from './dot';
 import { DETECTION_LENGTH, extensionOf, type Format } from './format';
+import { gexf } from './gexf';
+import { gml } from './gml';
 import { graphml } from './graphml';
 import { json } from './json';
 import { konect } from './konect';
+import { markdown } from './markdown';
+import { matrixMarket } from './matrix-market';
 import { mermaid } from './mermaid';
 import { networkx } from './networkx';
+import { pajek } from './pajek';
+import { sif } from './sif';
+import { tgf } from './tgf';
 import { tsort } from './tsort';
 
 /** Every format, in the order in which they are asked whether a text is theirs. */
@@ -17,10 +24,17 @@ const FORMATS = [
   // One on each line.
   digraph,
   dot,
+  gexf,
   graphml,
   ...DEPENDENCY_FORMATS,
   json,
   mermaid,
+  markdown,
+  gml,
+  pajek,
+  matrixMarket,
+  tgf,
+  sif,
   konect,
   dimacs,
   algs4,

@@ -2,6 +2,7 @@ import type { GraphDocument } from '../document/document';
 import type { ReadOptions } from '../document/settings';
 import { shownName } from '../text/wording';
 import { detectFormat, formatNamed, type ReadFormat } from './catalog';
+import { withChosenWeight } from './chosen-weight';
 import { narrowDocument } from './narrow';
 import { Reading } from './reading';
 import { unsupportedFormat } from './unsupported';
@@ -18,8 +19,8 @@ export function readGraph(text: string, { fileName = '', from, ...options }: Rea
   const id = from ?? detectFormat(text, fileName);
   const format = formatNamed(id);
   if (!format) throw new RangeError(`${shownName(id)} is not a format that can be read.`);
-  const refusal = from ? undefined : unsupportedFormat(text);
-  if (!refusal) return narrowDocument(format.read({ text, format: id, fileName, options }), options);
+  const refusal = from || id !== 'digraph' ? undefined : unsupportedFormat(text, fileName);
+  if (!refusal) return narrowDocument(withChosenWeight(format.read({ text, format: id, fileName, options })), options);
   const reading = new Reading(text, options, fileName);
   reading.tables.report(refusal);
   return reading.toDocument(id);

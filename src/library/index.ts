@@ -40,6 +40,7 @@ export {
   type WeightedPath,
   type WeightOptions,
 } from './algorithms/paths';
+export { schedule, type Schedule, type ScheduleOptions, type TaskTimes } from './algorithms/schedule';
 export { between, reachable, reachableFromAny, type Reach, type ReachOptions, type Region } from './algorithms/regions';
 export {
   dominators,

@@ -6,8 +6,9 @@ import { graphCommand, loadGraph, withGraphOptions, type GraphOptions } from '..
 import { reportNote, withProgress } from '../report';
 import { isTerminal, printLines, STDOUT } from '../streams';
 import { deliverDot, deliverSvg } from './draw';
+import { addTimelineOptions, printSchedule, type TimelineOptions } from './timeline';
 
-interface AnalysisOptions extends GraphOptions {
+interface AnalysisOptions extends GraphOptions, TimelineOptions {
   readonly json?: boolean;
   readonly dot?: boolean;
   readonly svg?: boolean;
@@ -21,6 +22,7 @@ export function addAnalysis(program: Command, analysis: Analysis): void {
     .addOption(new Option('--json', 'Print the result as JSON').conflicts(['dot', 'svg']))
     .addOption(new Option('--dot', 'Print the graph as DOT, with the result drawn on it').conflicts('svg'))
     .option('--svg', 'Print that drawing as SVG');
+  if (analysis.id === 'critical-path') addTimelineOptions(command);
 
   withGraphOptions(command).action(async (path: string) => {
     const options = command.opts<AnalysisOptions>();
@@ -31,6 +33,7 @@ export function addAnalysis(program: Command, analysis: Analysis): void {
     if (options.json) return printJson(answer.json());
     if (options.dot) await deliverDot(document, { answer });
     else if (options.svg) await deliverSvg(document, { answer });
+    else if (options.timeline || options.csv) await printSchedule(document, answer, options);
     else printText(answer);
     answer.notes.forEach(reportNote);
   });
