@@ -1,3 +1,4 @@
+const ZIP = 'PK\x03\x04';
 const UNPACK = 'it is compressed. Unpack it first.';
 const PICTURE = 'it is a picture. Open the file that it was drawn from.';
 
@@ -7,8 +8,11 @@ const SIGNATURES: readonly (readonly [string, string])[] = [
   ['GIF87a', PICTURE],
   ['GIF89a', PICTURE],
   ['%PDF-', 'it is a PDF.'],
-  ['PK\x03\x04', 'it is a workbook or a zip archive. Save the sheet as CSV, or unpack the archive.'],
-  ['\xd0\xcf\x11\xe0', 'it is an Office document. Save the sheet as CSV.'],
+  [ZIP, 'it is a zip archive, and no .xlsx workbook. Save the sheet as .xlsx or CSV, or unpack the archive.'],
+  [
+    '\xd0\xcf\x11\xe0',
+    'it is an old or encrypted Office document. Save the sheet as .xlsx without a password, or as CSV.',
+  ],
   ['\x1f\x8b', UNPACK],
   ['BZh91AY', UNPACK],
   ['\xfd7zXZ', UNPACK],
@@ -19,4 +23,8 @@ const SIGNATURES: readonly (readonly [string, string])[] = [
 export function binaryKind(bytes: Uint8Array): string | undefined {
   const start = String.fromCharCode(...bytes.subarray(0, 8));
   return SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
+}
+
+export function isZip(bytes: Uint8Array): boolean {
+  return String.fromCharCode(...bytes.subarray(0, ZIP.length)) === ZIP;
 }

@@ -1,11 +1,13 @@
 import { LIMITS } from '../document/limits';
 import { formatCount } from '../text/wording';
-import { binaryKind } from './binary';
+import { binaryKind, isZip } from './binary';
 import { decodeUtf32, decodeWindows1252, encodeUnits, encodeWindows1252 } from './code-pages';
+import { UnreadableText } from './unreadable';
+import { workbookText } from './xlsx/workbook-text';
 
 type UnicodeForm = 'utf-8' | 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be';
 
-/** `-bom` is a byte-order mark. `declared` is another code page, named in the file itself, which is only read. */
+/** `-bom` is a byte-order mark. `declared` is only read: a workbook, or another code page that the file names. */
 export type TextEncoding = UnicodeForm | `${UnicodeForm}-bom` | 'windows-1252' | 'declared';
 
 export interface DecodedText {
@@ -16,8 +18,7 @@ export interface DecodedText {
   readonly notice?: string;
 }
 
-/** The bytes are binary, damaged or too many. The message says which, and what to do. */
-export class UnreadableText extends Error {}
+export { UnreadableText };
 
 /** UTF-32 comes first, because its little-endian mark starts as that of UTF-16 does. */
 const MARKS: readonly (readonly [UnicodeForm, readonly number[]])[] = [
@@ -39,13 +40,16 @@ export function checkSize(byteCount: number): void {
 }
 
 /**
- * The text of a file, in whichever encoding it was saved. Throws `UnreadableText`. A platform may pass its own quick
- * way to the text of bytes that are all ASCII.
+ * The text of a file, in whichever encoding it was saved, or a workbook's sheets as CSV. Throws `UnreadableText`. A
+ * platform may pass its own quick way to the text of bytes that are all ASCII.
  */
 export function decodeText(bytes: Uint8Array, asciiText?: (bytes: Uint8Array) => string | undefined): DecodedText {
   checkSize(bytes.length);
   const marked = MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte));
   if (marked) return { text: decodeAs(marked[0], bytes.subarray(marked[1].length)), encoding: `${marked[0]}-bom` };
+
+  const sheets = isZip(bytes) ? workbookText(bytes) : undefined;
+  if (sheets !== undefined) return { text: sheets, encoding: 'declared' };
 
   const sample = bytes.subarray(0, SAMPLE_LENGTH);
   const kind = binaryKind(sample);

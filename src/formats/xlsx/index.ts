@@ -1,0 +1,13 @@
+import type { Format } from '../format';
+import { importer } from '../importer';
+import { readWorkbook } from './read';
+import { WORKBOOK_LINE } from './sheet-lines';
+
+/** `decodeText` makes a text of a workbook's bytes, and this format reads that text. */
+export const xlsx = {
+  id: 'xlsx',
+  title: 'Excel workbook',
+  extensions: ['xlsx', 'xlsm'],
+  detect: (head) => head.startsWith(WORKBOOK_LINE),
+  read: importer(readWorkbook),
+} as const satisfies Format;

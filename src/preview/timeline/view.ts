@@ -1,0 +1,232 @@
+import {
+  AXIS_HEIGHT,
+  Chart,
+  describeRow,
+  fittingScale,
+  FONT_SIZE,
+  LEFT_PADDING,
+  legendOf,
+  namesWidth,
+  RIGHT_PADDING,
+  ROW_HEIGHT,
+  type Colors,
+  type Shape,
+} from '../../drawing/timeline/shapes';
+import type { Timeline } from '../../drawing/timeline/timeline';
+import type { Target } from '../../protocol/panel';
+import { counted } from '../../text/wording';
+import type { CanvasActions } from '../canvas/actions';
+import { clamp, fill, html, setAttributes, setText, svg } from '../dom';
+import { roleColor } from '../theme';
+import { listenToTimeline } from './input';
+import './timeline.css';
+
+const COLORS: Colors = {
+  paper: 'var(--paper)',
+  text: 'var(--text)',
+  line: 'var(--quiet)',
+  grid: 'var(--border)',
+  bar: 'var(--bar)',
+  critical: roleColor('result'),
+};
+/** The share of the width that names may take. */
+const MAX_NAMES_SHARE = 0.4;
+/** Browsers cannot scroll much further. */
+const MAX_CHART_WIDTH = 5_000_000;
+
+/** A schedule as a Gantt chart. Only the rows in view are elements, so its size costs next to nothing. */
+export class TimelineView {
+  readonly element: HTMLElement;
+  /** Takes the focus, the keys and the pointer. */
+  readonly scroller: HTMLElement;
+  isEditable = false;
+  timeline: Timeline | undefined;
+  /** A row, or -1. */
+  selected = -1;
+  private readonly picture = svg('svg', { 'font-size': FONT_SIZE, 'aria-hidden': true });
+  private readonly extent = html('div', { class: 'extent' }, this.picture);
+  private readonly legend = html('ul', { class: 'legend', 'aria-label': 'Legend' });
+  /** Says what is selected, to the eye and to a screen reader. */
+  private readonly detail = html('p', { class: 'detail', role: 'status' });
+  private rowOf = new Map<string, number>();
+  private cursorVertex: string | undefined;
+  private nextSelected: string | undefined;
+  private wantedNamesWidth = 0;
+  /** 1 fits the whole plan. */
+  private zoom = 1;
+
+  constructor(actions: CanvasActions) {
+    const role = { tabindex: 0, role: 'application', 'aria-roledescription': 'timeline', 'aria-label': 'Timeline' };
+    this.scroller = html('div', { class: 'scroller', ...role }, this.extent);
+    this.element = html('div', { class: 'timeline' }, this.scroller, this.detail, this.legend);
+    this.scroller.addEventListener('scroll', () => this.draw(), { passive: true });
+    new ResizeObserver(() => this.draw()).observe(this.scroller);
+    listenToTimeline(this, actions);
+  }
+
+  /** With `keepPlace`, as after an edit, the scroll position, the zoom and the selection stay. */
+  show(timeline: Timeline | undefined, keepPlace = true): void {
+    const rows = timeline?.rows ?? [];
+    const before = keepPlace ? this.selectedVertex : undefined;
+    this.timeline = timeline;
+    this.rowOf = new Map(rows.flatMap(({ vertex }, row) => (vertex === undefined ? [] : [[vertex, row]])));
+    const renamed = this.rowNamed(this.nextSelected);
+    if (renamed >= 0) this.nextSelected = undefined;
+    this.selected = renamed >= 0 ? renamed : this.rowNamed(before);
+    this.wantedNamesWidth = timeline ? namesWidth(timeline, Infinity) : 0;
+    const items = (timeline ? legendOf(timeline, COLORS) : []).map(({ sample, text }) =>
+      html('li', {}, svg('svg', { class: 'sample', width: 24, height: 14 }, elementOf(sample)), text),
+    );
+    fill(
+      this.legend,
+      ...items,
+      !!timeline?.hidden && html('li', {}, `${counted(timeline.hidden, 'more task')} not shown`),
+    );
+    if (!keepPlace) {
+      this.zoom = 1;
+      this.scroller.scrollTo(0, 0);
+    }
+    this.draw();
+  }
+
+  get selectedVertex(): string | undefined {
+    return this.timeline?.rows[this.selected]?.vertex;
+  }
+
+  /** How many rows fit the view. */
+  get pageSize(): number {
+    return Math.max(1, Math.floor((this.scroller.clientHeight - AXIS_HEIGHT) / ROW_HEIGHT));
+  }
+
+  focus(): void {
+    this.scroller.focus({ preventScroll: true });
+  }
+
+  /** Selects a task, or the head of an edge, and brings it into view. Returns whether the timeline has it. */
+  goTo(target: Target): boolean {
+    const row = this.rowNamed('vertex' in target ? target.vertex : target.to);
+    this.select(row, true);
+    return row >= 0;
+  }
+
+  select(row: number, bringIntoView = false): void {
+    this.selected = row;
+    if (bringIntoView) this.scrollTo(row);
+    this.draw();
+  }
+
+  /** The vertex is selected once a timeline has it, as after a rename. */
+  selectNext(vertex: string): void {
+    this.nextSelected = vertex;
+  }
+
+  /** Marks the task that the editor's cursor is on. */
+  markCursor(vertex: string | undefined): void {
+    if (vertex === this.cursorVertex) return;
+    this.cursorVertex = vertex;
+    if (this.rowNamed(vertex) !== this.selected) this.scrollTo(this.rowNamed(vertex));
+    this.draw();
+  }
+
+  /** Stretches time. The time at `clientX`, or else the selected task's start or the middle, stays in place. */
+  zoomBy(factor: number, clientX?: number): void {
+    const { scroller, namesWidth, scale } = this;
+    const room = scroller.clientWidth - namesWidth;
+    const start = this.timeline?.rows[this.selected]?.start;
+    const pointer = clientX === undefined ? undefined : clientX - scroller.getBoundingClientRect().left - namesWidth;
+    const anchor = clamp(
+      pointer ?? (start === undefined ? room / 2 : LEFT_PADDING + start * scale - scroller.scrollLeft),
+      0,
+      room,
+    );
+    const time = (scroller.scrollLeft + anchor - LEFT_PADDING) / scale;
+    this.zoom = clamp(this.zoom * factor, 1, MAX_CHART_WIDTH / Math.max(1, room));
+    this.resize();
+    scroller.scrollLeft = time * this.scale + LEFT_PADDING - anchor;
+    this.draw();
+  }
+
+  fit(): void {
+    this.zoomBy(0);
+  }
+
+  /** The task's row at a height on the screen, or -1. */
+  rowAt(clientY: number): number {
+    const y = clientY - this.scroller.getBoundingClientRect().top - AXIS_HEIGHT;
+    const row = y < 0 ? -1 : Math.floor((y + this.scroller.scrollTop) / ROW_HEIGHT);
+    return this.timeline?.rows[row]?.vertex === undefined ? -1 : row;
+  }
+
+  /** Where on the screen a menu for the selected row opens. */
+  menuPlace(): { x: number; y: number } {
+    const { left, top } = this.scroller.getBoundingClientRect();
+    return {
+      x: left + this.namesWidth,
+      y: top + AXIS_HEIGHT + (this.selected + 1) * ROW_HEIGHT - this.scroller.scrollTop,
+    };
+  }
+
+  private rowNamed(vertex: string | undefined): number {
+    return vertex === undefined ? -1 : (this.rowOf.get(vertex) ?? -1);
+  }
+
+  private get namesWidth(): number {
+    return Math.round(Math.min(this.wantedNamesWidth, MAX_NAMES_SHARE * this.scroller.clientWidth));
+  }
+
+  private get scale(): number {
+    return this.timeline ? this.zoom * fittingScale(this.timeline, this.scroller.clientWidth - this.namesWidth) : 1;
+  }
+
+  private scrollTo(row: number): void {
+    const { scroller, scale } = this;
+    const task = this.timeline?.rows[row];
+    if (!task) return;
+    this.resize();
+    const top = row * ROW_HEIGHT;
+    scroller.scrollTop = clamp(scroller.scrollTop, top + ROW_HEIGHT + AXIS_HEIGHT - scroller.clientHeight, top);
+    const room = scroller.clientWidth - this.namesWidth - 2 * LEFT_PADDING;
+    const [left, right] = [task.start * scale, task.finish * scale];
+    if (right < scroller.scrollLeft || left > scroller.scrollLeft + room) scroller.scrollLeft = left - room / 4;
+  }
+
+  private resize(): void {
+    const { timeline, extent } = this;
+    const width = this.namesWidth + LEFT_PADDING + (timeline?.length ?? 0) * this.scale + RIGHT_PADDING;
+    extent.style.width = this.zoom === 1 ? '100%' : `${Math.floor(width)}px`;
+    extent.style.height = `${AXIS_HEIGHT + (timeline?.rows.length ?? 0) * ROW_HEIGHT}px`;
+  }
+
+  private draw(): void {
+    const { timeline, scroller, picture, selected } = this;
+    const task = timeline?.rows[selected];
+    setText(this.detail, task ? describeRow(task, timeline.unit) : '');
+    this.resize();
+    const { clientWidth: width, clientHeight: height, scrollLeft, scrollTop } = scroller;
+    setAttributes(picture, { width, height });
+    if (!timeline || width === 0) return void fill(picture);
+    const { namesWidth, scale } = this;
+    const chart = new Chart(timeline, { width, height, namesWidth, scale, scrollLeft, scrollTop }, COLORS);
+    const band = (name: string, row: number): Shape[] =>
+      row < 0
+        ? []
+        : [
+            {
+              tag: 'rect',
+              attributes: {
+                class: name,
+                x: 0.5,
+                y: chart.y(row) - ROW_HEIGHT / 2 + 0.5,
+                width: width - 1,
+                height: ROW_HEIGHT - 1,
+              },
+            },
+          ];
+    const marks = [...band('at-cursor', this.rowNamed(this.cursorVertex)), ...band('selected', selected)];
+    fill(picture, ...chart.shapes(selected, marks).map(elementOf));
+  }
+}
+
+function elementOf({ tag, attributes, children = [] }: Shape): SVGElement {
+  return svg(tag, attributes, ...children.map((child) => (typeof child === 'string' ? child : elementOf(child))));
+}
