@@ -1,6 +1,6 @@
 import { breadthFirst } from '../core/breadth-first';
-import { indicesWhere, positionsIn } from '../core/indices';
-import { findRoots, type Project } from '../core/roots';
+import { indices, indicesWhere, membership } from '../core/indices';
+import { findRoots } from '../core/roots';
 import { edgeSubgraph } from '../core/subgraph';
 import type { GraphDocument } from '../document/document';
 import { DUPLICATE, EdgeTable, WEIGHTED } from '../document/edge-table';
@@ -94,25 +94,17 @@ function matching(document: GraphDocument, globs: readonly string[], notes: stri
 function stillNeeded(document: GraphDocument, omit: ReadonlySet<string | undefined>): Uint8Array {
   const { graph } = document;
   if (!graph.directed) return new Uint8Array(graph.vertexCount).fill(1);
-  const project: Project = document.parts.project ?? {};
-  // Poetry and SBOMs give kinds to packages. What only such a package names was then asked for by the project.
-  const vertices = indicesWhere(
-    graph.vertexCount,
-    (vertex) => !hasPackages(document) || !omit.has(document.vertexAttributes(vertex).get('kind')),
+  const { root, members = [] } = document.parts.project ?? {};
+  // Some files give kinds to packages too.
+  const isOmitted = Uint8Array.from(indices(graph.vertexCount), (vertex) =>
+    Number(hasPackages(document) && omit.has(document.vertexAttributes(vertex).get('kind'))),
   );
-  const position = positionsIn(vertices, graph.vertexCount);
-  const among = indicesWhere(
-    graph.edgeCount,
-    (edge) => position[graph.from[edge]] >= 0 && position[graph.to[edge]] >= 0,
-  );
-  const placed = (list: readonly number[]): number[] => list.map((vertex) => position[vertex]).filter((at) => at >= 0);
-  const members = placed([project.root ?? [], project.members ?? []].flat());
-  const roots = [...members, ...findRoots(edgeSubgraph(graph, among, position, vertices.length), { members })];
+  const among = indicesWhere(graph.edgeCount, (edge) => !isOmitted[graph.from[edge]] && !isOmitted[graph.to[edge]]);
+  // Where the file leaves out the project, that must be what needs a package which only omitted ones name.
+  const roots = findRoots(root === undefined ? edgeSubgraph(graph, among) : graph, { root, members });
   const followed = among.filter((edge) => !omit.has(edgeKind(document, edge)));
-  const { preorder } = breadthFirst(edgeSubgraph(graph, followed, position, vertices.length), { roots });
-  const isNeeded = new Uint8Array(graph.vertexCount);
-  for (const at of preorder) isNeeded[vertices[at]] = 1;
-  return isNeeded;
+  const starts = [...roots, ...members].filter((vertex) => !isOmitted[vertex]);
+  return membership(graph.vertexCount, [breadthFirst(edgeSubgraph(graph, followed), { roots: starts }).preorder]);
 }
 
 function narrowedTables(

@@ -51,9 +51,10 @@ export class DependencyBuilder {
     if (from !== to || !this.hasPackages) this.dependencies.push({ from, to, kind, start, end });
   }
 
-  /** For files that give the kind of a package, and not of the edge that brought it in. A copy without one wins. */
+  /** Notes that a package is there only for one kind of use. It has no kind if its copies differ. */
   classify(vertex: number, kind: EdgeKind | undefined, { start, end }: Span): void {
-    if (kind === undefined || !this.kinds.has(vertex)) this.kinds.set(vertex, { kind, start, end });
+    const earlier = this.kinds.get(vertex);
+    if (!earlier || earlier.kind !== kind) this.kinds.set(vertex, { kind: earlier ? undefined : kind, start, end });
   }
 
   finish(): void {

@@ -4,9 +4,7 @@ import { splitPackage, type EdgeKind } from '../../document/packages';
 export type TreeItem =
   | { readonly name: string; readonly version?: string; readonly kind?: EdgeKind }
   /** It is no dependency, nor is what stands under it: a constraint, or a package that is not installed. */
-  | 'absent'
-  /** What stands under it belongs to the package above: a feature of a crate. */
-  | 'transparent';
+  | 'absent';
 
 /** A line of any of the tools, without the branches before it. */
 export function treeItem(text: string): TreeItem | undefined {
@@ -23,7 +21,6 @@ export function treeRoot(text: string): TreeItem | undefined {
 
 /** `serde v1.0.0 (*)`. `uv tree` prints the same, with extras and groups. */
 function cargoItem(text: string): TreeItem | undefined {
-  if (/^[\w-]+ feature "/.test(text)) return 'transparent';
   const [, name, version, rest] = /^([\w.-]+)(?:\[[\w, -]+\])? v(\d\S*)( .*|)$/.exec(text) ?? [];
   if (!name) return undefined;
   return {

@@ -76,6 +76,10 @@ class TreeReader {
   private readBranch(line: Line, column: number, mark: string, text: string): void {
     const item = treeItem(text);
     const place = placeOf(line, text);
+    if (/^[\w-]+ feature "/.test(text)) {
+      const message = 'A line of a feature does not say which version it is of. Run cargo tree without -e features.';
+      throw new SyntaxProblem(place.start, place.end, message);
+    }
     if (!item) {
       // A list in the log may have dashes too.
       if (this.heading && !treeRoot(this.heading.text) && !this.gradleProject) return;
@@ -88,7 +92,6 @@ class TreeReader {
     const parent = this.parentAt(column, line);
     // npm's ASCII trees mark the last branch alike when it has branches of its own.
     const promise = /^(?:├|\+-$|\+---|\|--)/.test(mark) ? place : undefined;
-    if (item === 'transparent') return void this.open.push({ ...parent, column, promise });
     if (item === 'absent' || parent.vertex === undefined)
       return void this.open.push({ column, vertex: undefined, promise });
     const vertex = this.builder.vertex(item.name, item.version);
