@@ -1,4 +1,4 @@
-import { communities as findCommunities } from '../core/communities';
+import { CLEAR_MODULARITY, communities as findCommunities } from '../core/communities';
 import { groupBy } from '../core/groups';
 import { indices } from '../core/indices';
 import { lazy } from '../core/lazy';
@@ -17,8 +17,6 @@ const SEED: CountParameter = {
   minimum: 0,
   default: 1,
 };
-/** The usual mark of a clear division. */
-const CLEAR_MODULARITY = 0.3;
 
 export const communities: Analysis = {
   id: 'communities',

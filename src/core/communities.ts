@@ -21,6 +21,8 @@ export interface Communities extends Components {
   readonly modularity: number;
 }
 
+/** The usual mark of a clear division. */
+export const CLEAR_MODULARITY = 0.3;
 /** The best of several runs is taken, while their edges together stay below this. */
 const MAX_EDGES_OF_ALL_RUNS = 40_000;
 const MAX_RUNS = 8;

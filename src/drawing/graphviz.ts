@@ -1,8 +1,28 @@
 import type { Viz } from '@viz-js/viz';
+import { withBands, type Bands } from './bands';
+import { spreadNetwork, startingFrom } from './forces';
+import type { Render } from './graphviz-text';
+import type { Size } from './measures';
+import { painted, type Paint } from './paint';
+import type { Theme } from './palette';
+import type { Places } from './placement';
+import { stableLayers } from './stable-layers';
 
 export interface LayoutJob {
   readonly dot: string;
+  /** How the nodes are placed. Absent where the layout cannot start from an earlier one. */
+  readonly method?: 'rows' | 'columns' | 'forces';
+  /** Where the nodes lay in the picture before. */
+  readonly before?: Places;
+  /** The size that a network is spread over. */
+  readonly spread?: Size;
+  readonly bands?: Bands;
+  readonly paint?: Paint;
+  readonly theme?: Theme;
 }
+
+/** Runs work that holds up the thread, to time it or to end it. */
+export type Supervisor = <Result>(work: () => Result) => Result;
 
 let loading: Promise<Viz> | undefined;
 
@@ -11,8 +31,21 @@ export function loadGraphviz(): Promise<Viz> {
 }
 
 /** Runs Graphviz on this thread, and gives SVG. */
-export async function layOut({ dot }: LayoutJob): Promise<string> {
+export async function layOut(job: LayoutJob, supervise: Supervisor = (work) => work()): Promise<string> {
   const viz = await loadGraphviz();
+  const svg = supervise(() => arrange((dot) => renderWith(viz, dot), job));
+  return job.bands ? withBands(svg, job.bands, job.theme) : job.paint ? painted(svg, job.paint) : svg;
+}
+
+function arrange(render: Render, { dot, method, before, spread }: LayoutJob): string {
+  if (spread) return spreadNetwork(render, dot, spread, before);
+  if (!before || !method) return render(dot);
+  return method === 'forces'
+    ? render(startingFrom(dot, before))
+    : stableLayers(render, dot, method === 'columns', before);
+}
+
+function renderWith(viz: Viz, dot: string): string {
   try {
     const result = viz.render(dot, { format: 'svg_inline', engine: 'dot' });
     if (result.status === 'success') return result.output;

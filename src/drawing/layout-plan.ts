@@ -1,11 +1,11 @@
 import { CompactGraph } from '../core/compact-graph';
 import { largestFirst } from '../core/components';
 import { connectedComponents } from '../core/connected-components';
-import { depthFirst } from '../core/depth-first';
-import { indices, indicesWhere } from '../core/indices';
+import { indicesWhere } from '../core/indices';
 import { closingEdges } from './closing-edges';
-import type { Scene, SceneNode } from './scene';
-import { labelLines, textWidth } from './text';
+import { estimateRanks, layeredSize, ranksOfBands } from './layers';
+import { AIRY, BAND_TITLE_ROOM, DENSE, overflowOf, readableSize, sizeOf, type Size, type Spacing } from './measures';
+import type { Scene } from './scene';
 
 export const DIRECTIONS = ['TB', 'LR', 'BT', 'RL'] as const;
 export const ENGINES = ['dot', 'neato', 'fdp', 'sfdp', 'circo', 'twopi'] as const;
@@ -17,8 +17,8 @@ export interface LayoutWishes {
   readonly engine?: Engine;
   /** The direction on screen now. It is kept unless the other is far better, so that typing does not turn the picture. */
   readonly shownDirection?: Direction;
-  /** The size in pixels of the place where the picture will be shown. */
-  readonly room?: { readonly width: number; readonly height: number };
+  /** The size in pixels of the panel where the picture will be shown. */
+  readonly room?: Size;
   /** The DOT will be read as a graph and not only drawn, so each edge must be written the way it points. */
   readonly forOtherTools?: boolean;
 }
@@ -26,6 +26,7 @@ export interface LayoutWishes {
 export interface LayoutPlan {
   readonly direction: Direction;
   readonly engine: Engine;
+  readonly spacing: Spacing;
   /** Straight edges and few passes. */
   readonly cheap: boolean;
   /** It falls into many pieces, which would make one long row. */
@@ -34,6 +35,12 @@ export interface LayoutPlan {
   readonly edgeLength?: number;
   /** Edges that are written from head to tail, with the arrow at their start. */
   readonly turned: ReadonlySet<number>;
+  /** The rank of each node, where that is not left to `dot`. */
+  readonly ranks?: Int32Array;
+  /** An estimate of the picture's size. */
+  readonly size: Size;
+  /** How many times as wide or high as the room that is, at the least zoom at which it can be read. */
+  readonly overflow: number;
 }
 
 /** The time of `dot` grows with the nodes plus the ranks that each edge crosses, which is what these count. */
@@ -43,77 +50,120 @@ const MAX_WORK_FOR_DOT = 12_000;
 const MAX_RANKS_AN_EDGE = 2.5;
 const MAX_NODES_FOR_NEATO = 300;
 const MAX_PIECES_IN_A_ROW = 5;
-const USUAL_ROOM = { width: 800, height: 700 };
+/** The share of a network's area that its nodes cover, at most. */
+const NETWORK_DENSITY = 0.24;
+/** For a picture that is saved, and shown in no panel. */
+export const USUAL_ROOM = { width: 800, height: 700 };
+
+export function isSideways(direction: Direction): boolean {
+  return direction === 'LR' || direction === 'RL';
+}
 
 export function planLayout(scene: Scene, wishes: LayoutWishes = {}): LayoutPlan {
-  const turned = scene.directed && !wishes.forOtherTools ? closingEdges(scene) : new Set<number>();
+  const { room = USUAL_ROOM } = wishes;
+  const isLayered = scene.directed && !scene.network;
+  const closing = isLayered && !wishes.forOtherTools ? closingEdges(scene) : new Set<number>();
   const graph = new CompactGraph({
     vertexCount: scene.nodes.length,
-    from: Int32Array.from(scene.edges, ({ from, to }, edge) => (turned.has(edge) ? to : from)),
-    to: Int32Array.from(scene.edges, ({ from, to }, edge) => (turned.has(edge) ? from : to)),
+    from: Int32Array.from(scene.edges, ({ from, to }, edge) => (closing.has(edge) ? to : from)),
+    to: Int32Array.from(scene.edges, ({ from, to }, edge) => (closing.has(edge) ? from : to)),
   });
   const ranks = estimateRanks(graph);
   const work = scene.edges.reduce((sum, { from, to }) => sum + Math.abs(ranks[to] - ranks[from]), scene.nodes.length);
   const engine = wishes.engine ?? chooseEngine(scene, work);
+  if (engine !== 'dot') return planForces(scene, engine, wishes);
+
   const { count, componentOf } = largestFirst(connectedComponents(graph));
-  const packed = count > MAX_PIECES_IN_A_ROW;
+  const packed = count > MAX_PIECES_IN_A_ROW && !scene.bands;
   // Pieces are packed in rows whichever way they point, so the largest decides.
-  const deciding = indicesWhere(graph.vertexCount, (node) => !packed || componentOf[node] === 0);
+  const deciding = ranks.map((rank, node) => (!packed || componentOf[node] === 0 ? rank : -1));
+  const arrange = (direction: Direction, spacing: Spacing): Arrangement => {
+    if (scene.bands) return arrangeBands(scene, graph, direction, spacing, room);
+    const size = layeredSize(scene, deciding, spacing, isSideways(direction));
+    return { direction, spacing, size, overflow: overflowOf(size, room) };
+  };
+  const best = (spacing: Spacing): Arrangement =>
+    wishes.direction
+      ? arrange(wishes.direction, spacing)
+      : better(arrange('TB', spacing), arrange('LR', spacing), wishes);
+  const airy = best(AIRY);
+  const chosen = airy.overflow <= 1 || wishes.forOtherTools ? airy : best(DENSE);
+  const forced = chosen.ranks;
+  const turned = forced
+    ? new Set(indicesWhere(graph.edgeCount, (edge) => forced[scene.edges[edge].from] > forced[scene.edges[edge].to]))
+    : closing;
+  const overflow = packed
+    ? Math.max(chosen.overflow, overflowOf(areaOf(scene, chosen.spacing, room), room))
+    : chosen.overflow;
+  return { ...chosen, engine, cheap: work > MAX_WORK_AT_FULL_QUALITY, packed, turned, overflow };
+}
+
+type Arrangement = Pick<LayoutPlan, 'direction' | 'spacing' | 'ranks' | 'size' | 'overflow'>;
+
+function arrangeBands(
+  scene: Scene,
+  graph: CompactGraph,
+  direction: Direction,
+  spacing: Spacing,
+  room: Size,
+): Arrangement {
+  const sideways = isSideways(direction);
+  const readable = readableSize(room);
+  const titleRoom = sideways ? BAND_TITLE_ROOM.height : BAND_TITLE_ROOM.width;
+  const breadth = Math.max(200, (sideways ? readable.height : readable.width) - titleRoom);
+  // Edges that pass a rank take room in it too. A roomy picture is better made dense than wrapped.
+  const ranks = ranksOfBands(scene, graph, spacing, sideways, spacing === AIRY ? Number.MAX_VALUE : 0.8 * breadth);
+  const { width, height } = layeredSize(scene, ranks, spacing, sideways);
+  const size = sideways ? { width, height: height + titleRoom } : { width: width + titleRoom, height };
+  return { direction, spacing, ranks, size, overflow: overflowOf(size, room) };
+}
+
+/** Downwards, unless the picture would be shown clearly larger from left to right. */
+function better(
+  down: Arrangement,
+  across: Arrangement,
+  { room = USUAL_ROOM, shownDirection }: LayoutWishes,
+): Arrangement {
+  const zoomOf = ({ size }: Arrangement): number => Math.min(1, room.width / size.width, room.height / size.height);
+  const needed = shownDirection === 'LR' ? 0.55 : shownDirection === 'TB' ? 1.8 : 1.2;
+  return zoomOf(across) / zoomOf(down) > needed ? across : down;
+}
+
+function chooseEngine({ directed, nodes, edges, bands, network }: Scene, work: number): Engine {
+  const needsLayers = bands || nodes.some((node) => node.cluster !== undefined || node.folded !== undefined);
+  const isTangle = work > MAX_WORK_AT_FULL_QUALITY && work - nodes.length > MAX_RANKS_AN_EDGE * edges.length;
+  if (!network && work <= MAX_WORK_FOR_DOT && (needsLayers || (directed && !isTangle))) return 'dot';
+  return nodes.length <= MAX_NODES_FOR_NEATO ? 'neato' : 'sfdp';
+}
+
+function planForces(scene: Scene, engine: Engine, { direction = 'TB', room = USUAL_ROOM }: LayoutWishes): LayoutPlan {
+  const spacing = scene.network ? DENSE : AIRY;
+  const size = areaOf(scene, spacing, room);
   return {
     engine,
-    direction: wishes.direction ?? chooseDirection(scene, deciding, ranks, wishes),
-    cheap: engine === 'dot' ? work > MAX_WORK_AT_FULL_QUALITY : scene.nodes.length + scene.edges.length > 120,
-    packed,
+    direction,
+    spacing,
+    cheap: !!scene.network || scene.nodes.length + scene.edges.length > 120,
+    packed: false,
     edgeLength: engine === 'neato' || engine === 'fdp' ? edgeLengthOf(scene) : undefined,
-    turned: engine === 'dot' ? turned : new Set(),
+    turned: new Set(),
+    size,
+    overflow: overflowOf(size, room),
   };
 }
 
-function chooseEngine({ directed, nodes, edges }: Scene, work: number): Engine {
-  const needsLayers = nodes.some((node) => node.cluster !== undefined || node.folded !== undefined);
-  const isTangle = work > MAX_WORK_AT_FULL_QUALITY && work - nodes.length > MAX_RANKS_AN_EDGE * edges.length;
-  if (work <= MAX_WORK_FOR_DOT && (needsLayers || (directed && !isTangle))) return 'dot';
-  return nodes.length <= MAX_NODES_FOR_NEATO ? 'neato' : 'sfdp';
+/** The least size, in the shape of the room, in which the nodes lie apart. */
+function areaOf({ nodes }: Scene, spacing: Spacing, room: Size): Size {
+  const covered = nodes
+    .map((node) => sizeOf(node, spacing))
+    .reduce((sum, { width, height }) => sum + width * height, 0);
+  const { width, height } = readableSize(room);
+  const scale = Math.sqrt(covered / NETWORK_DENSITY / (width * height));
+  return { width: scale * width, height: scale * height };
 }
 
 /** Longer for wide nodes and for dense graphs, so that removing overlaps has little left to do. */
 function edgeLengthOf({ nodes, edges }: Scene): number {
-  const meanWidth = nodes.reduce((sum, node) => sum + widthOf(node), 0) / (nodes.length || 1);
+  const meanWidth = nodes.reduce((sum, node) => sum + 1.1 * sizeOf(node, AIRY).width, 0) / (nodes.length || 1);
   return Math.round(Math.min(30, 4 + meanWidth / 10 + (4 * edges.length) / (nodes.length || 1))) / 10;
-}
-
-/** In points. */
-function widthOf({ label, note = '' }: SceneNode): number {
-  return 24 + 12 * Math.max(textWidth(note), ...labelLines(label).map(textWidth));
-}
-
-/** Downwards, unless the picture would be shown clearly larger from left to right. */
-function chooseDirection({ nodes }: Scene, deciding: Int32Array, ranks: Int32Array, wishes: LayoutWishes): Direction {
-  const { room = USUAL_ROOM, shownDirection } = wishes;
-  const rows: { total: number; widest: number; count: number }[] = [];
-  deciding.forEach((index) => {
-    const width = widthOf(nodes[index]);
-    const row = (rows[ranks[index]] ??= { total: 0, widest: 0, count: 0 });
-    row.total += width + 18;
-    row.widest = Math.max(row.widest, width);
-    row.count++;
-  });
-  const most = (key: 'total' | 'count'): number => rows.reduce((best, row) => Math.max(best, row[key]), 1);
-  const scale = (width: number, height: number): number => Math.min(1, room.width / width, room.height / height);
-  const length = rows.reduce((sum, row) => sum + row.widest + 36, 1);
-  const gain = scale(length, 50 * most('count')) / scale(most('total'), 68 * rows.length);
-  return gain > (shownDirection === 'LR' ? 0.55 : shownDirection === 'TB' ? 1.8 : 1.2) ? 'LR' : 'TB';
-}
-
-/** Ranks much as `dot` will: longest paths, without the edges that lead back in a depth-first walk. */
-function estimateRanks(graph: CompactGraph): Int32Array {
-  const { start, end, neighbors } = graph.forward;
-  const { finished } = depthFirst(graph);
-  const ranks = new Int32Array(graph.vertexCount);
-  for (const node of indices(graph.vertexCount).sort((a, b) => finished[b] - finished[a])) {
-    for (const head of neighbors.subarray(start[node], end[node])) {
-      if (finished[head] < finished[node]) ranks[head] = Math.max(ranks[head], ranks[node] + 1);
-    }
-  }
-  return ranks;
 }

@@ -1,4 +1,4 @@
-import { lab, rgb } from 'd3-color';
+import { lab, rgb, type LabColor } from 'd3-color';
 import type { Palette } from './palette';
 import type { Looks } from './scene';
 
@@ -15,22 +15,46 @@ const MIN_CONTRAST = 38;
 export interface SafeLooks {
   readonly color?: string;
   readonly shape?: string;
+  /** A fill comes with a colour for the text that can be read on it, in any theme. */
+  readonly filling?: { readonly fill: string; readonly text: string };
   readonly styles: readonly string[];
 }
 
 /** The looks that are known to be only looks. Anything else is left out. */
-export function safeLooks({ color = '', shape = '', style = '' }: Looks, { paper }: Palette): SafeLooks {
+export function safeLooks(looks: Looks, { paper }: Palette): SafeLooks {
+  const { color = '', shape = '', style = '', fillColor, fontColor = '' } = looks;
   return {
+    filling: fillColor ? fillingOf(fillColor, fontColor) : undefined,
     color: color === '' ? undefined : visibleColor(color, paper),
     shape: SHAPES.has(shape) ? shape : undefined,
     styles: style === '' ? [] : style.split(/[\s,]+/).filter((word) => STYLES.has(word)),
   };
 }
 
-/** A CSS colour, made lighter or darker if it would be lost on the paper. X11's shades (`red3`) count as their base. */
-function visibleColor(text: string, paper: string): string | undefined {
+/** X11's shades (`red3`) count as their base. */
+function parseColor(text: string): LabColor | undefined {
   const color = lab(text.replace(/^([a-z]+)\d+$/i, '$1'));
-  if (Number.isNaN(color.l) || color.opacity === 0) return undefined;
+  return Number.isNaN(color.l) || color.opacity === 0 ? undefined : color;
+}
+
+function fillingOf(fillColor: string, fontColor: string): SafeLooks['filling'] {
+  const [fill, text] = [parseColor(fillColor), parseColor(fontColor)];
+  if (!fill) return undefined;
+  const isReadable = text && Math.abs(text.l - fill.l) >= MIN_CONTRAST;
+  return { fill: fill.formatHex(), text: isReadable ? text.formatHex() : fill.l > 55 ? '#000000' : '#ffffff' };
+}
+
+/** The paper with a `share` of a colour mixed in. */
+export function tint(color: string, paper: string, share: number): string {
+  const [ink, ground] = [rgb(color), rgb(paper)];
+  const mixed = (channel: 'r' | 'g' | 'b'): number => ground[channel] + share * (ink[channel] - ground[channel]);
+  return rgb(mixed('r'), mixed('g'), mixed('b')).formatHex();
+}
+
+/** A CSS colour, made lighter or darker if it would be lost on the paper. */
+function visibleColor(text: string, paper: string): string | undefined {
+  const color = parseColor(text);
+  if (!color) return undefined;
   const ground = lab(paper).l;
   if (ground > 50) color.l = Math.min(color.l, ground - MIN_CONTRAST);
   else color.l = Math.max(color.l, ground + MIN_CONTRAST + 10);

@@ -68,6 +68,8 @@ export const PALETTES: Readonly<Record<Theme, Palette>> = {
 };
 
 export const TONE_COUNT = LIGHT.tones.length;
+/** How much of its tone a node is filled with. */
+export const TONE_SHARE = 0.24;
 
 export interface Stroke {
   readonly width: number;
@@ -77,6 +79,9 @@ export interface Stroke {
   /** An edge has a bar behind its arrowhead. */
   readonly barred?: boolean;
 }
+
+/** As Graphviz draws them. */
+export const DASHES = { dashed: '5,2', dotted: '1,4' };
 
 /** Each role has a line of its own, so that none rests on colour alone. */
 export const STROKES: Readonly<Record<Role, Stroke>> = {

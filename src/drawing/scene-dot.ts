@@ -1,16 +1,36 @@
-import { dotText, largeDotText, type DotAttributes, type DotEdge, type DotGraph, type DotNode } from './dot-text';
+import { groupBy } from '../core/groups';
+import { countOfValues, indices } from '../core/indices';
+import {
+  dotText,
+  largeDotText,
+  type DotAttributes,
+  type DotCluster,
+  type DotEdge,
+  type DotGraph,
+  type DotNode,
+} from './dot-text';
 import type { LayoutPlan } from './layout-plan';
-import { safeLooks } from './looks';
-import { PALETTES, STROKES, type Palette, type Theme } from './palette';
+import { safeLooks, tint } from './looks';
+import {
+  DENSE,
+  FONT,
+  FONT_SIZE,
+  fontSizeOf,
+  linesOf,
+  POINTS_PER_INCH,
+  SMALL_FONT_SIZE,
+  type Spacing,
+} from './measures';
+import { PALETTES, STROKES, TONE_SHARE, type Palette, type Theme } from './palette';
 import { edgeId, nodeId, type Scene, type SceneEdge, type SceneNode } from './scene';
 import { dotLabel, labelLines, textWidth } from './text';
 
-/** One name and no list: Graphviz has measures for this font, and would measure a list as Times. */
-const FONT = 'Helvetica';
-const FONT_SIZE = 12;
-const CENTRAL_FONT_SIZE = 17;
 const NODE_STYLE = 'rounded,filled';
-const POINTS_PER_INCH = 72;
+/** How much of its colour the weakest edge of a network has. */
+const FAINT_SHARE = 0.4;
+const MAX_PEN_WIDTH = 6;
+/** In a network, an edge between communities is this many times as long as one within. That sets them apart. */
+const LENGTH_BETWEEN_COMMUNITIES = 2.2;
 /** With more nodes and edges than this, the wait for ts-graphviz would be felt. */
 const LARGE_SCENE = 5000;
 
@@ -21,55 +41,76 @@ export function sceneDot(scene: Scene, plan: LayoutPlan, theme: Theme = 'light')
 }
 
 export function sceneStatements(scene: Scene, plan: LayoutPlan, palette: Palette): DotGraph {
+  const { ranks } = plan;
   const outside: number[] = [];
   const clusters = new Map<string, number[]>();
   scene.nodes.forEach(({ cluster }, index) => {
     if (cluster !== undefined && !clusters.has(cluster)) clusters.set(cluster, []);
     (cluster === undefined ? outside : clusters.get(cluster)!).push(index);
   });
-  function* nodesAt(places: readonly number[]): Iterable<DotNode> {
-    for (const at of places) yield { id: nodeId(at), attributes: nodeAttributes(scene.nodes[at], at, palette) };
+  function* nodesAt(places: Iterable<number>): Iterable<DotNode> {
+    for (const at of places) yield { id: nodeId(at), attributes: nodeAttributes(scene.nodes[at], at, plan, palette) };
   }
+  // A chain of invisible nodes keeps the ranks in order, where no edge does.
+  const rows = ranks && groupBy(ranks, countOfValues(ranks));
+  const rowAt = (rank: number): DotCluster => ({
+    id: `rank_${rank}`,
+    attributes: { rank: 'same' },
+    nodes: [
+      { id: `r${rank}`, attributes: { shape: 'point', style: 'invis', width: 0, height: 0 } },
+      ...nodesAt(rows!.get(rank)),
+    ],
+  });
   function* allEdges(): Iterable<DotEdge> {
     for (const [index, edge] of scene.edges.entries()) {
-      const isTurned = plan.turned.has(index);
-      const [tail, head] = isTurned ? [edge.to, edge.from] : [edge.from, edge.to];
-      yield { tail: nodeId(tail), head: nodeId(head), attributes: edgeAttributes(edge, index, isTurned, palette) };
+      const [tail, head] = plan.turned.has(index) ? [edge.to, edge.from] : [edge.from, edge.to];
+      yield { tail: nodeId(tail), head: nodeId(head), attributes: edgeAttributes(scene, index, plan, palette) };
+    }
+    for (let rank = 1; rank < (rows?.count ?? 0); rank++) {
+      yield { tail: `r${rank - 1}`, head: `r${rank}`, attributes: { style: 'invis' } };
     }
   }
+  const frames = Array.from(clusters, ([title, members], index) => ({
+    id: `cluster_${index}`,
+    attributes: clusterAttributes(title, palette),
+    nodes: nodesAt(members),
+  }));
   return {
     directed: scene.directed,
     defaults: defaultsOf(scene, plan, palette),
-    nodes: nodesAt(outside),
-    clusters: Array.from(clusters, ([title, members], index) => ({
-      id: `cluster_${index}`,
-      attributes: clusterAttributes(title, palette),
-      nodes: nodesAt(members),
-    })),
+    nodes: rows ? [] : nodesAt(outside),
+    clusters: rows ? Array.from(indices(rows.count), rowAt) : frames,
     edges: allEdges(),
   };
 }
 
+function inches(points: number): number {
+  return Number((points / POINTS_PER_INCH).toFixed(2));
+}
+
 function defaultsOf(scene: Scene, plan: LayoutPlan, palette: Palette): DotGraph['defaults'] {
   const { text, line, fill } = palette;
+  const { leastNode, margin } = plan.spacing;
   const font = { fontname: FONT, fontsize: FONT_SIZE, fontcolor: text };
-  const box = { shape: 'box', style: NODE_STYLE, width: 0.45, height: 0.38, margin: '0.14,0.06' };
+  const size = { width: inches(leastNode.width), height: inches(leastNode.height) };
+  const box = { shape: 'box', style: NODE_STYLE, ...size, margin: `${inches(margin.width)},${inches(margin.height)}` };
+  const arrowsize = plan.spacing === DENSE ? 0.5 : 0.7;
   return {
     graph: { bgcolor: 'transparent', fontname: FONT, pad: 0.12, ...layoutAttributes(scene, plan) },
     node: { ...box, ...font, color: line, fillcolor: fill },
-    edge: { ...font, fontsize: 10, color: line, arrowsize: 0.7, len: plan.edgeLength },
+    edge: { ...font, fontsize: SMALL_FONT_SIZE, color: line, arrowsize, len: plan.edgeLength },
   };
 }
 
-function layoutAttributes(scene: Scene, { engine, direction, cheap, packed }: LayoutPlan): DotAttributes {
+function layoutAttributes(scene: Scene, { engine, direction, spacing, cheap, packed }: LayoutPlan): DotAttributes {
   if (engine !== 'dot') {
-    const spread = { overlap: scene.nodes.length > 1500 ? 'scale' : 'vpsc', sep: '+10' };
+    const spread = { overlap: scene.nodes.length > 1500 ? 'scale' : 'vpsc', sep: scene.network ? '+3' : '+10' };
     return { layout: engine, ...spread, splines: !cheap, outputorder: 'edgesfirst' };
   }
   return {
     rankdir: direction,
-    nodesep: 0.25,
-    ranksep: 0.42,
+    nodesep: inches(spacing.betweenNodes),
+    ranksep: inches(spacing.betweenRanks),
     ...(packed && { pack: 14, packmode: 'array_ti' }),
     ...(cheap && { nslimit: 2, nslimit1: 2, mclimit: 0.2, splines: 'line', outputorder: 'edgesfirst' }),
   };
@@ -77,55 +118,75 @@ function layoutAttributes(scene: Scene, { engine, direction, cheap, packed }: La
 
 function clusterAttributes(title: string, { cluster, line }: Palette): DotAttributes {
   const label = dotLabel(labelLines(title));
-  return { label, labeljust: 'l', fontsize: 11, fontcolor: line, color: cluster, style: 'rounded' };
+  return { label, labeljust: 'l', fontsize: SMALL_FONT_SIZE, fontcolor: line, color: cluster, style: 'rounded' };
 }
 
-function nodeAttributes(node: SceneNode, index: number, palette: Palette): DotAttributes {
-  const { role, note, folded, central } = node;
+function nodeAttributes(node: SceneNode, index: number, { spacing }: LayoutPlan, palette: Palette): DotAttributes {
+  const { role, note, folded, central, tone } = node;
   const looks = safeLooks(node, palette);
   const stroke = role && STROKES[role];
-  const lines = [...labelLines(node.label), ...(note ? labelLines(note.replaceAll('\n', ' ')) : [])];
+  const [lines, fontSize] = [linesOf(node), fontSizeOf(node)];
   const shape = folded === undefined ? looks.shape : 'box3d';
   const lineStyle = stroke?.dash ?? looks.styles.join();
   const style = (shape || stroke?.squareCorners ? 'filled' : NODE_STYLE) + (lineStyle && `,${lineStyle}`);
+  const toneColor = tone === undefined ? undefined : palette.tones[tone];
+  const own = [!role && !!looks.color && 'colored', !!looks.filling && 'filled'] as const;
   return {
     label: dotLabel(lines),
     id: nodeId(index),
-    class: classes(role, folded !== undefined && 'box', !!note && 'noted', !role && !!looks.color && 'colored'),
+    class: classes(role, folded !== undefined && 'box', !!note && 'noted', toneClass(tone), ...own),
     shape,
     style: style === NODE_STYLE ? undefined : style,
-    color: role ? palette.roles[role] : looks.color,
-    fontcolor: role === 'muted' ? palette.line : undefined,
+    color: role ? palette.roles[role] : (looks.color ?? toneColor),
+    fillcolor: looks.filling?.fill ?? (toneColor && tint(toneColor, palette.paper, TONE_SHARE)),
+    fontcolor: looks.filling?.text ?? (role === 'muted' ? palette.line : undefined),
     penwidth: stroke?.width ?? (looks.color && 1.6),
     peripheries: stroke?.doubled ? 2 : undefined,
-    margin: folded === undefined ? undefined : '0.2,0.12',
-    ...(central && { fontname: `${FONT}-Bold`, fontsize: CENTRAL_FONT_SIZE }),
-    width: widthInInches(lines, central ? CENTRAL_FONT_SIZE : FONT_SIZE),
+    margin: folded === undefined ? undefined : spacing === DENSE ? '0.12,0.08' : '0.2,0.12',
+    fontname: central ? `${FONT}-Bold` : undefined,
+    fontsize: fontSize === FONT_SIZE ? undefined : fontSize,
+    width: widthInInches(lines, fontSize, spacing),
   };
 }
 
 /** Graphviz has no measures for characters outside ASCII, and guesses too low. */
-function widthInInches(lines: readonly string[], fontSize: number): number | undefined {
+function widthInInches(lines: readonly string[], fontSize: number, { margin }: Spacing): number | undefined {
   if (lines.every((line) => /^[ -~]*$/.test(line))) return undefined;
-  return Number(((fontSize * Math.max(...lines.map(textWidth)) + 20) / POINTS_PER_INCH).toFixed(2));
+  return inches(fontSize * Math.max(...lines.map(textWidth)) + 2 * margin.width);
 }
 
-function edgeAttributes(edge: SceneEdge, index: number, isTurned: boolean, palette: Palette): DotAttributes {
-  const { role, folded, label } = edge;
+function edgeAttributes(scene: Scene, index: number, plan: LayoutPlan, palette: Palette): DotAttributes {
+  const edge = scene.edges[index];
+  const { role, label, tone, arrowless, strength = 0 } = edge;
+  const isTurned = plan.turned.has(index);
   const looks = safeLooks(edge, palette);
   const stroke = role && STROKES[role];
-  const color = role ? palette.roles[role] : looks.color;
+  const isFaint = !!scene.network && !role && !looks.color;
+  const faint = (): string =>
+    tint(tone === undefined ? palette.line : palette.tones[tone], palette.paper, FAINT_SHARE + 0.3 * strength);
+  const color = role ? palette.roles[role] : isFaint ? faint() : looks.color;
+  const isBridge = scene.network && scene.nodes[edge.from].community !== scene.nodes[edge.to].community;
   return {
     label: label ? dotLabel(labelLines(label).map((line) => ` ${line} `)) : undefined,
     id: edgeId(index),
-    class: classes(role, isTurned && 'back', !role && !!looks.color && 'colored'),
-    dir: isTurned ? 'back' : undefined,
+    class: classes(role, isTurned && 'back', !role && !!looks.color && 'colored', isFaint && 'faint', toneClass(tone)),
+    dir: arrowless ? 'none' : isTurned ? 'back' : undefined,
     [isTurned ? 'arrowtail' : 'arrowhead']: stroke?.barred ? 'normaltee' : undefined,
     color: stroke?.doubled ? `${color}:invis:${color}` : color,
     fontcolor: role === 'muted' ? palette.line : undefined,
     style: stroke?.dash ?? (looks.styles.join() || undefined),
-    penwidth: folded === undefined ? stroke?.width : Number((1 + 0.55 * Math.log10(folded)).toFixed(1)),
+    penwidth: penWidthOf(edge),
+    len: isBridge && plan.edgeLength ? Number((LENGTH_BETWEEN_COMMUNITIES * plan.edgeLength).toFixed(1)) : undefined,
   };
+}
+
+function penWidthOf({ role, folded, strength }: SceneEdge): number | undefined {
+  if (strength !== undefined && !role) return Number((0.7 + strength * (MAX_PEN_WIDTH - 0.7)).toFixed(1));
+  return folded === undefined ? role && STROKES[role].width : Number((1 + 0.55 * Math.log10(folded)).toFixed(1));
+}
+
+function toneClass(tone: number | undefined): string | undefined {
+  return tone === undefined ? undefined : `tone tone-${tone}`;
 }
 
 function classes(...names: (string | false | undefined)[]): string | undefined {

@@ -5,6 +5,8 @@ export interface Looks {
   readonly color?: string;
   readonly style?: string;
   readonly shape?: string;
+  readonly fillColor?: string;
+  readonly fontColor?: string;
 }
 
 export interface SceneNode extends Looks {
@@ -12,9 +14,20 @@ export interface SceneNode extends Looks {
   readonly label: string;
   /** The label before it was shortened, for a tooltip. Absent where it is drawn whole. */
   readonly fullLabel?: string;
+  /** A few characters after the label, on its line. */
+  readonly aside?: string;
+  /** A line under the label. */
   readonly note?: string;
   readonly role?: Role;
   readonly cluster?: string;
+  /** Its place among the scene's bands. */
+  readonly band?: number;
+  /** In a network, the nodes of one community are drawn close together. */
+  readonly community?: number;
+  /** Its categorical colour, below `TONE_COUNT`. */
+  readonly tone?: number;
+  /** From 0 to 1. It is drawn the larger for it. */
+  readonly importance?: number;
   /** The picture is about this one. */
   readonly central?: boolean;
   /** It is a box that stands for this many vertices. */
@@ -29,12 +42,19 @@ export interface SceneEdge extends Looks {
   /** For a tooltip, where the label is left out of the picture. */
   readonly fullLabel?: string;
   readonly role?: Role;
+  readonly tone?: number;
+  /** From 0 to 1. It is drawn the thicker for it. */
+  readonly strength?: number;
+  /** A link without direction among edges that have one. It is no edge of the graph. */
+  readonly arrowless?: boolean;
   /** It touches a box, and stands for this many edges. */
   readonly folded?: number;
 }
 
 export interface LegendEntry {
   readonly role?: Role;
+  /** Only edges have the role, so its sample is a line. */
+  readonly isLine?: boolean;
   /** The sample is a patch of this categorical colour. */
   readonly tone?: number;
   readonly text: string;
@@ -46,6 +66,10 @@ export interface Scene {
   readonly nodes: readonly SceneNode[];
   readonly edges: readonly SceneEdge[];
   readonly legend: readonly LegendEntry[];
+  /** The titles of the bands that the nodes are drawn in, in order. None is empty. */
+  readonly bands?: readonly string[];
+  /** It is placed by forces, and its edges are faint lines behind the nodes. */
+  readonly network?: boolean;
 }
 
 /** The ids in the DOT and the SVG. Names never serve as ids, so that no name can be taken for syntax. */

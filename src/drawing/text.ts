@@ -36,9 +36,17 @@ export function dotLabel(lines: readonly string[]): string {
   return lines.map((line) => escapeXml(line).replaceAll('\\', '\\\\')).join('\\n');
 }
 
-/** About how wide a line is, in units of the font's size. */
+/** About how wide a line is in Helvetica, in units of the font's size. */
 export function textWidth(line: string): number {
   let width = 0;
-  for (const character of line) width += character > '\uffff' ? 1.25 : character >= '\u2e80' ? 1 : 0.58;
+  for (const character of line) width += characterWidth(character);
   return width;
+}
+
+function characterWidth(character: string): number {
+  if (character.length > 1) return 1.25;
+  if (character >= '\u2e80' || '…—→@W'.includes(character)) return 1;
+  if (character > '~') return 0.62;
+  if ("ijlftrI .,:;/\\|!'()[]-".includes(character)) return 0.3;
+  return 'mwM%'.includes(character) ? 0.82 : character >= 'A' && character <= 'Z' ? 0.7 : 0.56;
 }

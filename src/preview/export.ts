@@ -1,4 +1,5 @@
-import { standaloneSvg, svgSize } from '../drawing/standalone-svg';
+import { standaloneSvg } from '../drawing/standalone-svg';
+import { svgSize } from '../drawing/svg-text';
 import type { PictureFormat } from '../protocol/webview';
 import type { Frame } from './redraws';
 
@@ -12,8 +13,8 @@ const MAX_PIXELS = 64_000_000;
 export async function pictureFile({ figure, reply }: Frame, format: PictureFormat): Promise<Uint8Array> {
   if (!figure) throw new Error('There is nothing to draw.');
   const { scene, caption, complete } = reply.picture;
-  const captions = [reply.answer?.summary, !complete && caption].flatMap((text) => (text ? [{ text }] : []));
-  const svg = standaloneSvg(figure.svg, [...captions, ...scene.legend]);
+  const captions = [reply.answer?.summary, !complete && caption].flatMap((text) => text || []);
+  const svg = standaloneSvg(figure.svg, scene, captions);
   return format === 'svg' ? new TextEncoder().encode(svg) : paint(svg);
 }
 

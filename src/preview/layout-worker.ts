@@ -1,5 +1,5 @@
 import { layOut, loadGraphviz } from '../drawing/graphviz';
-import { readFigure } from './layout/figure';
+import { readFigure } from '../drawing/figure';
 import type { LayoutReport, LayoutRequest } from './layout/layouts';
 
 const report = (message: LayoutReport): void => self.postMessage(message);

@@ -1,25 +1,19 @@
-import { indices } from '../core/indices';
 import type { Progress } from '../core/progress';
 import { redundantEdges } from '../core/transitive-reduction';
 import type { GraphDocument } from '../document/document';
 import type { LayoutJob } from '../drawing/graphviz';
-import { planLayout, type Direction, type LayoutWishes } from '../drawing/layout-plan';
+import type { Direction, LayoutWishes } from '../drawing/layout-plan';
 import type { Overlay } from '../drawing/overlay';
 import type { Theme } from '../drawing/palette';
-import { sceneDot } from '../drawing/scene-dot';
+import { sceneJob } from '../drawing/scene-job';
 import { counted, formatCount } from '../text/wording';
-import { authoredDot } from './authored';
-import { cyclesPart } from './cycles';
-import { focusPart } from './focus';
-import { overviewPart } from './overview';
+import { authoredPicture } from './authored';
+import { chooseSketch, wholePart } from './choose';
 import { vertexCountText, type Part } from './part';
-import { sceneOf, type PictureScene } from './part-scene';
-import { fitsWhole, isInResult, resultPart } from './result';
+import type { PictureScene } from './picture-scene';
+import { isInResult } from './result';
 import { Terrain } from './terrain';
 import type { View } from './view';
-
-/** With more stages than this, or more edges at one vertex, the whole picture is a thread that nobody can read. */
-const MAX_RIBBON_LENGTH = 120;
 
 export interface PictureOptions extends Omit<LayoutWishes, 'forOtherTools'> {
   readonly view?: View;
@@ -53,29 +47,51 @@ export function composePicture(
   options: PictureOptions & LayoutWishes,
   progress?: Progress,
 ): Picture {
-  const { view = { kind: 'auto' } } = options;
+  const { view = { kind: 'auto' }, room, forOtherTools } = options;
   const { vertexCount, edgeCount, directed } = document.graph;
-  // An answer that marks nothing, such as the statistics, leaves the picture as it is.
-  if (overlay && !overlay.vertex && !overlay.edge && !overlay.cluster) overlay = undefined;
+  if (overlay && marksNothing(overlay)) overlay = undefined;
   const terrain =
     options.hideRedundant && directed
       ? reducedTerrain(document, overlay, progress)
       : kept(plainTerrains, document, () => new Terrain(document));
-  const part = choosePart(terrain, overlay, view);
-  const complete = part.vertices.length === vertexCount && part.edges.length === edgeCount;
-  const caption = captionOf(terrain, part, complete);
 
-  const dot = complete && !part.title && !overlay ? authoredDot(document, options) : undefined;
-  if (dot !== undefined) {
-    const { direction } = options;
-    const unmarked = { ...sceneOf(terrain, part, undefined, false), legend: [] };
-    return { scene: unmarked, job: { dot }, authored: true, direction, caption, complete };
+  const showsAll =
+    view.kind === 'whole' ||
+    (terrain.isSmall && (view.kind === 'auto' || (view.kind === 'result' && !overlay?.subject)));
+  // An answer is painted on the SVG, so DOT for other tools cannot hold it.
+  if (document.format === 'dot' && showsAll && terrain.hiddenEdges.length === 0 && !(overlay && forOtherTools)) {
+    const part = wholePart(terrain);
+    const drawing = authoredPicture(terrain, part, overlay, options);
+    const facts = { direction: options.direction, caption: captionOf(terrain, part, true), complete: true };
+    if (drawing) return { ...drawing, ...facts, authored: true, fit: nodesToFit(part, drawing.scene, overlay) };
   }
   const marksCycles = view.kind === 'cycles' || (directed && !document.settings.allowCycles);
-  const scene = sceneOf(terrain, part, overlay, marksCycles);
-  const plan = planLayout(scene, options);
-  const job = { dot: sceneDot(scene, plan, options.theme) };
-  return { scene, job, authored: false, direction: plan.direction, caption, complete };
+  const keepsLabels = !!forOtherTools || (view.kind === 'whole' && !room);
+  const { part, scene, plan } = chooseSketch(terrain, overlay, { ...options, view, marksCycles, keepsLabels });
+  const complete = part.vertices.length === vertexCount && part.edges.length === edgeCount;
+  const job = sceneJob(scene, plan, options.theme, room);
+  const [caption, fit] = [captionOf(terrain, part, complete), nodesToFit(part, scene, overlay)];
+  return { scene, job, authored: false, direction: plan.direction, caption, complete, fit };
+}
+
+/** Such an answer, as the statistics are, leaves the picture as it is. */
+function marksNothing({ vertex, edge, cluster, importance, communities, stages }: Overlay): boolean {
+  return [vertex, edge, cluster, importance, communities, stages].every((means) => !means);
+}
+
+function nodesToFit(
+  { vertices, opensOn }: Part,
+  { nodes, bands, network }: PictureScene,
+  overlay: Overlay | undefined,
+): number[] | undefined {
+  const wanted = opensOn ?? overlay?.subject;
+  if (wanted) {
+    const places = new Map(vertices.map((vertex, place) => [vertex, place]));
+    const drawn = Array.from(wanted).filter((vertex) => places.has(vertex));
+    return drawn.length > 0 ? drawn.map((vertex) => places.get(vertex)!) : undefined;
+  }
+  const priorityOf = (place: number): number => nodes[place].band ?? -(nodes[place].importance ?? 0);
+  return bands || network ? [...nodes.keys()].sort((a, b) => priorityOf(a) - priorityOf(b)) : undefined;
 }
 
 function kept<Key extends object>(known: WeakMap<Key, Terrain>, key: Key, make: () => Terrain): Terrain {
@@ -91,25 +107,6 @@ function reducedTerrain(document: GraphDocument, overlay: Overlay | undefined, p
     const outsideResult = hiddenEdges.filter((edge) => !isInResult(overlay, edge));
     return new Terrain(document, outsideResult);
   });
-}
-
-function choosePart(terrain: Terrain, overlay: Overlay | undefined, view: View): Part {
-  if (view.kind === 'overview') return overviewPart(terrain, view.opened, overlay);
-  if (view.kind === 'focus') return focusPart(terrain, view);
-  if (view.kind === 'cycles') return cyclesPart(terrain, view.skip);
-  if (view.kind === 'result' && overlay?.subject) return resultPart(terrain, overlay, view.skip ?? 0, !!view.context);
-  if (view.kind === 'whole' || (terrain.isSmall && (overlay || !isRibbon(terrain)))) {
-    const { vertexCount, edgeCount } = terrain.graph;
-    return { vertices: Array.from(indices(vertexCount)), edges: Array.from(indices(edgeCount)) };
-  }
-  // Clusters are summed up by their boxes better than by their first few vertices.
-  const showsResult = overlay?.subject?.length && (!overlay.cluster || fitsWhole(terrain, overlay.subject));
-  return showsResult ? resultPart(terrain, overlay, 0, true) : overviewPart(terrain, [], overlay);
-}
-
-function isRibbon({ document, graph, stages, degrees }: Terrain): boolean {
-  if (document.format === 'dot' || !graph.directed || graph.vertexCount <= MAX_RIBBON_LENGTH) return false;
-  return stages().count > MAX_RIBBON_LENGTH || degrees().some((degree) => degree > MAX_RIBBON_LENGTH);
 }
 
 function captionOf(terrain: Terrain, { title, vertices, edges, boxes = [], remark }: Part, complete: boolean): string {

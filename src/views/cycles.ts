@@ -1,3 +1,4 @@
+import { breadthFirst } from '../core/breadth-first';
 import { largestFirst } from '../core/components';
 import { groupBy } from '../core/groups';
 import { counted, formatCount } from '../text/wording';
@@ -62,8 +63,8 @@ function shortCycles(terrain: Terrain, members: Int32Array): number[] {
   const { graph } = terrain;
   const { start, end, neighbors, edges } = graph.forward;
   const [root] = best(members, 1, (vertex) => terrain.degree(vertex));
-  const parentEdge = new Int32Array(graph.vertexCount).fill(-1);
-  const depth = new Int32Array(graph.vertexCount);
+  const { parentEdge, depth, preorder } = breadthFirst(graph, { roots: [root] });
+  const { componentOf } = terrain.cyclicParts();
   const wayTo = (last: number): number[] => {
     const way: number[] = [];
     for (let at = last; at !== root; at = graph.opposite(parentEdge[at], at)) way.push(parentEdge[at]);
@@ -72,17 +73,12 @@ function shortCycles(terrain: Terrain, members: Int32Array): number[] {
 
   const chosen = new Set<number>();
   const foundByLength: number[] = [];
-  const queue = [root];
-  for (const vertex of queue) {
+  // A shortest way between two vertices of a component stays within it.
+  for (const vertex of preorder.filter((each) => componentOf[each] === componentOf[root])) {
     for (let slot = start[vertex]; slot < end[vertex]; slot++) {
       const [next, edge] = [neighbors[slot], edges[slot]];
       if (edge === parentEdge[vertex] || chosen.has(edge) || !terrain.isEdgeOnCycle(edge)) continue;
-      if (next !== root && parentEdge[next] < 0) {
-        parentEdge[next] = edge;
-        depth[next] = depth[vertex] + 1;
-        queue.push(next);
-        continue;
-      }
+      if (edge === parentEdge[next]) continue;
       // Without direction the way back may be any way that was found.
       if (graph.directed && next !== root) continue;
       const length = depth[vertex] + 1 + depth[next];

@@ -1,6 +1,6 @@
 import type { Adjacency } from '../core/adjacency';
 import { formatCount, shownName } from '../text/wording';
-import { best, edgesAmong, edgesLeftOut, type Box, type Link, type Part } from './part';
+import { best, edgesAmong, edgesLeftOut, neighborsOf, type Box, type Link, type Part } from './part';
 import type { Terrain } from './terrain';
 import type { FocusView } from './view';
 
@@ -88,13 +88,4 @@ function walk(terrain: Terrain, view: FocusView, centre: number, allowanceOf: (v
     });
   }
   return result;
-}
-
-/** Each neighbour, with the first edge to it. */
-function neighborsOf({ start, end, neighbors, edges }: Adjacency, vertex: number): Map<number, number> {
-  const found = new Map<number, number>();
-  for (let slot = start[vertex]; slot < end[vertex]; slot++) {
-    if (!found.has(neighbors[slot])) found.set(neighbors[slot], edges[slot]);
-  }
-  return found;
 }

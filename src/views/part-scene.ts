@@ -1,33 +1,22 @@
 import { positionsIn } from '../core/indices';
 import { lazy } from '../core/lazy';
 import type { Attributes } from '../document/attributes';
+import type { GraphDocument } from '../document/document';
+import { WEIGHTED } from '../document/edge-table';
 import type { Overlay, Role } from '../drawing/overlay';
-import type { LegendEntry, Scene, SceneEdge, SceneNode } from '../drawing/scene';
+import type { LegendEntry, Looks } from '../drawing/scene';
 import { formatCount, printable } from '../text/wording';
 import { clusterOf, degreesText, type Box, type End, type Part } from './part';
+import type { PictureEdge, PictureNode, PictureScene } from './picture-scene';
 import type { Terrain } from './terrain';
-import type { View } from './view';
 
-export interface PictureNode extends SceneNode {
-  /** A vertex's name, or a box's key. */
-  readonly name: string;
-  /** What a click on a box shows. */
-  readonly opens?: View;
-  /** The steps of a walk at which the vertex is opened and finished. */
-  readonly steps?: readonly [number, number];
-}
+const PLAIN_LEGEND: readonly LegendEntry[] = [
+  { role: 'cycle', text: 'On a cycle' },
+  { role: 'forbidden', text: 'Breaks a rule' },
+];
 
-export interface PictureEdge extends SceneEdge {
-  /** Where it starts in the text. Absent for a line that stands for several edges. */
-  readonly offset?: number;
-  /** The step of a walk at which it is followed. */
-  readonly step?: number;
-}
-
-/** A scene whose parts lead back to the text. */
-export interface PictureScene extends Scene {
-  readonly nodes: readonly PictureNode[];
-  readonly edges: readonly PictureEdge[];
+export function labelOf(document: GraphDocument, vertex: number): string {
+  return document.vertexAttributes(vertex).get('label') || printable(document.name(vertex));
 }
 
 /** Puts words and marks on a part. Without an answer to draw, the marks are the cycles, if `marksCycles`. */
@@ -63,14 +52,17 @@ export function sceneOf(
     const role = foldsCycles && isOnCycle ? 'cycle' : undefined;
     edges.push({ from: placeOf(from), to: placeOf(to), label, role, folded: count });
   }
+  edges.push(...arrowlessLinks(terrain.document, places, overlay));
 
   const isShown = ({ role }: LegendEntry): boolean =>
     role !== undefined && [nodes, edges].some((parts) => parts.some((drawn) => drawn.role === role));
-  const legend: LegendEntry[] = [...(overlay?.legend ?? [{ role: 'cycle', text: 'On a cycle' }])];
+  const legend: LegendEntry[] = [...(overlay?.legend ?? PLAIN_LEGEND)];
   if (!legend.some(({ role }) => role === 'muted')) legend.push({ role: 'muted', text: 'Not part of the result' });
   // An entry without a role explains notes or clusters, which may all lie in boxes.
   const explains = !isFolded(part) || vertices.some((vertex) => overlay?.vertex?.(vertex)?.note);
-  const used = [...legend.filter(isShown), ...legend.filter(({ role }) => !role && explains)];
+  const sampled = (entry: LegendEntry): LegendEntry =>
+    nodes.some(({ role }) => role === entry.role) ? entry : { ...entry, isLine: true };
+  const used = [...legend.filter(isShown).map(sampled), ...legend.filter(({ role }) => !role && explains)];
   return { directed: graph.directed, nodes, edges, legend: [...used, ...(part.legend ?? [])] };
 }
 
@@ -111,16 +103,19 @@ function vertexNode(
   const mark = overlay?.vertex?.(vertex);
   const playback = overlay?.playback;
   const cycle = showsCycles && terrain.isVertexOnCycle(vertex) ? 'cycle' : undefined;
+  const role = part.context?.has(vertex) ? 'muted' : (mark?.role ?? cycle);
   return {
     name,
-    label: attributes.get('label') || printable(name),
+    label: labelOf(document, vertex),
+    ...part.extras?.get(vertex),
     note: mark?.note ?? (part.showsDegrees ? degreesText(document.graph, vertex) : undefined),
-    role: part.context?.has(vertex) ? 'muted' : (mark?.role ?? cycle),
+    role,
     // In an overview, a frame would leave out the members that lie in boxes.
     cluster: isFolded(part) ? undefined : clusterOf(document, vertex, overlay),
     central: vertex === part.centre || undefined,
     steps: playback && [playback.opened[vertex], playback.finished[vertex]],
     shape: attributes.get('shape'),
+    ...(role !== 'muted' && { fillColor: attributes.get('fillcolor'), fontColor: attributes.get('fontcolor') }),
     ...looksOf(attributes, overlay),
   };
 }
@@ -141,20 +136,41 @@ function graphEdge(
   const figure = mark?.note ?? (document.hasWeight(edge) ? String(document.graph.weight(edge)) : undefined);
   const words = attributes.get('label');
   const cycle = showsCycles && terrain.isEdgeOnCycle(drawnEdge) ? 'cycle' : undefined;
+  const forbidden = !overlay && document.guard?.isForbidden(document.edgeRow(edge)) ? 'forbidden' : undefined;
   const reached = ends.find((vertex) => overlay?.playback?.parentEdge[vertex] === edge);
   return {
     from: placeOf(graph.from[drawnEdge]),
     to: placeOf(graph.to[drawnEdge]),
     label: words && figure && words !== figure ? `${words}: ${figure}` : words || figure,
-    role: ends.some((vertex) => part.context?.has(vertex)) ? 'muted' : (mark?.role ?? cycle),
+    role: ends.some((vertex) => part.context?.has(vertex)) ? 'muted' : (mark?.role ?? forbidden ?? cycle),
     offset: document.edgeSpan(edge).start,
     step: reached === undefined ? undefined : overlay?.playback?.opened[reached],
     ...looksOf(attributes, overlay),
+    ...(part.dashed?.has(drawnEdge) && { style: 'dashed' }),
   };
 }
 
+/** The links without an arrow between the vertices that have a place. */
+function arrowlessLinks(
+  { parts, tables }: GraphDocument,
+  places: ReadonlyMap<number, number>,
+  overlay: Overlay | undefined,
+): PictureEdge[] {
+  const { arrowless } = parts;
+  const links: PictureEdge[] = [];
+  for (let row = 0; arrowless && row < arrowless.count; row++) {
+    const [from, to] = [places.get(arrowless.from[row]), places.get(arrowless.to[row])];
+    if (from === undefined || to === undefined) continue;
+    const attributes = tables.attributeSets.get(arrowless.attributes[row]);
+    const label = attributes.get('label') ?? (arrowless.has(row, WEIGHTED) ? String(arrowless.weight[row]) : undefined);
+    const role = overlay?.subject && !overlay.cluster ? 'muted' : undefined;
+    links.push({ from, to, label, role, arrowless: true, ...looksOf(attributes, overlay) });
+  }
+  return links;
+}
+
 /** The file's colours give way to an answer's, since they could be taken for them. */
-function looksOf(attributes: Attributes, overlay: Overlay | undefined): { color?: string; style?: string } {
+function looksOf(attributes: Attributes, overlay: Overlay | undefined): Looks {
   return overlay?.legend.some(({ role }) => role)
     ? {}
     : { color: attributes.get('color'), style: attributes.get('style') };

@@ -1,5 +1,7 @@
+import type { Adjacency } from '../core/adjacency';
 import type { CompactGraph } from '../core/compact-graph';
 import type { GraphDocument } from '../document/document';
+import type { Direction } from '../drawing/layout-plan';
 import type { Overlay } from '../drawing/overlay';
 import type { LegendEntry } from '../drawing/scene';
 import { counted, formatCount } from '../text/wording';
@@ -32,6 +34,14 @@ export interface Link {
   readonly unlabelled?: boolean;
 }
 
+/** What a view adds to a vertex. */
+export interface VertexExtras {
+  /** A few characters after its label. */
+  readonly aside?: string;
+  /** What a click on it shows. */
+  readonly opens?: View;
+}
+
 /** What a view chose to draw. */
 export interface Part {
   /** Names the view in the banner. Absent for the whole graph. */
@@ -44,6 +54,16 @@ export interface Part {
   readonly context?: ReadonlySet<number>;
   /** The vertex in focus. */
   readonly centre?: number;
+  /** The vertices that the panel opens on, those that matter most first. Not all need be drawn. */
+  readonly opensOn?: ArrayLike<number>;
+  readonly extras?: ReadonlyMap<number, VertexExtras>;
+  readonly dashed?: ReadonlySet<number>;
+  /** The direction that suits it, unless the reader chooses another. */
+  readonly direction?: Direction;
+  /** It has no flow that layers would show. */
+  readonly isNetwork?: boolean;
+  /** Its boxes are communities, the largest first. */
+  readonly isByCommunity?: boolean;
   /** To mark the cycles would be to mark everything. */
   readonly isAllOnCycles?: boolean;
   /** Each vertex shows its degrees, since its edges are not all drawn. */
@@ -94,5 +114,18 @@ export function best(items: Iterable<number>, count: number, score: (item: numbe
 }
 
 export function edgesLeftOut(count: number): string | undefined {
-  return count > 0 ? `Left out: ${counted(count, 'more edge')} between these.` : undefined;
+  return count > 0 ? `${counted(count, 'more edge')} between these ${count === 1 ? 'is' : 'are'} hidden.` : undefined;
+}
+
+/** Each neighbour, with the first edge to it. */
+export function neighborsOf({ start, end, neighbors, edges }: Adjacency, vertex: number): Map<number, number> {
+  const found = new Map<number, number>();
+  for (let slot = start[vertex]; slot < end[vertex]; slot++) {
+    if (!found.has(neighbors[slot])) found.set(neighbors[slot], edges[slot]);
+  }
+  return found;
+}
+
+export function rangeText(low: number, high: number): string {
+  return low === high ? formatCount(low) : `${formatCount(low)}–${formatCount(high)}`;
 }

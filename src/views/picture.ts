@@ -1,21 +1,29 @@
-import { Refusal, type Answer } from '../analyses/analysis';
+import { Refusal, type Answer, type Table } from '../analyses/analysis';
+import { degrees } from '../analyses/degrees';
 import type { GraphDocument } from '../document/document';
-import { layOut } from '../drawing/graphviz';
+import { readFigure } from '../drawing/figure';
+import { layOut, type Supervisor } from '../drawing/graphviz';
 import { standaloneSvg } from '../drawing/standalone-svg';
 import { formatCount } from '../text/wording';
-import { composePicture, type PictureOptions } from './compose';
+import { composePicture, type Picture, type PictureOptions } from './compose';
+import { outlineOf } from './picture-scene';
+import { MAX_HTML_ROWS, standaloneHtml, type HtmlTable } from './standalone-html';
 
 export interface DrawingOptions extends PictureOptions {
   /** An answer to draw on the graph. */
   readonly answer?: Answer;
   /** The picture goes on a page that has a ground of its own and shows the notice itself. */
   readonly embedded?: boolean;
+  readonly supervise?: Supervisor;
+  /** The heading of an HTML page. */
+  readonly title?: string;
 }
 
 /** In vertices and edges. Laying out more takes hours, and the panel could not hold the result. */
 const MAX_LAYOUT_SIZE = 200_000;
 /** The same for DOT that is not laid out here. Its scene would exhaust the heap. */
 const MAX_SCENE_SIZE = 3_000_000;
+const MAX_NOTES = 3;
 
 /** Throws a `Refusal` that ends in `advice` if Graphviz cannot lay out the whole graph. */
 export function requireRoomForLayout({ graph }: GraphDocument, advice: string): void {
@@ -42,14 +50,41 @@ export async function pictureSvg(
   document: GraphDocument,
   options: DrawingOptions = {},
 ): Promise<{ svg: string; notice?: string }> {
-  if (options.view?.kind === 'whole') requireRoomForLayout(document, 'Leave out --whole for an overview.');
-  const { scene, job, caption, complete, authored } = composePicture(document, options.answer?.overlay(), options);
-  const notice = complete ? undefined : caption;
-  const captions = (options.embedded ? [] : [options.answer?.summary, notice]).flatMap((text) =>
-    text ? [{ text }] : [],
-  );
+  const { picture, svg, notice } = await draw(document, options);
+  const { scene, authored } = picture;
+  const captions = (options.embedded ? [] : [options.answer?.summary, notice]).flatMap((text) => text || []);
   // An author's colours were chosen for white paper.
   const theme = authored ? 'light' : options.theme;
-  const svg = standaloneSvg(await layOut(job), [...captions, ...scene.legend], theme, authored || !options.embedded);
-  return { svg, notice };
+  return { svg: standaloneSvg(svg, scene, captions, theme, authored || !options.embedded), notice };
+}
+
+/** The same as one page, with pan, zoom, search and tracing. Its table is the answer's, or else lists the vertices. */
+export async function pictureHtml(document: GraphDocument, options: DrawingOptions = {}): Promise<string> {
+  const { answer, title = 'Graph', theme } = options;
+  const { picture, svg } = await draw(document, options);
+  const figure = readFigure(svg, picture.authored ? outlineOf(picture.scene) : undefined);
+  const table = htmlTable(document, (answer ?? degrees.run(document, {})).table());
+  const summary = answer && [answer.summary, ...answer.notes.slice(0, MAX_NOTES)].join(' ');
+  return standaloneHtml({ title, figure, picture, summary, table, theme });
+}
+
+async function draw(
+  document: GraphDocument,
+  options: DrawingOptions,
+): Promise<{ picture: Picture; svg: string; notice?: string }> {
+  if (options.view?.kind === 'whole') requireRoomForLayout(document, 'Leave out --whole for an overview.');
+  const picture = composePicture(document, options.answer?.overlay(), options);
+  return {
+    picture,
+    svg: await layOut(picture.job, options.supervise),
+    notice: picture.complete ? undefined : picture.caption,
+  };
+}
+
+function htmlTable(document: GraphDocument, table: Table): HtmlTable {
+  const rows = Array.from({ length: Math.min(MAX_HTML_ROWS, table.rowCount) }, (_, index) => {
+    const { cells, group, edge, vertex = edge === undefined ? undefined : document.graph.to[edge] } = table.row(index);
+    return { cells, group, target: vertex === undefined ? undefined : { vertex: document.name(vertex) } };
+  });
+  return { columns: table.columns, rowCount: table.rowCount, rows };
 }

@@ -1,6 +1,14 @@
 export const SIDES = ['both', 'upstream', 'downstream'] as const;
 export type Side = (typeof SIDES)[number];
 
+export interface OverviewView {
+  readonly kind: 'overview';
+  /** The keys of the boxes that were opened, outermost first. */
+  readonly opened: readonly string[];
+  /** By default, whatever suits the graph. */
+  readonly by?: 'community';
+}
+
 export interface FocusView {
   readonly kind: 'focus';
   readonly vertex: string;
@@ -12,11 +20,10 @@ export interface FocusView {
 
 /** Which part of a graph to draw. It holds names and no numbers of vertices, so that it outlives an edit. */
 export type View =
-  /** The whole graph if it is small, else the result if there is one, else the overview. */
+  /** The whole graph if it can be read, else the result if there is one, else a view that folds it. */
   | { readonly kind: 'auto' }
   | { readonly kind: 'whole' }
-  /** `opened` has the keys of the boxes that were opened, outermost first. */
-  | { readonly kind: 'overview'; readonly opened: readonly string[]; readonly by?: 'community' }
+  | OverviewView
   /** Names that share a path or a scope are one box, unless it is among `unfolded`. */
   | { readonly kind: 'folders'; readonly unfolded: readonly string[] }
   /** The roots and what they need directly. `unfolded` names the vertices whose needs are shown too. */

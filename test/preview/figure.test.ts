@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { layOut } from '../../src/drawing/graphviz';
 import { readGraph } from '../../src/formats';
-import { readFigure } from '../../src/preview/layout/figure';
+import { readFigure } from '../../src/drawing/figure';
 import { layoutKey, requestOf } from '../../src/preview/layout/requests';
 import { printable } from '../../src/text/wording';
 import { composePicture } from '../../src/views/compose';

@@ -1,17 +1,25 @@
-import { Option, type Command } from 'commander';
+import { basename } from 'node:path';
+import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { GraphDocument } from '../../document/document';
 import { DIRECTIONS, ENGINES } from '../../drawing/layout-plan';
 import { extensionOf } from '../../formats/format';
 import type { DrawingOptions } from '../../views/picture';
 import { Failure } from '../exit';
+import { STANDARD_STREAM } from '../read-file';
 import { graphCommand, loadGraph, withGraphOptions, type GraphOptions } from '../read-graph';
 import { reportNote } from '../report';
+import { isTerminal, STDERR, write } from '../streams';
 import { deliver, protectInput } from '../write-file';
 
 interface DrawOptions extends GraphOptions, Pick<DrawingOptions, 'direction' | 'engine' | 'theme'> {
   readonly output?: string;
   readonly whole?: boolean;
+  readonly html?: boolean;
+  readonly timeout?: number;
 }
+
+/** `timeout` is in seconds. */
+type LayoutOptions = DrawingOptions & Pick<DrawOptions, 'timeout'>;
 
 /** People expect a picture of this kind from such a name, and would get SVG in disguise. */
 const OTHER_PICTURES = ['png', 'jpg', 'jpeg', 'gif', 'webp', 'pdf'];
@@ -25,15 +33,23 @@ export function addDot(program: Command): void {
 }
 
 export function addRender(program: Command): void {
-  const command = drawingCommand(program, 'render', 'Draw the graph as SVG, a large one as an overview');
-  command.option('--whole', 'Draw every vertex, which can take minutes');
+  const command = drawingCommand(program, 'render', 'Draw the graph as SVG or HTML, a large one as an overview');
+  command
+    .option('--whole', 'Draw every vertex, which can take minutes')
+    .option('--html', 'Write a page with pan, zoom and search, as an output named .html does')
+    .option('--timeout <seconds>', 'Give up on a layout that takes longer', parseSeconds);
   withGraphOptions(command).action(async (path: string, options: DrawOptions) => {
     if (OTHER_PICTURES.includes(extensionOf(options.output))) {
-      throw new Failure(`Only SVG is written here, so name the file .svg. Export Picture in VS Code also saves PNG.`);
+      throw new Failure(
+        `Only SVG and HTML are written here, so name the file .svg or .html. Export Picture in VS Code also saves PNG.`,
+      );
     }
     protectInput(path, options.output, 'its picture');
     const view = options.whole ? ({ kind: 'whole' } as const) : undefined;
-    return deliverSvg(await loadGraph(path, options), { ...options, view }, options.output);
+    const isPage = options.html || ['html', 'htm'].includes(extensionOf(options.output));
+    const document = await loadGraph(path, options);
+    if (isPage) return deliverHtml(document, path, { ...options, view }, options.output);
+    return deliverSvg(document, { ...options, view }, options.output);
   });
 }
 
@@ -46,13 +62,40 @@ export async function deliverDot(document: GraphDocument, options: DrawingOption
   }
 }
 
-export async function deliverSvg(document: GraphDocument, options: DrawingOptions, output?: string): Promise<void> {
+export async function deliverSvg(document: GraphDocument, options: LayoutOptions, output?: string): Promise<void> {
   const { pictureSvg } = await import('../extras');
-  const { svg, notice } = await pictureSvg(document, options).catch((error: Error) => {
-    throw new Failure(error.message);
-  });
+  const { svg, notice } = await supervised(options, (wishes) => pictureSvg(document, wishes));
   deliver(asWholeLines(svg), output);
   if (notice) reportNote(notice);
+}
+
+/** `path` is the input's, and gives the page its title. */
+export async function deliverHtml(
+  document: GraphDocument,
+  path: string,
+  options: LayoutOptions,
+  output?: string,
+): Promise<void> {
+  const { pictureHtml } = await import('../extras');
+  const title = path === STANDARD_STREAM ? undefined : basename(path);
+  deliver([await supervised(options, (wishes) => pictureHtml(document, { ...wishes, title }))], output);
+}
+
+async function supervised<Result>(
+  options: LayoutOptions,
+  draw: (options: DrawingOptions) => Promise<Result>,
+): Promise<Result> {
+  const { supervisor } = await import('../supervise');
+  const showsTime = isTerminal(STDERR) && process.env.TERM !== 'dumb';
+  const supervise = supervisor({ timeout: options.timeout, showsTime }, (text) => write(STDERR, text));
+  return draw({ ...options, supervise }).catch((error: Error) => {
+    throw new Failure(error.message);
+  });
+}
+
+function parseSeconds(text: string): number {
+  if (/^\d*\.?\d+$/.test(text) && Number(text) > 0) return Number(text);
+  throw new InvalidArgumentError('Expected a number of seconds above 0.');
 }
 
 function drawingCommand(program: Command, name: string, description: string): Command {

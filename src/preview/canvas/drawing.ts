@@ -1,11 +1,11 @@
 import type { Role } from '../../drawing/overlay';
+import type { Shape } from '../../drawing/shapes';
 import { printable } from '../../text/wording';
 import type { Picture } from '../../views/compose';
-import type { PictureScene } from '../../views/part-scene';
+import { keyOf, type PictureScene } from '../../views/picture-scene';
 import { setAttributes, svg } from '../dom';
-import type { Figure, Item } from '../layout/figure';
-import { centreOf, grown, type Box, type Point } from '../layout/geometry';
-import type { Shape } from '../layout/shapes';
+import type { Figure, Item } from '../../drawing/figure';
+import { centreOf, grown, type Box, type Point } from '../../drawing/geometry';
 import { roleColor } from '../theme';
 
 const ITEMS_PER_SLICE = 1000;
@@ -64,8 +64,7 @@ export class Drawing {
 
   /** Names a node from one drawing to the next. */
   keyOf(index: number): string {
-    const { name, folded } = this.scene.nodes[index];
-    return `${folded === undefined ? 'vertex' : 'box'} ${name}`;
+    return keyOf(this.scene.nodes[index]);
   }
 
   /** The place of the node with this key, or -1 if it is not drawn. */
@@ -94,20 +93,22 @@ export class Drawing {
 
   /** A node's label on one line. */
   labelOf(index: number): string {
-    const { label, name } = this.scene.nodes[index];
-    return printable(label.replaceAll('\n', ', ').trim() || name);
+    const { label, fullLabel = label, name } = this.scene.nodes[index];
+    return printable(fullLabel.replaceAll('\n', ', ').trim() || name);
   }
 
   /** What a screen reader says, which is also what colours and lines show. */
   describe({ kind, index }: Part): string {
-    const { nodes, edges, legend, directed } = this.scene;
+    const { nodes, edges, legend, directed, bands } = this.scene;
     const meaning = (role?: Role): string | undefined => role && legend.find((entry) => entry.role === role)?.text;
     if (kind === 'node') {
-      return [this.labelOf(index), nodes[index].note, meaning(nodes[index].role)].filter(Boolean).join(', ');
+      const { aside, note, role, tone, band } = nodes[index];
+      const colour = tone === undefined ? undefined : legend.find((entry) => entry.tone === tone)?.text;
+      return [this.labelOf(index), aside, note, bands?.[band!], colour, meaning(role)].filter(Boolean).join(', ');
     }
-    const { from, to, label, role } = edges[index];
-    const ends = `${this.labelOf(from)} ${directed ? 'to' : 'and'} ${this.labelOf(to)}`;
-    return [ends, label, meaning(role)].filter(Boolean).join(', ');
+    const { from, to, label, fullLabel = label, role, arrowless } = edges[index];
+    const ends = `${this.labelOf(from)} ${directed && !arrowless ? 'to' : 'and'} ${this.labelOf(to)}`;
+    return [ends, fullLabel, meaning(role)].filter(Boolean).join(', ');
   }
 
   private add({ kind, index, classes, shapes, box }: Item): void {
@@ -129,6 +130,11 @@ export class Drawing {
     });
     const own = element.classList.contains('colored') && shapes[0].attributes.stroke;
     if (own) element.style.setProperty('--own', own);
+    if (element.classList.contains('filled')) {
+      element.style.setProperty('--own-fill', shapes[0].attributes.fill);
+      // Graphviz leaves out the fill of black text.
+      element.style.setProperty('--own-words', shapes.find(({ tag }) => tag === 'text')?.attributes.fill ?? 'black');
+    }
     if (role) element.style.setProperty('--ink', roleColor(role));
     if (role) element.classList.add('marked');
     const line = kind === 'edge' && shapes.find(({ tag }) => tag === 'path');

@@ -1,16 +1,22 @@
-import { STROKES } from '../../drawing/palette';
+import { DASHES, STROKES } from '../../drawing/palette';
 import type { Role } from '../../drawing/overlay';
-import type { Scene } from '../../drawing/scene';
+import type { LegendEntry, Scene } from '../../drawing/scene';
 import { fill, html, svg } from '../dom';
 import { roleColor } from '../theme';
 
-const DASHES = { dashed: '5,2', dotted: '1,4' };
-
 /** The samples come first, and then the sentences. */
-export function showLegend(list: HTMLElement, { legend, nodes }: Scene): void {
-  const entries = legend.toSorted((a, b) => Number(!a.role) - Number(!b.role));
-  const isOnNodes = (role: Role): boolean => nodes.some((node) => node.role === role);
-  fill(list, ...entries.map(({ role, text }) => html('li', {}, role && sampleOf(role, isOnNodes(role)), text)));
+export function showLegend(list: HTMLElement, { legend }: Scene): void {
+  const isSentence = ({ role, tone }: LegendEntry): number => Number(!role && tone === undefined);
+  const entries = legend.toSorted((a, b) => isSentence(a) - isSentence(b));
+  const sampleFor = ({ role, tone, isLine }: LegendEntry): SVGElement | undefined =>
+    tone === undefined ? role && sampleOf(role, !isLine) : toneSample(tone);
+  fill(list, ...entries.map((entry) => html('li', {}, sampleFor(entry), entry.text)));
+}
+
+function toneSample(tone: number): SVGElement {
+  const element = sample(outline(1.5));
+  element.classList.add('tone', `tone-${tone}`);
+  return element;
 }
 
 export function sample(...shapes: SVGElement[]): SVGElement {

@@ -1,6 +1,6 @@
+import type { Outline } from '../../drawing/authored-names';
 import type { LayoutJob } from '../../drawing/graphviz';
-import type { Outline } from './authored-names';
-import type { Figure } from './figure';
+import type { Figure } from '../../drawing/figure';
 
 export interface LayoutRequest {
   readonly job: LayoutJob;

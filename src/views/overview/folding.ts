@@ -2,6 +2,7 @@ import { groupBy } from '../../core/groups';
 import { indicesWhere } from '../../core/indices';
 import { shortName } from '../../text/wording';
 import type { Terrain } from '../terrain';
+import type { View } from '../view';
 import type { Region } from './region';
 
 export interface Heading {
@@ -11,6 +12,10 @@ export interface Heading {
   readonly isLandmark?: boolean;
   /** The title names some of its vertices already. */
   readonly hasNames?: boolean;
+  /** Others of its kind are drawn beside it, so the box says only how many more there are. */
+  readonly isRest?: boolean;
+  /** What a click shows, if not the inside of the box. */
+  readonly opens?: View;
 }
 
 /** One node of an overview: a box, or a single vertex where it has no heading. */
@@ -30,6 +35,7 @@ export class Folding {
   readonly unitOf: Int32Array;
   /** Explains the boxes, where their titles do not. */
   explanation: string | undefined;
+  isByCommunity = false;
 
   constructor(
     readonly terrain: Terrain,

@@ -2,8 +2,7 @@ import { breadthFirst } from '../../core/breadth-first';
 import type { CompactGraph } from '../../core/compact-graph';
 import { groupBy } from '../../core/groups';
 import { countOfValues, gather } from '../../core/indices';
-import { formatCount } from '../../text/wording';
-import { best } from '../part';
+import { best, rangeText } from '../part';
 import { degreesOf, sizesOf } from '../terrain';
 import { MAX_UNFOLDED, type Folding, type Heading } from './folding';
 
@@ -90,10 +89,6 @@ function bands(folding: Folding, levels: Int32Array, breaks: number[]): { member
     first = end;
   }
   return found.map((band) => ({ members: band, range: rangeText(levels[band[0]], levels[band.at(-1)!]) }));
-}
-
-function rangeText(low: number, high: number): string {
-  return low === high ? formatCount(low) : `${formatCount(low)}–${formatCount(high)}`;
 }
 
 function foldShare(folding: Folding, members: Int32Array, heading: Heading): void {

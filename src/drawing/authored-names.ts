@@ -37,7 +37,9 @@ export class AuthoredNames {
     const text = comparable(title);
     const sign = this.outline.directed ? '->' : '--';
     for (let at = text.indexOf(sign); at >= 0; at = text.indexOf(sign, at + 1)) {
-      const between = this.edges.get(this.keyOf(this.end(text.slice(0, at)), this.end(text.slice(at + 2))));
+      const [tail, head] = [this.end(text.slice(0, at)), this.end(text.slice(at + 2))];
+      // An edge that is drawn backwards may have been read the way it is drawn.
+      const between = this.edges.get(this.keyOf(tail, head)) ?? this.edges.get(this.keyOf(head, tail));
       if (between) return between.indices[Math.min(between.used++, between.indices.length - 1)];
     }
     return -1;

@@ -1,4 +1,4 @@
-import { textWidth } from '../../drawing/text';
+import { textWidth } from './text';
 import { pointsIn, type Point } from './geometry';
 
 /** An SVG element that can do nothing but draw. */
@@ -22,8 +22,10 @@ export function safeShape(tag: string, given: Readonly<Record<string, string>>):
   if (!TAGS.has(tag)) return undefined;
   // The page's policy allows no style attribute, and Graphviz puts the colours of a gradient there.
   const styles = Array.from(given.style?.matchAll(/(stop-\w+):([^;]*)/g) ?? [], ([, name, value]) => [name, value]);
-  const attributes = [...Object.entries(given), ...styles].filter(
-    ([name, value]) => ATTRIBUTES.has(name) && (!/[(\\]/.test(value) || /^url\(#\w+\)$/.test(value)),
+  const attributes = [...Object.entries(given), ...styles].filter(([name, value]) =>
+    name === 'class'
+      ? value.startsWith('paint-')
+      : ATTRIBUTES.has(name) && (!/[(\\]/.test(value) || /^url\(#\w+\)$/.test(value)),
   );
   if (!GRADIENTS.has(tag)) return { tag, attributes: Object.fromEntries(attributes) as Shape['attributes'] };
   return {
@@ -41,7 +43,7 @@ export function extentOf({ tag, attributes, text = '' }: Shape): Point[] {
   }
   if (tag !== 'text') return pointsIn(attributes.d ?? attributes.points ?? '');
   const size = number('font-size');
-  const width = 0.8 * size * textWidth(text);
+  const width = 0.9 * size * textWidth(text);
   const anchor = attributes['text-anchor'];
   const left = number('x') - (anchor === 'middle' ? width / 2 : anchor === 'end' ? width : 0);
   return [

@@ -1,0 +1,59 @@
+// Layouts by forces: starting from the one before, and spreading a network over its room.
+import type { Point } from './geometry';
+import { withStatements, type Render } from './graphviz-text';
+import { POINTS_PER_INCH, type Size } from './measures';
+import { placementOf, type Places } from './placement';
+import { nodeId } from './scene';
+
+/** The share of its room that a network is spread over, before the overlaps of its nodes push it further out. */
+const SPREAD = { width: 0.84, height: 0.92 };
+
+function positions(places: Places): string[] {
+  // Graphviz counts upwards, and SVG downwards.
+  return places.flatMap((place, node) =>
+    place ? [`${nodeId(node)} [pos="${place.x.toFixed(1)},${(-place.y).toFixed(1)}"]`] : [],
+  );
+}
+
+/** The DOT with a starting place for each node that has one. */
+export function startingFrom(dot: string, before: Places): string {
+  return withStatements(dot, [`inputscale=${POINTS_PER_INCH}`, ...positions(before)]);
+}
+
+/**
+ * Lays out a network so that it fills `size`. Forces find its shape, which is stretched to the size; a second run
+ * moves overlapping nodes apart and draws the edges.
+ */
+export function spreadNetwork(render: Render, dot: string, size: Size, before: Places | undefined): string {
+  const free = withStatements(before ? startingFrom(dot, before) : dot, ['overlap=true']);
+  const found = placementOf(render(free)).places.map((place) => place!);
+  const shape = before ? found : alongLongerSide(found, size);
+  const [xs, ys] = (['x', 'y'] as const).map((axis) => evenedOut(shape.map((place) => place[axis])));
+  const places = shape.map((_, node) => ({
+    x: xs[node] * SPREAD.width * size.width,
+    y: ys[node] * SPREAD.height * size.height,
+  }));
+  return render(withStatements(dot, ['layout=nop', ...positions(places)]));
+}
+
+/** Turns the points so that their principal axis lies along the longer side. */
+function alongLongerSide(points: readonly Point[], { width, height }: Size): Point[] {
+  const mean = (of: (point: Point) => number): number =>
+    points.reduce((sum, point) => sum + of(point), 0) / points.length;
+  const [mx, my] = [mean(({ x }) => x), mean(({ y }) => y)];
+  const axis =
+    Math.atan2(
+      2 * mean(({ x, y }) => (x - mx) * (y - my)),
+      mean(({ x, y }) => (x - mx) ** 2 - (y - my) ** 2),
+    ) / 2;
+  const angle = (width >= height ? 0 : Math.PI / 2) - axis;
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  return points.map(({ x, y }) => ({ x: x * cos - y * sin, y: x * sin + y * cos }));
+}
+
+/** Values from 0 to 1, halfway to being evenly spaced: forces crowd the middle, and fling a few nodes far out. */
+function evenedOut(values: readonly number[]): number[] {
+  const sorted = values.toSorted((a, b) => a - b);
+  const range = sorted.at(-1)! - sorted[0] || 1;
+  return values.map((value) => ((value - sorted[0]) / range + sorted.indexOf(value) / values.length) / 2);
+}

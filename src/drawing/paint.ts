@@ -1,0 +1,102 @@
+// Paints an answer on an author's own drawing, which keeps its layout, shapes and colours.
+import type { Outline } from './authored-names';
+import { grown, pointsIn, type Box, type Point } from './geometry';
+import { FONT, SMALL_FONT_SIZE } from './measures';
+import type { Role } from './overlay';
+import { DASHES, PALETTES, STROKES } from './palette';
+import { readGroups, rewriteGroups, type SvgGroup } from './svg-groups';
+import { padded, roundedPath } from './svg-text';
+import { escapeXml, textWidth } from './text';
+
+export interface Dab {
+  readonly role?: Role;
+  readonly tone?: number;
+  /** A short text, shown as a badge. */
+  readonly note?: string;
+}
+
+/** By place in the scene. */
+export interface Paint {
+  readonly outline: Outline;
+  readonly nodes: readonly Dab[];
+  readonly edges: readonly Dab[];
+}
+
+/** An author's colours were chosen for white paper. */
+const PALETTE = PALETTES.light;
+const MUTED_OPACITY = 0.35;
+const BADGE_HEIGHT = 14;
+const FRAME_GAP = 3;
+
+export function painted(svg: string, paint: Paint): string {
+  const dabOf = ({ kind, index }: SvgGroup): Dab => (kind === 'node' ? paint.nodes : paint.edges)[index] ?? {};
+  const result = rewriteGroups(svg, readGroups(svg, paint.outline), (group, opening, content) => {
+    const { role, tone, note } = dabOf(group);
+    if (group.shapes.length === 0 || (!role && tone === undefined && !note)) return undefined;
+    const isMuted = role === 'muted';
+    const color = role && !isMuted ? PALETTE.roles[role] : tone === undefined ? undefined : PALETTE.tones[tone];
+    const classes = [role, tone !== undefined && `tone tone-${tone}`].filter(Boolean).join(' ');
+    const faded = isMuted ? ` opacity="${MUTED_OPACITY}"` : '';
+    const tag = opening.replace(/class="\w+/, (start) => `${start} ${classes}`.trim()).replace(/>$/, `${faded}>`);
+    const mark = color ? (group.kind === 'node' ? frame : stroke)(group, role ?? 'result', color) : '';
+    return tag + content + mark + (note ? badge(note, badgePlace(group), color ?? PALETTE.roles.result) : '');
+  });
+  const widest = paint.nodes.reduce((most, { note = '' }) => Math.max(most, badgeWidth(note)), 0);
+  return padded(result, [BADGE_HEIGHT, widest / 2 + FRAME_GAP, 2 * FRAME_GAP, 2 * FRAME_GAP]);
+}
+
+function lineOf(role: Role, color: string): string {
+  const { width, dash } = STROKES[role];
+  return `stroke="${color}" stroke-width="${width}"${dash ? ` stroke-dasharray="${DASHES[dash]}"` : ''}`;
+}
+
+function frame({ box, shapes }: SvgGroup, role: Role, color: string): string {
+  const { doubled, squareCorners } = STROKES[role];
+  const ring = (gap: number, fill: string): string => {
+    const { x, y, width, height } = grown(box, gap);
+    const [cx, cy, rx, ry] = [x + width / 2, y + height / 2, width / 2, height / 2].map((value) => value.toFixed(1));
+    const outline =
+      shapes[0].tag === 'ellipse' && !squareCorners
+        ? `ellipse cx="${cx}" cy="${cy}" rx="${rx}" ry="${ry}"`
+        : `path d="${roundedPath({ x, y, width, height }, squareCorners ? 0 : 5)}"`;
+    return `<${outline} class="paint-line" fill="${fill}" fill-opacity="0.12" ${lineOf(role, color)}/>`;
+  };
+  return ring(FRAME_GAP, color) + (doubled ? ring(2 * FRAME_GAP, 'none') : '');
+}
+
+function pathOf({ shapes }: SvgGroup): Point[] {
+  return pointsIn(shapes.find(({ tag }) => tag === 'path')?.attributes.d ?? '');
+}
+
+function stroke(group: SvgGroup, role: Role, color: string): string {
+  const [first, ...rest] = pathOf(group).map(({ x, y }) => `${x},${y}`);
+  if (!first) return '';
+  const path = `path d="M${first}C${rest.join(' ')}" class="paint-line" fill="none"`;
+  return `<${path} stroke="${color}" stroke-width="8" stroke-opacity="0.2"/><${path} ${lineOf(role, color)}/>`;
+}
+
+/** The middle of a badge: above a node's right end, or halfway along an edge. */
+function badgePlace(group: SvgGroup): Point {
+  const { x, y, width } = group.box;
+  const points = group.kind === 'edge' ? pathOf(group) : [];
+  if (points.length < 4) return { x: x + width - Math.min(width / 4, 10), y: y - 2 };
+  // A path is a row of cubic curves, each of which starts where the last one ends.
+  const curves = (points.length - 1) / 3;
+  const [a, b, c, d] = points.slice(3 * Math.floor(curves / 2));
+  const halfway = (axis: 'x' | 'y'): number => (a[axis] + 3 * b[axis] + 3 * c[axis] + d[axis]) / 8;
+  return curves % 2 === 0 ? a : { x: halfway('x'), y: halfway('y') };
+}
+
+function badgeWidth(note: string): number {
+  return Math.max(BADGE_HEIGHT, 6 + SMALL_FONT_SIZE * textWidth(note));
+}
+
+function badge(note: string, { x, y }: Point, color: string): string {
+  const width = badgeWidth(note);
+  const box: Box = { x: x - width / 2, y: y - BADGE_HEIGHT / 2, width, height: BADGE_HEIGHT };
+  const font = `font-family="${FONT},sans-serif" font-size="${SMALL_FONT_SIZE}" text-anchor="middle" fill="${PALETTE.paper}"`;
+  return (
+    `<path d="${roundedPath(box, BADGE_HEIGHT / 2)}" class="paint-badge" fill="${color}" stroke="none"/>` +
+    `<text x="${x.toFixed(1)}" y="${(y + 4).toFixed(1)}" class="paint-note" ${font}>${escapeXml(note)}</text>`
+  );
+}

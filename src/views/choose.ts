@@ -1,0 +1,137 @@
+// Chooses what to draw, by what can be read in the room that there is.
+import { indices } from '../core/indices';
+import { hasPackages } from '../document/packages';
+import { USUAL_ROOM } from '../drawing/layout-plan';
+import { DENSE, readableSize, type Size } from '../drawing/measures';
+import type { Overlay } from '../drawing/overlay';
+import { cyclesPart } from './cycles';
+import { focusPart } from './focus';
+import { foldersPart, hasFolders } from './folders';
+import { leadersPart } from './leaders';
+import { overviewPart } from './overview';
+import { packagesPart } from './packages';
+import type { Part } from './part';
+import { fitsWhole, resultPart } from './result';
+import { sketchOf, type Sketch, type SketchOptions } from './sketch';
+import type { Terrain } from './terrain';
+import type { View } from './view';
+
+export interface ChoiceOptions extends SketchOptions {
+  readonly view: View;
+  readonly shownComplete?: boolean;
+}
+
+/** A picture that overflows its panel by no more than this is as good as one that fits. */
+const SLIGHT_OVERFLOW = 1.35;
+/** Up to this, panning over every vertex tells more than an overview does. */
+const MAX_OVERFLOW = 2.5;
+/** With more stages than this, or more edges at one vertex, a saved picture is a thread that nobody can read. */
+const MAX_RIBBON_LENGTH = 120;
+/** A lock file of up to this many packages is drawn whole. */
+const MAX_WHOLE_PACKAGES = 20;
+/** With fewer edges for each vertex, a graph is next to a tree, which layers show best. */
+const MIN_NETWORK_DENSITY = 1.3;
+/** In square points: what a box takes with its share of the lines. */
+const AREA_OF_BOX = 15_000;
+const BOX_COUNT = { least: 12, most: 60 };
+
+export function wholePart({ graph }: Terrain): Part {
+  return { vertices: Array.from(indices(graph.vertexCount)), edges: Array.from(indices(graph.edgeCount)) };
+}
+
+export function chooseSketch(terrain: Terrain, overlay: Overlay | undefined, options: ChoiceOptions): Sketch {
+  const chooser = new Chooser(terrain, overlay, options);
+  return chooser.chosen(options.view);
+}
+
+class Chooser {
+  private readonly readable: Size;
+  /** About how many boxes the room holds. */
+  private readonly boxCount: number;
+
+  constructor(
+    private readonly terrain: Terrain,
+    private readonly overlay: Overlay | undefined,
+    private readonly options: ChoiceOptions,
+  ) {
+    const { width, height } = (this.readable = readableSize(options.room ?? USUAL_ROOM));
+    this.boxCount = Math.max(BOX_COUNT.least, Math.min(BOX_COUNT.most, Math.round((width * height) / AREA_OF_BOX)));
+  }
+
+  chosen(view: View): Sketch {
+    const { terrain, overlay } = this;
+    if (view.kind === 'whole') return this.whole();
+    if (view.kind === 'overview') return this.sketch(overviewPart(terrain, view, this.boxCount, overlay));
+    if (view.kind === 'folders') return this.folders(view.unfolded);
+    if (view.kind === 'packages') return this.packages(view.unfolded);
+    if (view.kind === 'focus') return this.sketch(focusPart(terrain, view));
+    if (view.kind === 'cycles') return this.sketch(cyclesPart(terrain, view.skip));
+    if (view.kind === 'result' && overlay?.subject) {
+      return this.sketch(resultPart(terrain, overlay, view.skip ?? 0, !!view.context));
+    }
+    return this.automatic();
+  }
+
+  private sketch(part: Part): Sketch {
+    return sketchOf(this.terrain, part, this.overlay, this.options);
+  }
+
+  private automatic(): Sketch {
+    const { terrain, overlay } = this;
+    const { room, shownComplete } = this.options;
+    const isLockFile = hasPackages(terrain.document) && terrain.graph.vertexCount > MAX_WHOLE_PACKAGES;
+    // A saved picture can be any size, and nobody can unfold it.
+    if (terrain.isSmall && (room ? shownComplete : overlay || !isRibbon(terrain))) return this.whole();
+    if (isLockFile && !overlay && terrain.graph.directed) return this.packages([]);
+    const whole = terrain.isSmall && room ? this.whole() : undefined;
+    if (whole && whole.plan.overflow <= SLIGHT_OVERFLOW) return whole;
+
+    // Clusters are summed up by their boxes better than by their first few vertices.
+    const showsResult = overlay?.subject?.length && (!overlay.cluster || fitsWhole(terrain, overlay.subject));
+    const isMostOfGraph = whole && (overlay?.subject?.length ?? 0) > terrain.graph.vertexCount / 2;
+    if (showsResult && !isMostOfGraph) return this.sketch(resultPart(terrain, overlay, 0, true));
+    if (!overlay && hasFolders(terrain.document)) return this.folders([]);
+    if (whole && whole.plan.overflow <= MAX_OVERFLOW) return whole;
+    if (showsResult) return this.sketch(resultPart(terrain, overlay, 0, true));
+    if (overlay?.importance) return this.sketch(leadersPart(terrain, overlay.importance, this.boxCount));
+    return this.chosen({ kind: 'overview', opened: [] });
+  }
+
+  /** In layers, unless they are too large and a network is not. */
+  private whole(): Sketch {
+    const { terrain, overlay, options } = this;
+    const part = wholePart(terrain);
+    const layered = this.sketch(part);
+    const isChosen = options.engine ?? options.direction ?? options.forOtherTools ?? overlay?.stages;
+    const { engine, overflow } = layered.plan;
+    if (engine !== 'dot' || overflow <= SLIGHT_OVERFLOW || isChosen || !mayBeNetwork(terrain, layered)) return layered;
+    const network = this.sketch({ ...part, isNetwork: true });
+    return network.plan.overflow < overflow ? network : layered;
+  }
+
+  /** With as many folders open at first as fit. */
+  private folders(unfolded: readonly string[]): Sketch {
+    for (let count = this.boxCount; ; count = Math.floor(0.75 * count)) {
+      const first = this.sketch(foldersPart(this.terrain, [], count));
+      if (first.plan.overflow > 1.1 && count > BOX_COUNT.least) continue;
+      return unfolded.length === 0 ? first : this.sketch(foldersPart(this.terrain, unfolded, count));
+    }
+  }
+
+  private packages(unfolded: readonly string[]): Sketch {
+    const rowCount = Math.floor(this.readable.height / (DENSE.leastNode.height + DENSE.betweenNodes + 1));
+    return this.sketch(packagesPart(this.terrain, unfolded, Math.max(BOX_COUNT.least, rowCount - 2)));
+  }
+}
+
+/** Nothing says that its arrows set an order, or that its author has arranged it. */
+function mayBeNetwork({ document, graph, isSmall }: Terrain, { scene }: Sketch): boolean {
+  const isOrdered = document.settings.dependsOn || document.parts.direction || hasFolders(document);
+  const isArranged = document.format === 'digraph' || scene.nodes.some((node) => node.cluster ?? node.shape);
+  return isSmall && !isOrdered && !isArranged && graph.edgeCount >= MIN_NETWORK_DENSITY * graph.vertexCount;
+}
+
+function isRibbon({ document, graph, stages, degrees }: Terrain): boolean {
+  if (document.format === 'dot' || !graph.directed || graph.vertexCount <= MAX_RIBBON_LENGTH) return false;
+  return stages().count > MAX_RIBBON_LENGTH || degrees().some((degree) => degree > MAX_RIBBON_LENGTH);
+}

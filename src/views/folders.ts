@@ -1,0 +1,123 @@
+// Folds vertices by the path or the scope in their names.
+import type { GraphDocument } from '../document/document';
+import { splitPackage } from '../document/packages';
+import { formatCount, shortName } from '../text/wording';
+import { foldedPart } from './overview/folded-part';
+import { Folding, MAX_UNFOLDED } from './overview/folding';
+import { wholeRegion } from './overview/region';
+import type { Part } from './part';
+import { shortLabels } from './short-labels';
+import type { Terrain } from './terrain';
+import type { View } from './view';
+
+/** Reading more names than this would be felt. */
+const MAX_VERTICES = 200_000;
+const SAMPLE_SIZE = 200;
+const MIN_SHARE_IN_FOLDERS = 0.6;
+/** How many more of a folder's entries a click shows. */
+const MORE_PER_CLICK = 12;
+
+/** Vertices whose names start with `path`. A single vertex is an entry like any other. */
+interface Folder {
+  readonly path: string;
+  readonly members: number[];
+  /** It holds the entries of a folder for which there was no room. */
+  readonly isRest?: boolean;
+}
+
+/** Where the segment that starts at `start` ends, with its separator. 0 for the last. Dots count only without slashes. */
+function segmentEnd(name: string, start: number): number {
+  const path = splitPackage(name).name;
+  const separator = /[/\\:]/.test(path) ? /[^/\\:][/\\:]+(?=[^/\\:])/g : /[^\s.]\.(?=[a-z_]\S*$)/gi;
+  separator.lastIndex = start;
+  return separator.test(path) ? separator.lastIndex : 0;
+}
+
+/** Whether most names have a path or a scope that others share. */
+export function hasFolders(document: GraphDocument): boolean {
+  const { vertexCount } = document.graph;
+  if (vertexCount > MAX_VERTICES) return false;
+  const step = Math.ceil(vertexCount / SAMPLE_SIZE);
+  const sample = Array.from({ length: Math.floor(vertexCount / step) }, (_, index) => index * step);
+  const top = opened(document, { path: '', members: sample });
+  // What all names share tells none apart.
+  const folded = top.filter(({ members }) => members.length > 1).reduce((sum, { members }) => sum + members.length, 0);
+  return folded > 0 && folded >= MIN_SHARE_IN_FOLDERS * sample.length;
+}
+
+/** A folder's entries, the largest first. A folder that holds nothing but one other is passed through. */
+function opened(document: GraphDocument, folder: Folder): Folder[] {
+  const entries = entriesOf(document, folder);
+  return entries.length === 1 && entries[0].members.length > 1 ? opened(document, entries[0]) : entries;
+}
+
+function entriesOf(document: GraphDocument, { path, members }: Folder): Folder[] {
+  const inner = new Map<string, number[]>();
+  const single: Folder[] = [];
+  for (const vertex of members) {
+    const name = document.displayName(vertex);
+    const below = name.slice(0, segmentEnd(name, path.length));
+    if (below === '') single.push({ path: name, members: [vertex] });
+    else if (!inner.get(below)?.push(vertex)) inner.set(below, [vertex]);
+  }
+  const folders = Array.from(inner, ([below, inside]) => ({ path: below, members: inside }));
+  return [...folders.sort((a, b) => b.members.length - a.members.length), ...single];
+}
+
+/** The folder under the longest path that all its members share. */
+function deepest(document: GraphDocument, folder: Folder): Folder {
+  const [only, other] = folder.members.length > 1 ? entriesOf(document, folder) : [];
+  return only && !other ? deepest(document, only) : folder;
+}
+
+/** About `count` folders and vertices, the largest folders opened first; and then those in `unfolded` opened too. */
+export function foldersPart(terrain: Terrain, unfolded: readonly string[], count: number): Part {
+  const { document } = terrain;
+  const region = wholeRegion(terrain);
+  const byDegree = Array.from(region.vertices).sort((a, b) => terrain.degree(b) - terrain.degree(a));
+  const contentOf = (folder: Folder): Folder[] =>
+    entriesOf(document, folder).flatMap((entry) =>
+      entry.members.length < MAX_UNFOLDED
+        ? entry.members.map((vertex) => ({ path: '', members: [vertex] }))
+        : [deepest(document, entry)],
+    );
+  const someOf = (folder: Folder, room: number): Folder[] => {
+    const entries = contentOf(folder);
+    if (entries.length <= room + MAX_UNFOLDED) return entries;
+    const rest = entries.slice(room).flatMap(({ members }) => members);
+    return [...entries.slice(0, room), { path: folder.path, members: rest, isRest: true }];
+  };
+
+  let shown = someOf(deepest(document, { path: '', members: byDegree }), count - MAX_UNFOLDED);
+  const open = (folder: Folder, entries: Folder[]): void => {
+    shown = shown.flatMap((each) => (each === folder ? entries : [each]));
+  };
+  for (const tried = new Set<Folder>(); ;) {
+    const closed = shown.filter((folder) => folder.members.length > 1 && !folder.isRest && !tried.has(folder));
+    const [largest] = closed.sort((a, b) => b.members.length - a.members.length);
+    if (!largest) break;
+    tried.add(largest);
+    const entries = contentOf(largest);
+    // A folder of nothing but files is best left as one box, unless it is most of the graph.
+    const isWorthIt = entries.some(({ members }) => members.length > 1) || 2 * largest.members.length > byDegree.length;
+    if (isWorthIt && shown.length + entries.length <= count + 1) open(largest, entries);
+    else if (2 * largest.members.length > byDegree.length && shown.length < count)
+      open(largest, someOf(largest, count - shown.length));
+  }
+  let opensOn: number[] | undefined;
+  for (const path of unfolded) {
+    const folder = shown.find((each) => each.path === path && each.members.length > 1);
+    if (folder) open(folder, someOf(folder, MORE_PER_CLICK));
+    opensOn = folder?.members;
+  }
+
+  const folding = new Folding(terrain, region);
+  const titles = shortLabels(shown.flatMap(({ path, members }) => (members.length > 1 ? [path] : [])));
+  for (const { path, members, isRest } of shown) {
+    const name = shortName(path.length > 24 ? (titles.get(path) ?? path) : path);
+    const title = !isRest ? name : name ? `More in ${name}` : `${formatCount(members.length)} others`;
+    const opens: View = { kind: 'folders', unfolded: [...unfolded, path] };
+    folding.fold(Int32Array.from(members), { key: `folder:${path}`, title, isLandmark: true, hasNames: true, opens });
+  }
+  return { title: 'Folders', ...foldedPart(folding, { kind: 'overview', opened: [] }), showsDegrees: false, opensOn };
+}

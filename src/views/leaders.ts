@@ -1,0 +1,25 @@
+import { indices } from '../core/indices';
+import type { Overlay } from '../drawing/overlay';
+import { best, edgesAmong, edgesLeftOut, type Part } from './part';
+import type { Terrain } from './terrain';
+
+/** The most central vertices of a graph are often all joined to each other. */
+const EDGES_OF_EACH = 2;
+
+/** The `count` vertices with the highest scores, each with its heaviest edges to the others. */
+export function leadersPart(
+  { graph }: Terrain,
+  { measure, scores }: NonNullable<Overlay['importance']>,
+  count: number,
+): Part {
+  const vertices = best(indices(graph.vertexCount), count, (vertex) => scores[vertex]);
+  const among = edgesAmong(graph, vertices);
+  const heaviestAt = (vertex: number): number[] => {
+    const own = among.filter((edge) => graph.from[edge] === vertex || graph.to[edge] === vertex);
+    const gapOf = (edge: number): number => Math.abs(scores[graph.from[edge]] - scores[graph.to[edge]]);
+    return own.sort((a, b) => graph.weight(b) - graph.weight(a) || gapOf(a) - gapOf(b)).slice(0, EDGES_OF_EACH);
+  };
+  const edges = among.length <= EDGES_OF_EACH * count ? among : [...new Set(vertices.flatMap(heaviestAt))];
+  const remark = edgesLeftOut(among.length - edges.length);
+  return { title: `The most central by ${measure}`, vertices, edges, remark, isNetwork: true };
+}

@@ -1,0 +1,66 @@
+import { gather } from '../../core/indices';
+import { counted, formatCount } from '../../text/wording';
+import { best, vertexCountText, type Box, type End, type Link, type Part } from '../part';
+import type { OverviewView } from '../view';
+import { bundlesOf, heaviest } from './bundles';
+import type { Folding } from './folding';
+
+const MAX_EXAMPLES_LENGTH = 26;
+
+/** The units as nodes, with the heaviest lines between them. `view` is the one in which a box is opened. */
+export function foldedPart(folding: Folding, view: OverviewView): Part {
+  const { region, units, explanation, isByCommunity } = folding;
+  const vertices: number[] = [];
+  const boxes: Box[] = [];
+  const ends = units.map(({ heading, members }): End => {
+    if (!heading) return vertices[vertices.push(region.vertices[members[0]]) - 1];
+    const box: Box = {
+      key: heading.key,
+      label: heading.isRest
+        ? `+${formatCount(members.length)} more`
+        : `${heading.title}\n${vertexCountText(members.length)}`,
+      note: heading.hasNames ? undefined : examples(folding, members),
+      size: members.length,
+      members: gather(region.vertices, members),
+      opens: heading.opens ?? { ...view, opened: [...view.opened, heading.key] },
+    };
+    return ~(boxes.push(box) - 1);
+  });
+
+  const all = bundlesOf(folding);
+  const kept = heaviest(all, units.length);
+  // The first lines set the flow of the picture. Within one component it leads away from the hubs.
+  if (region.components.count === 1) kept.sort((a, b) => Number(a.from > a.to) - Number(b.from > b.to));
+  const edges: number[] = [];
+  const links: Link[] = [];
+  for (const { from, to, count, edge, isOnCycle } of kept) {
+    if (ends[from] >= 0 && ends[to] >= 0 && count === 1) edges.push(edge);
+    else links.push({ from: ends[from], to: ends[to], count, isOnCycle });
+  }
+  const isAllOnCycles = region.isOpened && region.graph.directed && region.components.count === 1;
+  const legend = [
+    isAllOnCycles && 'Every vertex and edge here lies on a cycle',
+    boxes.some(({ note }) => note) && 'A box names its best-connected vertices',
+    !isByCommunity && links.some(({ count }) => count > 1) && 'A number on a line to a box counts edges',
+    explanation,
+  ].flatMap((text) => (text ? [{ text }] : []));
+  const hidden = all.length - kept.length;
+  const remark =
+    hidden > 0 ? `${counted(hidden, 'minor connection')} ${hidden === 1 ? 'is' : 'are'} hidden.` : undefined;
+  const manner = {
+    showsDegrees: !units.some(({ heading }) => heading?.isRest),
+    isAllOnCycles,
+    isByCommunity,
+    isNetwork: isByCommunity,
+  };
+  return { vertices, edges, boxes, links, remark, legend, ...manner };
+}
+
+function examples(folding: Folding, members: Int32Array): string {
+  const names: string[] = [];
+  for (const member of best(members, 3, (vertex) => folding.degreeOf(vertex))) {
+    const name = folding.nameOf(member);
+    if (names.length === 0 || [...names, name].join(', ').length <= MAX_EXAMPLES_LENGTH) names.push(name);
+  }
+  return names.join(', ') + (names.length < members.length ? ', …' : '');
+}

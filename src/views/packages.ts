@@ -1,0 +1,89 @@
+import { breadthFirst } from '../core/breadth-first';
+import { dominatorTree } from '../core/dominators';
+import { edgeKind, hasPackages, rootsOf } from '../document/packages';
+import { formatCount } from '../text/wording';
+import { neighborsOf, type Box, type End, type Link, type Part, type VertexExtras } from './part';
+import type { Terrain } from './terrain';
+import type { View } from './view';
+
+/** How many more of a vertex's dependencies a click shows. */
+const MORE_PER_CLICK = 12;
+/** Among `unfolded`, it stands for the list of roots. */
+const ROOTS_KEY = '';
+
+/**
+ * The project and what it needs directly, the heaviest `rowCount` first, each with how much hangs from it. A name in
+ * `unfolded` shows some of that vertex's dependencies, and more each time that it is repeated.
+ */
+export function packagesPart(terrain: Terrain, unfolded: readonly string[], rowCount: number): Part {
+  const { document } = terrain;
+  // Hiding redundant edges would hide direct dependencies.
+  const { graph } = document;
+  const roots = rootsOf(document);
+  const { retained } = dominatorTree(graph, roots);
+  const project = document.parts.project?.root ?? (roots.length === 1 ? roots[0] : undefined);
+  const vertices = new Set<number>(project === undefined ? [] : [project]);
+  const edges: number[] = [];
+  const boxes: Box[] = [];
+  const links: Link[] = [];
+  const viewWith = (keys: readonly string[]): View => ({ kind: 'packages', unfolded: keys });
+  const clicksOn = (key: string): number => unfolded.filter((each) => each === key).length;
+
+  /** Shows the heaviest of the vertices, and a box for the rest. */
+  const showSome = (parent: End, key: string, all: readonly number[], first: number): number[] => {
+    const fresh = all.filter((vertex) => !vertices.has(vertex));
+    fresh.sort((a, b) => retained[b] - retained[a] || graph.outDegree(b) - graph.outDegree(a));
+    const count = first + MORE_PER_CLICK * clicksOn(key);
+    // A box for one vertex would hide it and save nothing.
+    const size = fresh.length > count + 1 ? fresh.length - count : 0;
+    for (const vertex of fresh.slice(0, fresh.length - size)) vertices.add(vertex);
+    if (size > 0) {
+      const box = ~(
+        boxes.push({
+          key: `more:${key}`,
+          label: `+${formatCount(size)} more`,
+          size,
+          opens: viewWith([...unfolded, key]),
+        }) - 1
+      );
+      links.push({ from: parent, to: box, count: size, unlabelled: true });
+    }
+    return all.filter((vertex) => vertices.has(vertex));
+  };
+  const unfold = (vertex: number, first: number): void => {
+    const needs = neighborsOf(terrain.graph.forward, vertex);
+    for (const shown of showSome(vertex, document.name(vertex), [...needs.keys()], first))
+      edges.push(needs.get(shown)!);
+  };
+
+  const others = roots.filter((root) => root !== project);
+  const rowsOfOthers = project === undefined ? rowCount : Math.min(others.length, Math.ceil(rowCount / 5));
+  if (project !== undefined) unfold(project, rowCount - rowsOfOthers);
+  if (others.length > 0) {
+    const label = project === undefined ? 'Roots' : 'Other roots';
+    const box = ~(boxes.push({ key: 'roots', label, size: others.length, opens: viewWith([]) }) - 1);
+    for (const root of showSome(box, ROOTS_KEY, others, rowsOfOthers)) links.push({ from: box, to: root, count: 1 });
+  }
+  // The set grows while it is gone through.
+  for (const vertex of vertices) if (vertex !== project && clicksOn(document.name(vertex)) > 0) unfold(vertex, 0);
+
+  const extras = new Map<number, VertexExtras>();
+  for (const vertex of vertices) {
+    if (vertex === project || graph.outDegree(vertex) === 0) continue;
+    const name = document.name(vertex);
+    const [own, all] = [retained[vertex] - 1, breadthFirst(graph, { roots: [vertex] }).discoveredCount - 1];
+    const aside = `+${formatCount(own)}${all > own ? ` (${formatCount(all)})` : ''}`;
+    const keys = clicksOn(name) > 0 ? unfolded.filter((key) => key !== name) : [...unfolded, name];
+    extras.set(vertex, { aside, opens: viewWith(keys) });
+  }
+  const what = hasPackages(document) ? 'packages' : 'vertices';
+  const dashed = new Set(edges.filter((edge) => edgeKind(document, terrain.documentEdge(edge)) === 'dev'));
+  const legend = [
+    extras.size > 0 && `+3 (8): 3 ${what} are here only through it, of the 8 that it leads to`,
+    dashed.size > 0 && 'Dashed: for development',
+  ].flatMap((text) => (text ? [{ text }] : []));
+  const latest = document.names.find(unfolded.at(-1) ?? ROOTS_KEY);
+  const opensOn = vertices.has(latest) ? [latest, ...neighborsOf(graph.forward, latest).keys()] : [...vertices];
+  const title = project === undefined ? 'From the roots' : 'From the root';
+  return { title, vertices: [...vertices], edges, boxes, links, extras, dashed, legend, opensOn, direction: 'LR' };
+}

@@ -1,0 +1,34 @@
+import type { Outline } from '../drawing/authored-names';
+import type { Scene, SceneEdge, SceneNode } from '../drawing/scene';
+import type { View } from './view';
+
+export interface PictureNode extends SceneNode {
+  /** A vertex's name, or a box's key. */
+  readonly name: string;
+  /** What a click on it shows. Every box has one, and so has a vertex that unfolds. */
+  readonly opens?: View;
+  /** The steps of a walk at which the vertex is opened and finished. */
+  readonly steps?: readonly [number, number];
+}
+
+export interface PictureEdge extends SceneEdge {
+  /** Where it starts in the text. Absent for a line that stands for several edges. */
+  readonly offset?: number;
+  /** The step of a walk at which it is followed. */
+  readonly step?: number;
+}
+
+/** A scene whose parts lead back to the text. */
+export interface PictureScene extends Scene {
+  readonly nodes: readonly PictureNode[];
+  readonly edges: readonly PictureEdge[];
+}
+
+/** Names a node from one picture to the next. */
+export function keyOf({ name, folded }: PictureNode): string {
+  return `${folded === undefined ? 'vertex' : 'box'} ${name}`;
+}
+
+export function outlineOf({ directed, nodes, edges }: PictureScene): Outline {
+  return { directed, names: nodes.map(({ name }) => name), ends: edges.map(({ from, to }) => [from, to]) };
+}

@@ -1,0 +1,158 @@
+// A picture as one page that needs no network. It is written from plain data, so no markup of a user's gets into it.
+import type { Figure, Item } from '../drawing/figure';
+import { legendSample } from '../drawing/legend-sample';
+import { MIN_TEXT_PIXELS } from '../drawing/measures';
+import { PALETTES, type Palette, type Theme } from '../drawing/palette';
+import type { Shape } from '../drawing/shapes';
+import { escapeXml } from '../drawing/text';
+import { formatCount } from '../text/wording';
+import type { Picture } from './compose';
+import { SCRIPT, SCRIPT_HASH, STYLE } from './html-assets';
+import type { PictureScene } from './picture-scene';
+
+/** A browser takes seconds over a longer table. */
+export const MAX_HTML_ROWS = 10_000;
+
+export interface HtmlRow {
+  readonly cells: readonly string[];
+  readonly group?: string;
+  /** A click on the row selects this vertex, or the one that this edge leads to. */
+  readonly target?: { readonly vertex: string } | { readonly to: string };
+}
+
+export interface HtmlTable {
+  readonly columns: readonly { readonly title: string; readonly numeric?: boolean }[];
+  readonly rowCount: number;
+  /** The first of them, up to `MAX_HTML_ROWS`. */
+  readonly rows: readonly HtmlRow[];
+}
+
+export interface HtmlPage {
+  readonly title: string;
+  readonly figure: Figure;
+  readonly picture: Picture;
+  readonly summary?: string;
+  readonly table?: HtmlTable;
+  readonly theme?: Theme;
+}
+
+export function standaloneHtml({ title, figure, picture, summary, table, theme = 'light' }: HtmlPage): string {
+  // An author's colours were chosen for white paper.
+  const palette = PALETTES[picture.authored ? 'light' : theme];
+  const { paper, text, fill, cluster, roles } = palette;
+  const colors = { paper, text, fill, rule: cluster, downstream: roles.result, upstream: roles.target };
+  const variables = Object.entries(colors).map(([name, color]) => `--${name}: ${color};`);
+  const policy = `default-src 'none'; style-src 'unsafe-inline'; script-src '${SCRIPT_HASH}'`;
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${escapeXml(title)}</title>
+<style>:root { ${variables.join(' ')} }${STYLE}</style>
+</head>
+<body>
+<header>
+<h1>${escapeXml(title)}</h1>
+<span id="matches" role="status"></span>
+<input id="search" type="search" placeholder="Find a vertex" aria-label="Find a vertex">
+<button id="zoom-in" aria-label="Zoom in">+</button>
+<button id="zoom-out" aria-label="Zoom out">−</button>
+<button id="fit">Fit</button>
+<p>${escapeXml([summary, picture.caption].filter(Boolean).join(' '))}</p>
+</header>
+<main>
+<figure>
+${svgOf(figure, picture)}
+${legendOf(picture.scene, palette)}
+</figure>
+${table ? tableOf(table, picture.scene) : ''}
+</main>
+<script>${SCRIPT}</script>
+</body>
+</html>
+`;
+}
+
+/** `content` is markup. */
+function element(tag: string, attributes: Record<string, string | number | undefined>, content: string): string {
+  const written = Object.entries(attributes).map(([name, value]) =>
+    value === undefined ? '' : ` ${name}="${escapeXml(String(value))}"`,
+  );
+  return `<${tag}${written.join('')}>${content}</${tag}>`;
+}
+
+function svgOf({ items, bounds, smallestText }: Figure, { scene, fit }: Picture): string {
+  const attributes = {
+    id: 'picture',
+    tabindex: 0,
+    'aria-label': 'Graph. Arrow keys pan, plus and minus zoom, and 0 fits.',
+    viewBox: [bounds.x, bounds.y, bounds.width, bounds.height].map((value) => value.toFixed(1)).join(' '),
+    'data-readable': MIN_TEXT_PIXELS / smallestText,
+    'data-start': fit?.[0],
+    // In a network nearly everything reaches everything.
+    'data-trace': scene.directed && !scene.network ? undefined : 'neighbours',
+  };
+  return element('svg', attributes, element('g', {}, items.map((item) => `\n${groupOf(item, scene)}`).join('')));
+}
+
+function groupOf({ kind, index, classes, shapes }: Item, { nodes, edges }: PictureScene): string {
+  const node = kind === 'node' ? nodes[index] : undefined;
+  const edge = kind === 'edge' ? edges[index] : undefined;
+  const tooltip =
+    node && node.folded === undefined
+      ? [...new Set([node.fullLabel ?? node.label, node.name])].join(' · ')
+      : edge?.fullLabel;
+  const attributes = {
+    class: kind,
+    opacity: classes.split(' ').includes('muted') ? 0.6 : undefined,
+    'data-node': node && index,
+    ...(edge && !edge.arrowless && { 'data-from': edge.from, 'data-to': edge.to }),
+  };
+  const title = tooltip ? element('title', {}, escapeXml(tooltip.replaceAll('\n', ' '))) : '';
+  return element('g', attributes, title + shapes.map(shapeOf).join(''));
+}
+
+function shapeOf({ tag, attributes, text = '', children = [] }: Shape): string {
+  return element(tag, attributes, escapeXml(text) + children.map(shapeOf).join(''));
+}
+
+function legendOf({ legend }: PictureScene, palette: Palette): string {
+  const entries = legend.map((entry) => {
+    const sample = legendSample(entry, palette);
+    return element('li', {}, (sample && element('svg', { width: 24, height: 14 }, sample)) + escapeXml(entry.text));
+  });
+  return entries.length > 0 ? element('ul', { 'aria-label': 'Legend' }, entries.join('')) : '';
+}
+
+function tableOf({ columns, rowCount, rows }: HtmlTable, { nodes }: PictureScene): string {
+  const places = new Map(nodes.flatMap(({ name, folded }, place) => (folded === undefined ? [[name, place]] : [])));
+  const cellsOf = (tag: string, texts: readonly string[]): string =>
+    texts
+      .map((text, at) => element(tag, { class: columns[at].numeric ? 'numeric' : undefined }, escapeXml(text)))
+      .join('');
+  const lines = rows.map(({ cells, group, target }, at) => {
+    const isFirst = group !== undefined && group !== rows[at - 1]?.group;
+    const heading = isFirst ? element('tr', {}, element('th', { colspan: columns.length }, escapeXml(group))) : '';
+    const place = target && places.get('vertex' in target ? target.vertex : target.to);
+    return `\n${heading}${element('tr', { 'data-node': place }, cellsOf('td', cells))}`;
+  });
+  const caption =
+    rows.length < rowCount
+      ? element('caption', {}, `The first ${formatCount(rows.length)} of ${formatCount(rowCount)} rows.`)
+      : '';
+  const head = element(
+    'thead',
+    {},
+    element(
+      'tr',
+      {},
+      cellsOf(
+        'th',
+        columns.map(({ title }) => title),
+      ),
+    ),
+  );
+  return element('aside', { tabindex: 0 }, element('table', {}, caption + head + element('tbody', {}, lines.join(''))));
+}
