@@ -78,7 +78,13 @@ async function checkRow(file) {
   const { ours, plain } = await inTurns({ ours: () => check(), plain: () => check('--no-config') });
   assert.deepEqual([countOf('forbidden-edge', ours.result), countOf('unused-rule', ours.result)], [OLD_PROBLEMS, 0]);
   assert.equal(countOf('forbidden-edge', plain.result), 0);
-  return atMost(2, { work: '`check` with ten rules', shape: SHAPE, ours: ours.ms, peer: 'without them', theirs: plain.ms });
+  return atMost(2, {
+    work: '`check` with ten rules',
+    shape: SHAPE,
+    ours: ours.ms,
+    peer: 'without them',
+    theirs: plain.ms,
+  });
 }
 
 /** At each place, a forbidden import is typed a character at a time, and then deleted. */
@@ -125,7 +131,10 @@ async function diffRow(folder, lines) {
   const added = Array.from({ length: 50 }, (_, index) => `${fileOf('cart', index)} -> cart/new${index}.ts`);
   writeFileSync(old, lines.join('\n'));
   // The folders come in another order, so that the two files number their vertices differently.
-  writeFileSync(fresh, [...lines.slice(MILLION / 2), ...added, `${second} -> ${first}`, ...lines.slice(50, MILLION / 2)].join('\n'));
+  writeFileSync(
+    fresh,
+    [...lines.slice(MILLION / 2), ...added, `${second} -> ${first}`, ...lines.slice(50, MILLION / 2)].join('\n'),
+  );
   const { ours, read } = await inTurns({
     ours: () => edgewise([1], 'diff', old, fresh, '--json'),
     // The least that any command does with a file.
@@ -143,7 +152,10 @@ export async function measure() {
     const [file, text] = [join(folder, 'imports.digraph'), `${lines.join('\n')}\n`];
     writeFileSync(file, text);
     const rows = [await diffRow(folder, lines)];
-    writeFileSync(join(folder, 'edgewise.json'), JSON.stringify({ graphs: [{ files: ['imports.digraph'], rules: RULES }] }));
+    writeFileSync(
+      join(folder, 'edgewise.json'),
+      JSON.stringify({ graphs: [{ files: ['imports.digraph'], rules: RULES }] }),
+    );
     return [await checkRow(file), await editRow(file, text), ...rows];
   } finally {
     rmSync(folder, { recursive: true, force: true });

@@ -135,7 +135,7 @@ export class GraphGuard implements Guard {
     const { classOf, classes } = this.ruleSet().classifier;
     const { names, parts } = this.document;
     // After an incremental edit, a name that has left the text is still numbered.
-    const mentions = parts.index?.mentionCounts;
+    const mentions = typeof parts.source === 'string' ? undefined : this.document.index.mentionCounts;
     const isInUse = new Uint8Array(classes.length);
     for (let vertex = 0; vertex < names.count; vertex++) {
       if (!mentions || mentions[vertex] > 0) isInUse[classOf[vertex]] = 1;

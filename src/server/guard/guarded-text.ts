@@ -1,6 +1,7 @@
 import type { GraphDocument } from '../../document/document';
 import { LiveDocument } from '../../document/live/live-document';
 import { DETECTION_LENGTH, detectFormat, readGraph } from '../../formats';
+import { narrowDocument } from '../../formats/narrow';
 import { hasFilters, READ_OPTIONS, type ReadChoices } from '../../formats/options';
 import { applyPolicy, type Policy } from '../../guard/policy';
 
@@ -15,7 +16,7 @@ export class GuardedText {
 
   constructor(
     text: string,
-    private readonly fileName: string,
+    fileName: string,
     private readonly currentPolicy: () => Policy | undefined,
   ) {
     this.live = new LiveDocument(text, {
@@ -38,10 +39,10 @@ export class GuardedText {
 
   /** The graph that `edgewise check` would see. */
   get checkedModel(): GraphDocument {
-    const { model, policy, fileName } = this;
+    const { model, policy } = this;
     if (!policy || !hasFilters(policy.options)) return model;
     if (this.filtered?.from !== model || this.filtered.policy !== policy) {
-      const narrowed = readGraph(model.source, { ...policy.options, fileName });
+      const narrowed = narrowDocument(model, policy.options);
       this.filtered = { from: model, policy, model: applyPolicy(narrowed, policy) };
     }
     return this.filtered.model;
