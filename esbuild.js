@@ -14,6 +14,10 @@ const loadedOnDemand = {
     builder.onResolve({ filter: /^[^.]/ }, ({ path }) =>
       VENDORED.includes(path) ? { path: `./${vendorName(path)}.js`, external: true } : undefined,
     );
+    builder.onResolve({ filter: /^vscode-languageclient\/node$/ }, () => ({
+      path: './language-client.js',
+      external: true,
+    }));
     builder.onResolve({ filter: /^@viz-js\/viz$/ }, () => ({ path: './graphviz.js', external: true }));
     builder.onResolve({ filter: /^\.\.\/server\/node$/ }, () => ({ path: './server.js', external: true }));
     builder.onResolve({ filter: /^\.\.?\/extras$/ }, () => ({ path: './cli-extras.js', external: true }));
@@ -71,6 +75,7 @@ const bundles = {
     entry: 'src/extension/node.ts',
     external: ['vscode'],
   },
+  'language-client': { ...node, plugins: [], entry: 'vscode-languageclient/node', external: ['vscode'] },
   preview: { ...browser, entry: 'src/preview/main.ts' },
   'layout-worker': { ...browser, entry: 'src/preview/layout-worker.ts' },
   'web/extension': {

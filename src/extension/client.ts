@@ -1,5 +1,5 @@
 import { EventEmitter, languages, type CancellationToken, type Disposable, type TextDocument } from 'vscode';
-import { State, type BaseLanguageClient, type LanguageClientOptions } from 'vscode-languageclient';
+import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
 import { withoutIcons } from '../text/editor-markup';
 import { DEPENDENCY_FILES } from './dependency-files';
 import { offerProjectFiles } from './guard/offer-files';
@@ -18,7 +18,7 @@ export interface ServerLink {
   isSynced(document: TextDocument): boolean;
 }
 
-export type ClientFactory = (id: string, name: string, options: LanguageClientOptions) => BaseLanguageClient;
+export type ClientFactory = (id: string, name: string, options: LanguageClientOptions) => Promise<BaseLanguageClient>;
 
 /** Other Graphviz extensions may give DOT files a language of their own. */
 export const DOT_FILES = [{ language: 'dot' }, { language: 'graphviz' }, { pattern: '**/*.{dot,gv}' }];
@@ -41,42 +41,44 @@ function widen(client: BaseLanguageClient, method: (typeof FOR_DOT_FILES_TOO)[nu
   feature.initialize = (capabilities) => initialize(capabilities, files);
 }
 
+async function createClient(create: ClientFactory): Promise<BaseLanguageClient> {
+  const client = await create('edgewise', 'Edgewise', {
+    documentSelector: [{ language: 'digraph' }],
+    markdown: { isTrusted: false, supportHtml: false },
+    middleware: {
+      handleDiagnostics: (uri, diagnostics) => shown.set(uri, diagnostics),
+      async provideCodeLenses(document, token, next) {
+        const lenses = await next(document, token);
+        for (const { command } of lenses ?? []) if (command) command.title = withoutIcons(command.title);
+        return lenses;
+      },
+    },
+  });
+  const shown: ShownDiagnostics = new ShownDiagnostics(client);
+  offerSavedFiles(client);
+  offerProjectFiles(client);
+  for (const method of FOR_DOT_FILES_TOO) widen(client, method);
+  return client;
+}
+
+/** Any JSON, YAML or Markdown file activates the extension, so even the client's library waits until it is needed. */
 export class Client implements ServerLink {
-  private readonly client: BaseLanguageClient;
+  private client: BaseLanguageClient | undefined;
+  private creating: Promise<BaseLanguageClient> | undefined;
+  private readonly created = new EventEmitter<BaseLanguageClient>();
   private readonly started = new EventEmitter<void>();
-  private readonly diagnostics: ShownDiagnostics;
   /** The client refuses to start while it stops, so messages wait for this. */
   private stopped: Promise<void> = Promise.resolve();
 
-  constructor(create: ClientFactory) {
-    this.client = create('edgewise', 'Edgewise', {
-      documentSelector: [{ language: 'digraph' }],
-      markdown: { isTrusted: false, supportHtml: false },
-      middleware: {
-        handleDiagnostics: (uri, diagnostics) => this.diagnostics.set(uri, diagnostics),
-        async provideCodeLenses(document, token, next) {
-          const lenses = await next(document, token);
-          for (const { command } of lenses ?? []) if (command) command.title = withoutIcons(command.title);
-          return lenses;
-        },
-      },
-    });
-    this.diagnostics = new ShownDiagnostics(this.client);
-    offerSavedFiles(this.client);
-    offerProjectFiles(this.client);
-    for (const method of FOR_DOT_FILES_TOO) widen(this.client, method);
-    this.client.onDidChangeState(({ newState }) => {
-      if (newState === State.Running) void this.client.start().then(() => this.started.fire());
-    });
-  }
+  constructor(private readonly create: ClientFactory) {}
 
   get isRunning(): boolean {
-    return this.client.isRunning();
+    return this.client?.isRunning() ?? false;
   }
 
   /** A failure is not passed on, because the client shows it itself. */
-  start(): Promise<void> {
-    return this.running().catch(() => undefined);
+  async start(): Promise<void> {
+    await this.running().catch(() => undefined);
   }
 
   async restart(): Promise<void> {
@@ -86,22 +88,26 @@ export class Client implements ServerLink {
   }
 
   async stop(): Promise<void> {
-    if (this.client.isRunning()) await this.client.stop();
+    if (this.client?.isRunning()) await this.client.stop();
   }
 
   async request<Result>(method: string, params: object, token?: CancellationToken): Promise<Result> {
-    await this.running();
-    return token ? this.client.sendRequest(method, params, token) : this.client.sendRequest(method, params);
+    const client = await this.running();
+    return token ? client.sendRequest(method, params, token) : client.sendRequest(method, params);
   }
 
   notify(method: string, params: object): void {
     this.running()
-      .then(() => this.client.sendNotification(method, params))
-      .catch((error) => this.client.warn(`${method} was not sent.`, error, false));
+      .then((client) => client.sendNotification(method, params))
+      .catch((error) => this.client?.warn(`${method} was not sent.`, error, false));
   }
 
   onNotification<Params>(method: string, listener: (params: Params) => void): Disposable {
-    return this.client.onNotification(method, listener);
+    if (this.client) return this.client.onNotification(method, listener);
+    let subscription: Disposable = this.created.event(
+      (client) => (subscription = client.onNotification(method, listener)),
+    );
+    return { dispose: () => void subscription.dispose() };
   }
 
   onDidStart(listener: () => void): Disposable {
@@ -112,8 +118,19 @@ export class Client implements ServerLink {
     return languages.match(SYNCED_FILES, document) > 0;
   }
 
-  private async running(): Promise<void> {
+  private async running(): Promise<BaseLanguageClient> {
+    const client = await (this.creating ??= this.setUp());
     await this.stopped;
-    await this.client.start();
+    await client.start();
+    return client;
+  }
+
+  private async setUp(): Promise<BaseLanguageClient> {
+    const client = (this.client = await createClient(this.create));
+    client.onDidChangeState(() => {
+      if (client.isRunning()) void client.start().then(() => this.started.fire());
+    });
+    this.created.fire(client);
+    return client;
   }
 }

@@ -1,5 +1,4 @@
 import type { ExtensionContext } from 'vscode';
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import * as localFiles from '../node/files';
 import { activateWith } from './activate';
 import type { MarkdownExtension } from './markdown-fences';
@@ -9,6 +8,9 @@ export { deactivate } from './activate';
 
 export function activate(context: ExtensionContext): MarkdownExtension {
   useLocalFiles(localFiles);
-  const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.stdio };
-  return activateWith(context, (id, name, options) => new LanguageClient(id, name, server, options));
+  return activateWith(context, async (id, name, options) => {
+    const { LanguageClient, TransportKind } = await import('vscode-languageclient/node');
+    const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.stdio };
+    return new LanguageClient(id, name, server, options);
+  });
 }

@@ -1,5 +1,5 @@
 import { TabInputText, TabInputTextDiff, window, type Diagnostic, type Uri } from 'vscode';
-import { State, type BaseLanguageClient } from 'vscode-languageclient';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import { isProjectDocument } from './guard/projects';
 
 /**
@@ -15,7 +15,7 @@ export class ShownDiagnostics {
     };
     client.visibleDocuments.onOpen(showAll);
     client.visibleDocuments.onClose(showAll);
-    client.onDidChangeState(({ newState }) => newState !== State.Running && this.latest.clear());
+    client.onDidChangeState(() => !client.isRunning() && this.latest.clear());
   }
 
   set(uri: Uri, diagnostics: Diagnostic[]): void {
