@@ -75,7 +75,7 @@ describe('the looks of a picture', () => {
     const { lines, texts } = nodeNamed(svg, 'c');
     assert.deepEqual(lines, ['c', '5']);
     assert.deepEqual(
-      texts.map(({ style }) => /font-size:10px/.test(style)),
+      texts.map(({ style }) => /font-size:11px/.test(style)),
       [false, true],
     );
     assert.doesNotMatch(svg, /<title>[ve]\d/);

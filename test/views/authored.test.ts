@@ -46,9 +46,9 @@ describe('the picture of a DOT file', () => {
     );
   });
 
-  it('stays for an answer that marks nothing, and gives way to one that does, and to a view', () => {
+  it('stays for an answer, and gives way to a view', () => {
     assert.equal(pictureOf(PLAN, { ask: ['stats'] }).authored, true);
-    assert.equal(pictureOf(PLAN, { ask: ['cycles'] }).authored, false);
+    assert.equal(pictureOf(PLAN, { ask: ['cycles'] }).authored, true);
     assert.equal(pictureOf(PLAN, { view: { kind: 'cycles' } }).authored, false);
   });
 

@@ -127,7 +127,11 @@ describe('the overview', () => {
   });
 
   it('keeps the cycle marked beside an order', () => {
-    assert.equal(pictureOf(bowTie, { ask: ['order'] }).boxes[0].role, 'cycle');
+    const { boxes, scene } = pictureOf(bowTie, { ask: ['order'] });
+    assert.deepEqual(
+      boxes.filter(({ role }) => role === 'cycle').map(({ band }) => scene.bands[band]),
+      ['Stage 2'],
+    );
   });
 });
 

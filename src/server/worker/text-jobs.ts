@@ -14,14 +14,15 @@ export async function drawFence({ text, theme }: FenceParams): Promise<FenceResu
   return { ...(await pictureSvg(document, { theme, embedded: true })), problem };
 }
 
-export function convert({ text, fileName, from, to, targetName }: ConvertParams): ConvertResult {
-  const document = readGraph(text, { fileName, from });
+export function convert({ text, fileName, from, choices, to, targetName }: ConvertParams): ConvertResult {
+  const document = readGraph(text, { ...choices, fileName, from: from ?? choices?.from });
   const problem = errorsOf(document);
   if (problem) return { problem, losses: [], notes: [] };
   const { chunks, losses } = writeGraph(document, to, { fileName: targetName });
   const remarks = [...problemsOf(document, 'warning'), ...problemsOf(document, 'information')];
   const notes = remarks.slice(0, MAX_NOTES).map((remark) => withLine(document, remark));
   if (remarks.length > MAX_NOTES) notes.push(`And ${counted(remarks.length - MAX_NOTES, 'more note')}.`);
+  notes.push(...(document.parts.notes ?? []));
   return { text: [...chunks].join(''), from: document.format, losses, notes };
 }
 
