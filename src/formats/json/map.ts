@@ -11,6 +11,8 @@ import type { Depth } from './map-survey';
 /** A map from each name to its targets: lists as madge writes them, NetworkX's dict of dicts, or a tree of objects. */
 export class MapReader {
   private readonly records: Records;
+  /** With `--undirected`, the edges whose mirror image is still to come: NetworkX lists each under both of its ends. */
+  private readonly unmirrored = new Set<string>();
 
   constructor(
     private readonly reading: Reading,
@@ -52,8 +54,8 @@ export class MapReader {
       records.addEdge(from, to, key, []);
       this.readTargets(to);
     } else if (depth === 'multigraph' && cursor.is('{')) {
-      cursor.eachMember((_, start) => {
-        if (cursor.is('{')) this.readEdge(from, to, start, true);
+      cursor.eachMember((edgeKey, start) => {
+        if (cursor.is('{')) this.readEdge(from, to, start, true, edgeKey);
         else cursor.reject("an object with the attributes of one of a multigraph's edges");
       });
     } else {
@@ -61,8 +63,9 @@ export class MapReader {
     }
   }
 
-  private readEdge(from: number, to: number, start: number, isTargetAKey: boolean): void {
+  private readEdge(from: number, to: number, start: number, isTargetAKey: boolean, edgeKey = ''): void {
     const { cursor, reading } = this;
+    const valueStart = cursor.start;
     const fields = cursor.is('{') ? readFields(reading, cursor) : [readField(reading, cursor, 'weight')!];
     const deeper = isTargetAKey ? undefined : fields.find(({ type, value }) => type === 'json' && value[0] === '{');
     if (deeper) {
@@ -70,6 +73,11 @@ export class MapReader {
       reading.reportOnce('assumed-reading', deeper, message);
     }
     const span = { start, end: cursor.previousEnd };
+    if (reading.options.undirected && from !== to) {
+      const content = `${edgeKey} ${reading.text.slice(valueStart, span.end)}`;
+      if (this.unmirrored.delete(`${to} ${from} ${content}`)) return;
+      this.unmirrored.add(`${from} ${to} ${content}`);
+    }
     this.records.addEdge(from, to, span, attributeFields(fields, []), { hasId: this.depth === 'multigraph' });
   }
 }
