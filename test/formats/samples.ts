@@ -67,6 +67,75 @@ a 2 3 2.5
 1 1 2.5 1700000000
 2 1 1 1700000001
 `,
+  gexf: `<?xml version="1.0"?>
+<gexf xmlns:viz="http://gexf.net/1.3/viz">
+  <graph defaultedgetype="directed">
+    <attributes class="node"><attribute id="0" title="size" type="integer"><default>1</default></attribute></attributes>
+    <nodes>
+      <node id="0" label="a"><attvalues><attvalue for="0" value="3"/></attvalues><viz:color r="1" g="2" b="3"/></node>
+      <node id="1" label="Köln"><nodes><node id="2" pid="0"/></nodes></node>
+    </nodes>
+    <edges><edge id="0" source="0" target="1" weight="2.5"/><edge source="1" target="2" type="mutual"/></edges>
+  </graph>
+</gexf>
+`,
+  gml: `Creator "x"
+graph [
+  directed 1 # note
+  node [ id 0 label "a" tag "x" tag 2 graphics [ x 1.5 ] ]
+  node [ id 1 LabelGraphics [ text "K&#246;ln" ] ]
+  edge [ source 0 target 1 weight 2.5 capacity INF ]
+]
+`,
+  pajek: `% Plan
+*Vertices 3
+1 "a" 0.1 0.2 box ic Red
+2 "c d"
+*Arcs :1 "likes"
+1 2 2.5 l "x"
+*Edgeslist
+3 1 2
+*Matrix
+0 0 1
+0 0 0
+0 2 0
+*Partition p
+*Vertices 3
+1
+`,
+  'matrix-market': `%%MatrixMarket matrix coordinate real symmetric
+% array skew-symmetric
+3 3 2
+2 1 2.5
+3 3 1e0
+`,
+  tgf: `1 a
+2 Köln Süd
+3
+#
+1 2 2.5
+2 3 next one
+`,
+  sif: `a\tpp\tKöln\tc d
+Köln\tbinds to\ta
+e
+`,
+  markdown: `# Plan
+
+<!-- a -> b -->
+> ~~~mermaid
+> graph LR
+>   a --> Köln --- c
+> ~~~
+
+| From | To | Weight |
+| --- | --- | --: |
+| a | Köln | 2.5 |
+
+- \`\`\`dot
+  digraph { a -> b [dir=back] }
+  \`\`\`
+`,
   tsort: `a Köln Köln
 c d d
 `,

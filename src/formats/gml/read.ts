@@ -127,7 +127,7 @@ function take(fields: Map<string, Field>, key: string): Field | undefined {
 }
 
 function isTrue({ value }: Field): boolean {
-  return !/^(?:0|false)$/i.test(value);
+  return !/^(?:0|false|no?)$/i.test(value);
 }
 
 function listField(items: readonly Field[]): Field {

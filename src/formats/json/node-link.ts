@@ -96,6 +96,8 @@ export class NodeLinkReader {
 
   private addLink(fields: JsonField[], span: Span): void {
     const { reading } = this;
+    // In Cytoscape each element is an edge of its own, with an id or without.
+    const isElement = fields.some(({ key, holder }) => key === 'source' && holder === 'data');
     const ends = takeEnds(fields);
     if (!ends) return reading.report('syntax', span, 'Expected an edge with a "source" and a "target".');
     const [from, to] = [this.endOf(ends[0]), this.endOf(ends[1])];
@@ -104,7 +106,7 @@ export class NodeLinkReader {
     const hasId = takeField(fields, ['id'], STRUCTURAL) !== undefined;
     const hasKey = takeField(fields, ['key'], STRUCTURAL) !== undefined;
     if (hasId || hasKey) reading.leftOut.add('the ids of edges');
-    this.records.addEdge(from, to, span, attributeFields(fields, EDGE_KEYS), { directed, hasId: hasId || hasKey });
+    this.records.addEdge(from, to, span, attributeFields(fields, EDGE_KEYS), { directed, hasId: hasId || hasKey || isElement });
   }
 
   private takeDirection(fields: JsonField[]): boolean {
@@ -130,7 +132,7 @@ export class NodeLinkReader {
       const key = keys.shift();
       if (key === undefined) return cursor.reject('only a source, a target and a weight');
       const isObject = key === 'weight' && cursor.is('{');
-      fields = fields.concat(isObject ? readFields(reading, cursor, 'data') : (readField(reading, cursor, key) ?? []));
+      fields = fields.concat(isObject ? readFields(reading, cursor, 'attributes') : (readField(reading, cursor, key) ?? []));
     });
     return fields;
   }

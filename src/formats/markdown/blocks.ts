@@ -2,6 +2,7 @@ import type { Span } from '../../text/span';
 import { DETECTION_LENGTH } from '../format';
 import { endOfLine } from '../lines';
 import { startsAsFlowchart } from '../mermaid/header';
+import { namesGraph } from '../table/task-titles';
 
 export type BlockFormat = 'digraph' | 'dot' | 'mermaid' | 'table';
 
@@ -144,8 +145,4 @@ function tableAt(text: string, { start, quoteDepth }: Line, rule: Line): Found {
     last = line;
   }
   return { format: 'table', start, end: last.end, quoteDepth, outer: { start, end: last.end } };
-}
-
-function namesGraph(header: readonly string[]): boolean {
-  return header.some((cell) => /^(?:from|source|parent)$/i.test(cell));
 }

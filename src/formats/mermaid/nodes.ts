@@ -55,6 +55,10 @@ export class Nodes {
   finish(styles: Styles): void {
     const { reading, ids, texts } = this;
     const { mentions, names } = reading.tables;
+    for (const span of styles.styledIds) {
+      const id = reading.text.slice(span.start, span.end);
+      if (ids.find(id) < 0 && !this.subgraphTitles.has(id)) this.mention(span, undefined);
+    }
     const definitions = mentions.definitions(ids.count);
     for (const [id, title] of this.subgraphTitles) {
       const vertex = ids.find(id);

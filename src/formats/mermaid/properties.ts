@@ -1,3 +1,4 @@
+import { matchAt } from '../lines';
 import { plainText } from './text';
 
 /** What follows a node's id. */
@@ -6,6 +7,8 @@ export interface NodeText {
   /** In Graphviz's words. */
   readonly shape?: string;
   readonly duration?: string;
+  /** An unquoted label ends at a comma, and what follows it is no property. */
+  readonly isCutShort?: boolean;
 }
 
 /** Graphviz's shapes, each with the names that Mermaid has for it. */
@@ -20,19 +23,21 @@ const SHAPE_NAMES = {
 const SHAPES = new Map(
   Object.entries(SHAPE_NAMES).flatMap(([shape, names]) => names.split(' ').map((name) => [name, shape] as const)),
 );
-const INLINE_ITEM = /(?<![\w-])([\w-]+)["']?:\s*(?:"([^"]*)"|'((?:[^']|''){0,5000})'|([^,]*))/g;
+const INLINE_ITEM = /(?<![\w-])([\w-]+)["']? {0,9}:\s*(?:"([^"]*)"|'((?:[^']|''){0,5000})'|([^,]*))/g;
 const LINE_ITEM =
-  /(?<![\w-])([\w-]+)["']?:[ \t]*(?:"([^"]*)"|'((?:[^']|''){0,5000})'|[|>][+-]?((?:\r?\n.*){1,100})|(.*))/g;
+  /(?<![\w-])([\w-]+)["']? {0,9}:[ \t]*(?:"([^"]*)"|'((?:[^']|''){0,5000})'|[|>][+-]?((?:\r?\n.*){1,100})|(.*))/g;
 
 /** The YAML between `@{` and `}`. On one line commas separate its items. Over several, line ends do, and a comma is text. */
 export function readProperties(yaml: string): NodeText {
   const isInline = !/[\r\n]/.test(yaml.replace(/"[^"]*"/g, ''));
   const values = new Map<string, string>();
+  let isCutShort = false;
   const pattern = new RegExp(isInline ? INLINE_ITEM : LINE_ITEM);
   for (let item; (item = pattern.exec(yaml));) {
     const [whole, key, double, single, ...rest] = item as (string | undefined)[];
     const block = isInline || rest[0] === undefined ? undefined : indentedLines(rest[0]);
     if (block !== undefined) pattern.lastIndex = item.index + whole!.length - rest[0]!.length + block.length;
+    if (isInline && key === 'label') isCutShort = matchAt(/,\s*[^\s,:][^,:]*(?:,|$)/y, yaml, pattern.lastIndex) !== null;
     values.set(key!, double ?? single?.replaceAll("''", "'") ?? block ?? rest.at(-1)!.trim().replace(/,$/, ''));
   }
   const label = values.get('label');
@@ -40,6 +45,7 @@ export function readProperties(yaml: string): NodeText {
     text: label && plainText(label),
     shape: SHAPES.get(values.get('shape') ?? ''),
     duration: values.get('duration'),
+    isCutShort,
   };
 }
 

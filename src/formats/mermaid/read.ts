@@ -38,9 +38,10 @@ const DIRECTIONS: Record<string, 'LR' | 'RL' | 'BT' | undefined> = {
 const STYLE = /(?:style|classDef|class|linkStyle)[ \t]+(?=[\p{L}\p{N}_])[^;\r\n]*/uy;
 /** Other statements that only shape the drawing, up to their end. A click's strings and arguments may hold a `;`. */
 const DRAWING =
-  /direction[ \t]+\w[^;\r\n]*|click[ \t]+(?=[\p{L}\p{N}_])(?:"[^"\r\n]*"|\([^()\r\n]*\)|[^;\r\n]){0,5000}|acc(?:Title|Descr)[ \t]*:.*/uy;
+  /direction[ \t]+\w[^;\r\n]*|click[ \t]+(?=[\p{L}\p{N}_])(?:"[^"]{0,5000}"|\([^()\r\n]*\)|[^;\r\n]){0,5000}|acc(?:Title|Descr)[ \t]*:.*/uy;
 const FENCE = /```\w*(?=[ \t]*(?:[\r\n]|$))/y;
 const EDGE_ID = /([\w-]+)@(?![{"])/y;
+const GENERATED_EDGE_ID = /^L_.+_\d+$/;
 const CLASS = /:::([\p{L}\p{N}_]+(?:-[\p{L}\p{N}_]+){0,100})/uy;
 
 export function readMermaid(reading: Reading, listener?: FlowchartListener): void {
@@ -98,7 +99,7 @@ class FlowchartParser {
     const kind = this.readStatementBody(start);
     const end = scanner.at;
     scanner.skipSpaces();
-    if (!scanner.atStatementEnd)
+    if (!scanner.atStatementEnd && kind !== 'end')
       throw scanner.expected('a link such as "-->". A text with spaces goes in brackets: id[My text]');
     if (kind) this.listener?.statement(kind, trimmed(this.reading.text, start, end));
   }
@@ -109,7 +110,7 @@ class FlowchartParser {
       this.openSubgraph({ start, end: scanner.at });
       return 'subgraph';
     }
-    if (scanner.take(/end(?=[ \t]*(?:[;\r\n]|%%|$))/y)) {
+    if (scanner.take(/end(?=[ \t]*(?:[;\r\n]|%%|$)|[ \t]+\w)/y)) {
       this.closeSubgraph(start);
       return 'end';
     }
@@ -127,7 +128,7 @@ class FlowchartParser {
   private readDrawing(): boolean {
     const { scanner } = this;
     const style = scanner.take(STYLE);
-    if (style) this.styles.read(style[0]);
+    if (style) this.styles.read(style[0], style.index);
     else if (scanner.take(/accDescr\s*\{/y)) scanner.skipPast('}');
     else if (!scanner.take(DRAWING)) return false;
     this.reading.leftOut.add('directions, clicks, and styles other than colours');
@@ -157,8 +158,8 @@ class FlowchartParser {
   /** `e1@{ animate: true }` is about an edge, and makes no node. */
   private skipEdgeProperties(): boolean {
     const { scanner, edgeIds } = this;
-    const id = edgeIds.size > 0 ? matchAt(/[\w-]+(?=@\{)/y, this.reading.text, scanner.at)?.[0] : undefined;
-    if (id === undefined || !edgeIds.has(id)) return false;
+    const id = matchAt(/[\w-]+(?=@\{)/y, this.reading.text, scanner.at)?.[0];
+    if (id === undefined || !(edgeIds.has(id) || GENERATED_EDGE_ID.test(id))) return false;
     scanner.at += id.length;
     return scanner.readProperties() !== undefined;
   }
@@ -215,6 +216,10 @@ class FlowchartParser {
     if (className) this.styles.addClass(this.reading.text.slice(id.start, id.end), className);
     const properties = scanner.readProperties();
     if (properties) nodes.describe(vertex, properties);
+    if (properties?.isCutShort) {
+      const message = 'Mermaid ends this label at its comma. Put the label in double quotes.';
+      this.reading.report('assumed-reading', { start: id.end, end: scanner.at }, message);
+    }
     return { vertex, start: id.start, end: scanner.at };
   }
 

@@ -101,6 +101,7 @@ export class MermaidScanner {
       '([{>'.includes(this.text[this.at]) && SHAPES.find(([opening]) => this.text.startsWith(opening, this.at));
     if (!shape) return undefined;
     this.at += shape[0].length;
+    if (shape[0] === '[') this.take(/\|\w+:\w+\|/y);
     return { text: plainText(this.readUntil(shape[1], '[](){}|').text), shape: shape[2] };
   }
 

@@ -1,5 +1,6 @@
 import { mergeAttributes, NO_ATTRIBUTES, type Attributes } from '../../document/attributes';
 import type { GraphTables } from '../../document/tables';
+import type { Span } from '../../text/span';
 import { isKeyword } from './text';
 
 /** The CSS properties that are kept, with the attribute that each becomes. */
@@ -15,6 +16,8 @@ export function isColor(value: string): boolean {
 
 /** The colours that `style`, `classDef`, `class`, `:::` and `linkStyle` give. A class may be defined after its use. */
 export class Styles {
+  /** Mermaid draws a node for each, even if nothing else names it. */
+  readonly styledIds: Span[] = [];
   private readonly classes = new Map<string, Attributes>();
   private readonly classesOfId = new Map<string, Set<string>>();
   private readonly ownColors = new Map<string, Attributes>();
@@ -25,11 +28,13 @@ export class Styles {
     return this.classes.size + this.ownColors.size === 0;
   }
 
-  read(statement: string): void {
+  read(statement: string, offset: number): void {
     const [, keyword, targets, rest = ''] = /^(\w+)\s+((?:[^\s,]+,\s*){0,1000}\S+)\s*(.*)/.exec(statement) ?? [];
     const table = { style: this.ownColors, classDef: this.classes, linkStyle: this.linkColors }[keyword];
     if (!table && keyword !== 'class') return;
     const colors = colorsOf(rest);
+    const start = offset + statement.indexOf(targets, keyword.length);
+    if (keyword === 'style' && !targets.includes(',')) this.styledIds.push({ start, end: start + targets.length });
     for (const target of targets.split(/,\s*/)) {
       if (table) table.set(target, mergeAttributes(table.get(target) ?? NO_ATTRIBUTES, colors));
       else this.addClass(target, rest.trim());

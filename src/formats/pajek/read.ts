@@ -61,6 +61,9 @@ class PajekReader {
     const readLine = (): void => (lines.firstCharacter === '*' ? this.openSection() : this.readData());
     while (this.section !== 'end' && lines.next()) if (lines.firstCharacter !== '%') reading.attempt(readLine);
     this.closeMatrix();
+    if (this.section === '' && reading.tables.problems.length > 0) {
+      reading.report('syntax', lines, 'This is not a graph in Pajek\'s format. Expected "*Vertices" and their number.');
+    }
     reading.directed ??= this.hasArcs;
   }
 
@@ -108,10 +111,7 @@ class PajekReader {
   private readData(): void {
     const { section, lines } = this;
     if (section === 'skipped') return;
-    if (section === '') {
-      this.section = 'skipped';
-      throw new SyntaxProblem(lines.start, lines.end, 'Expected "*Vertices" and their number before this.');
-    }
+    if (section === '') return this.reading.reportOnce('ignored-content', lines, 'Lines before "*Vertices" are left out.');
     const words = this.words();
     if (section === 'vertices') return this.readVertex(words);
     if (section === 'matrix') return words.forEach((word) => this.readCell(word));

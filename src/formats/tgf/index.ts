@@ -13,12 +13,12 @@ export const tgf = {
 
 /** Numbered labels, a line with only `#`, and then an edge between two of those numbers. */
 function looksLikeTgf(head: string): boolean {
-  const rule = /^#[ \t]*[\r\n]+(\d+)[ \t]+(\d+)\b/m.exec(head);
+  const rule = /^#[ \t]*[\r\n]+(-?\d+)[ \t]+(-?\d+)\b/m.exec(head);
   if (!rule) return false;
   const lines = head
     .slice(0, rule.index)
     .trim()
     .split(/[\r\n]+/);
-  const ids = new Set(lines.map((line) => /^(\d+)[ \t]+[^\s\d]/.exec(line)?.[1]));
+  const ids = new Set(lines.map((line) => /^(-?\d+)[ \t]+[^\s\d]/.exec(line)?.[1]));
   return ids.size === lines.length && !ids.has(undefined) && ids.has(rule[1]) && ids.has(rule[2]);
 }
