@@ -39,9 +39,13 @@ export function unitNamed(word: string): number | undefined {
   return UNITS.find(([, pattern]) => pattern.test(plain))?.[0];
 }
 
-/** Reads `2.5`, `3 days?`, `1 wk`, `1d 4h` or `PT8H0M0S`. The `?` marks an estimate. Nothing for any other text. */
+/** Reads `2.5`, `3 days?`, `1 wk`, `1d 4h` or `PT8H0M0S`. A `?` or `~` marks an estimate. Nothing for any other text. */
 export function parseDuration(written: string): Duration | undefined {
-  const text = written.trim().replace(/\s?\?$/, '');
+  const text = written
+    .trim()
+    .replace(/^[~≈]\s?|\s?\?$/g, '')
+    // Smartsheet writes elapsed time as e3d, where MS Project writes 3ed.
+    .replace(/^e([\d.]+)\s?/, '$1e');
   const bare = parseDecimal(text);
   if (!Number.isNaN(bare)) return bare >= 0 && bare < Infinity ? { amount: bare + 0 } : undefined;
   if (text === '' || text.length > MAX_LENGTH) return undefined;
@@ -84,5 +88,7 @@ export function writtenDuration(attributes: Attributes): string | undefined {
 
 export function badDurationMessage(written: string): string {
   if (/^\s*[-−]\s*\d/.test(written)) return `The duration ${shownName(written)} is negative. It must be 0 or more.`;
+  if (/^\s*[\d.]+\s?(?:[-–]|to)\s?\d/.test(written))
+    return `The duration ${shownName(written)} is a range. Give one amount.`;
   return `Expected a duration such as 2.5, 3d, 4h or 1w, not ${shownName(written)}.`;
 }

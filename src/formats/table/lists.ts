@@ -27,7 +27,7 @@ const LINK_TYPES = new Map(
   ),
 );
 const LINK_SUFFIX = new RegExp(
-  `(?:\\s?[:(]?(${[...LINK_TYPES.keys()].join('|')}|fs|ss|ff|sf))?(?:\\s*([-+−–])\\s*([\\d.,]+)\\s*(%|\\p{L}{1,12}\\.?\\??)?)?\\)?$`,
+  `(?:\\s?[:(]?(${[...LINK_TYPES.keys()].join('|')}|fs|ss|ff|sf))?(?:\\s*([-+−–])\\s*(e?[\\d.,]+)\\s*(%|\\p{L}{1,12}\\.?\\??)?)?\\)?$`,
   'u',
 );
 /** The most words that a type and a lag add to a name, as in `2 FS + 1,5 days`. */
@@ -148,8 +148,11 @@ export class ListReader {
   private rowNamed(name: string): number {
     const exact = this.rows.get(name);
     if (exact !== undefined) return exact;
-    // As in a list that a program printed, or a reference to an issue.
-    const bare = name.replace(/^[[({'"#]{1,3}|[\])}'"]{1,3}$/g, '');
+    // As in `['a'`, from a list that a program printed, or in `#7` and `Step 7`.
+    const bare = name.replace(
+      /^(?:[[({'"#]{1,3}|(?:task|step|phase|stage|item|activity|row)s? #?)|[\])}'"]{1,3}$/gi,
+      '',
+    );
     return this.rows.get(bare) ?? (/^\d{1,15}(?:\.0)?$/.test(bare) ? this.numbered.get(Number(bare)) : undefined) ?? -1;
   }
 }

@@ -22,15 +22,19 @@ export interface Link extends Span {
 
 /** Each unknown name is set against every known one, so only the first get a suggestion in a huge table. */
 const COMPARISON_BUDGET = 200_000;
+/** Lists often have only the start of a name such as `A1. Dig` or `Phase 2: Build`. */
+const LEADING_CODE = /^(\p{L}{2,12} )?([A-Z]{0,3}\d{1,4}[A-Za-z]?|[A-Z])(?:[.:)]| [-–—]) /u;
 
 /** Each task's index under everything that a list may call it. An id wins over a name, and a name that two share is none. */
 export function tasksByName({ tasks, byRowNumber }: TaskTable): Map<string, number> {
   const byName = new Map<string, number>();
   const shared = new Set<string>();
-  for (const { label, index } of tasks) {
-    const name = comparable(label);
-    if (byName.has(name)) shared.add(name);
-    if (name !== '') byName.set(name, index);
+  for (const { name, label, index } of tasks) {
+    const [, word = '', code = ''] = LEADING_CODE.exec(name) ?? [];
+    for (const alias of [comparable(label), code, word && word + code]) {
+      if ((byName.get(alias) ?? index) !== index) shared.add(alias);
+      if (alias !== '') byName.set(alias, index);
+    }
   }
   shared.forEach((name) => byName.delete(name));
   for (const { name, index } of tasks) byName.set(comparable(name), index);

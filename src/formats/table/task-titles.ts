@@ -25,7 +25,7 @@ export interface TaskColumns {
 }
 
 const THING =
-  'task|activity|act|job|step|course|module|item|issue|ticket|story|feature|stage|operation|process|employee|person|' +
+  'task|activity|act|job|step|phase|workitem|workpackage|course|module|item|issue|ticket|story|feature|stage|operation|process|employee|person|' +
   'package|component|service|node|vertex|category|subject|skill|project|milestone|vorgangs?|aufgaben?|aktivitat|' +
   'tatigkeit|kurs|modul|mitarbeiter|tache|activite|cours|employe|tarea|actividad|curso|asignatura|empleado|tarefa|' +
   'atividade|disciplina|attivita|taak|zadanie|задача|работа|任务|タスク|作業';
@@ -90,7 +90,7 @@ const DURATION_TITLES = [
 ].map((words) =>
   whole(`(?:${THING}|est|estimated|expected|planned|original|normal|working)?(${words})(?:in|en)?(.{0,9})`),
 );
-const UNIT_WORD = /^(?:days?|d|weeks?|wks?|hours?|hrs?|h|months?|min(?:ute)?s?|sec(?:ond)?s?|tagen?|jours|dias)?$/;
+const UNIT_WORD = /^(?:days?|d|w|m|weeks?|wks?|hours?|hrs?|h|months?|min(?:ute)?s?|sec(?:ond)?s?|tagen?|jours|dias)?$/;
 
 /** A title such as `Parent (id)` or `#`, made plain. */
 function plainOf(title: string): string {
