@@ -1,6 +1,7 @@
 // Builds everything in dist/. `node esbuild.js cli server` builds only those bundles.
 const { build } = require('esbuild');
 const { writeFileSync } = require('node:fs');
+const { writeConfigSchema } = require('./scripts/config-schema');
 const { noticesFor } = require('./scripts/notices');
 
 /** The packages that src/text/on-demand.ts requires. */
@@ -105,6 +106,7 @@ async function main(chosen) {
   const unknown = chosen.find((name) => !Object.hasOwn(bundles, name));
   if (unknown) throw new Error(`"${unknown}" is no bundle. They are: ${Object.keys(bundles).join(', ')}.`);
   const inputs = await Promise.all((chosen.length > 0 ? chosen : Object.keys(bundles)).map(bundle));
+  if (chosen.length === 0) await writeConfigSchema('dist/edgewise.schema.json');
   if (chosen.length === 0) writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(inputs.flat()));
 }
 

@@ -7,5 +7,5 @@ export { diagnose } from '../features/diagnostics';
 export { formatText } from '../features/format';
 export { readGraph, writeGraph } from '../formats';
 export * as guard from '../guard';
-export { pictureDot, pictureSvg } from '../views/picture';
+export { pictureDot, pictureHtml, pictureSvg } from '../views/picture';
 export { githubAnnotation, sarifLog } from './ci-formats';

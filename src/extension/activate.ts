@@ -12,6 +12,7 @@ import { MarkdownFences, type MarkdownExtension } from './markdown-fences';
 import { registerPanel } from './panel';
 import { registerShowEdges } from './show-edges';
 import { registerWalkthrough } from './walkthrough';
+import { registerWorkbooks } from './workbooks';
 
 const NEW_FILE = `# One edge a line. An arrow means "comes before".
 design -> build -> test
@@ -48,6 +49,7 @@ export function activateWith(context: ExtensionContext, createClient: ClientFact
     registerGuard(link, () => void link.start()),
     registerHiddenFiles(),
     registerWalkthrough(),
+    registerWorkbooks(),
     registerImport(link),
     registerExport(link),
     registerPanel(link, context),

@@ -18,11 +18,13 @@ import { pajek } from './pajek';
 import { sif } from './sif';
 import { tgf } from './tgf';
 import { tsort } from './tsort';
+import { xlsx } from './xlsx';
 
 /** Every format, in the order in which they are asked whether a text is theirs. */
 const FORMATS = [
   // One on each line.
   digraph,
+  xlsx,
   dot,
   gexf,
   graphml,

@@ -5,13 +5,14 @@ import { printJson } from '../json';
 import { graphCommand, loadGraph, withGraphOptions, type GraphOptions } from '../read-graph';
 import { reportNote, withProgress } from '../report';
 import { isTerminal, printLines, STDOUT } from '../streams';
-import { deliverDot, deliverSvg } from './draw';
+import { deliverDot, deliverHtml, deliverSvg } from './draw';
 import { addTimelineOptions, printSchedule, type TimelineOptions } from './timeline';
 
 interface AnalysisOptions extends GraphOptions, TimelineOptions {
   readonly json?: boolean;
   readonly dot?: boolean;
   readonly svg?: boolean;
+  readonly html?: boolean;
 }
 
 /** Adds the command that an analysis describes. */
@@ -21,7 +22,8 @@ export function addAnalysis(program: Command, analysis: Analysis): void {
   command
     .addOption(new Option('--json', 'Print the result as JSON').conflicts(['dot', 'svg']))
     .addOption(new Option('--dot', 'Print the graph as DOT, with the result drawn on it').conflicts('svg'))
-    .option('--svg', 'Print that drawing as SVG');
+    .option('--svg', 'Print that drawing as SVG')
+    .addOption(new Option('--html', "Print it as a page with the result's table").conflicts(['json', 'dot', 'svg']));
   if (analysis.id === 'critical-path') addTimelineOptions(command);
 
   withGraphOptions(command).action(async (path: string) => {
@@ -33,6 +35,7 @@ export function addAnalysis(program: Command, analysis: Analysis): void {
     if (options.json) return printJson(answer.json());
     if (options.dot) await deliverDot(document, { answer });
     else if (options.svg) await deliverSvg(document, { answer });
+    else if (options.html) await deliverHtml(document, path, { answer });
     else if (options.timeline || options.csv) await printSchedule(document, answer, options);
     else printText(answer);
     answer.notes.forEach(reportNote);
