@@ -1,7 +1,7 @@
 import { Chains } from '../../core/chains';
 import { Frontier } from '../../core/dynamic/frontier';
 import { twoWaySearch } from '../../core/dynamic/two-way-search';
-import { indicesWhere } from '../../core/indices';
+import { indicesWhere, sortedByKey } from '../../core/indices';
 import { lazy } from '../../core/lazy';
 import { pairKey } from '../../core/pair-key';
 import { strongComponents } from '../../core/strong-components';
@@ -48,7 +48,9 @@ export class GraphDiff {
   ) {
     const { afterOf, beforeOf } = (this.vertices = matchVertices(before, after));
     this.edges = matchEdges(before, after, this.vertices);
-    this.addedVertices = indicesWhere(beforeOf.length, (vertex) => beforeOf[vertex] < 0);
+    const added = indicesWhere(beforeOf.length, (vertex) => beforeOf[vertex] < 0);
+    // What was asked for comes before what it brought along.
+    this.addedVertices = hasPackages(after) && added.length > 1 ? sortedByKey(added, this.chains().depth) : added;
     this.removedVertices = indicesWhere(afterOf.length, (vertex) => afterOf[vertex] < 0);
     this.changedWeights = this.edges.changed.filter(([a, b]) => before.graph.weight(a) !== after.graph.weight(b));
     this.changedAttributes = [...this.vertexAttributeChanges(), ...this.edgeAttributeChanges()];

@@ -82,13 +82,15 @@ export class Excerpt {
       // The edge that closes a cycle is drawn with the other added ones, if the rest does not fit.
       for (let at = 0; isDrawn && at < cycle.length; at++) this.addCycleEdge(cycle[at], cycle[(at + 1) % cycle.length]);
     }
-    for (const vertex of diff.addedVertices) {
-      if (!this.addVertex(vertex)) break;
-      const dependent = diff.why(vertex)?.at(-2);
-      if (dependent !== undefined) this.addVertex(dependent);
+    // The kinds take turns, so that many of one do not crowd out the others.
+    const kinds = [diff.addedVertices, diff.removedVertices.map((vertex) => ~vertex), [...this.vertexMarks.keys()]];
+    for (let turn = 0; !this.isPartial && kinds.some(({ length }) => turn < length); turn++) {
+      for (const keys of kinds.filter(({ length }) => turn < length)) {
+        const dependent = keys === diff.addedVertices ? diff.why(keys[turn])?.at(-2) : undefined;
+        if (dependent !== undefined) this.addVertex(dependent);
+        this.addVertex(keys[turn]);
+      }
     }
-    for (const vertex of diff.removedVertices) if (!this.addVertex(~vertex)) break;
-    for (const vertex of this.vertexMarks.keys()) if (!this.addVertex(vertex)) break;
     for (const edge of diff.edges.added) this.addEdge(edge);
     for (const edge of diff.edges.removed) this.addEdge(~edge);
     for (const edge of this.edgeMarks.keys()) this.addEdge(edge);
@@ -125,14 +127,16 @@ export class Excerpt {
     this.addEdge(edge, { role: 'cycle' });
   }
 
-  private addVertex(key: Key): boolean {
-    if (this.vertices.has(key)) return true;
-    if (this.vertices.size >= this.limits.vertices) return !(this.isPartial = true);
+  private addVertex(key: Key): void {
+    if (this.vertices.has(key)) return;
+    if (this.vertices.size >= this.limits.vertices) {
+      this.isPartial = true;
+      return;
+    }
     const { before, after, vertices } = this.diff;
     const label = this.labels.get(key) ?? (key < 0 ? before.displayName(~key) : after.displayName(key));
     const mark = key < 0 ? REMOVED : vertices.beforeOf[key] < 0 ? ADDED : this.vertexMarks.get(key);
     this.vertices.set(key, { label, ...mark });
-    return true;
   }
 
   private addEdge(key: Key, unchanged: Mark = { role: 'muted' }): void {

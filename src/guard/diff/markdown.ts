@@ -1,4 +1,4 @@
-import type { Role } from '../../drawing/overlay';
+import type { Mark, Role } from '../../drawing/overlay';
 import { PALETTES } from '../../drawing/palette';
 import { writeText } from '../../formats/mermaid/text';
 import { formatCount, printable, shortName } from '../../text/wording';
@@ -57,15 +57,18 @@ function picture(diff: GraphDiff): string[] {
   if (vertices.size === 0) return [];
   const ids = new Map([...vertices.keys()].map((key, index) => [key, `v${index}`]));
   const lines = ['flowchart LR'];
-  for (const [key, { label, note, role }] of vertices) {
+  for (const [key, { label, ...mark }] of vertices) {
+    const { role } = mark;
+    const note = wordsFor(mark);
     lines.push(
       `${ids.get(key)}[${writeText(shortName(label) + (note ? `\n${note}` : '') || ' ')}]${role ? `:::${role}` : ''}`,
     );
   }
   const styled = new Map<Role, number[]>();
-  [...edges.values()].forEach(({ from, to, role = 'muted', note }, index) => {
+  [...edges.values()].forEach(({ from, to, ...mark }, index) => {
+    const { role = 'muted' } = mark;
     const link = (LINKS[role] ?? ['-->', '---'])[diff.after.settings.directed ? 0 : 1];
-    const text = role === 'cycle' ? 'cycle' : note;
+    const text = wordsFor(mark);
     lines.push(`${ids.get(from)} ${link}${text ? `|${writeText(text)}|` : ''} ${ids.get(to)}`);
     if (role !== 'muted') styled.set(role, [...(styled.get(role) ?? []), index]);
   });
@@ -78,6 +81,11 @@ function picture(diff: GraphDiff): string[] {
     lines.push(`linkStyle ${indices.join(',')} stroke:${colours[role]},stroke-width:2px`);
   const fence = ['```mermaid', lines.join('\n  '), '```'].join('\n');
   return isPartial ? [fence, 'The picture shows only the first changes.'] : [fence];
+}
+
+/** Some versions of Mermaid take a text that starts with a sign for a Markdown list, and refuse to draw it. */
+function wordsFor({ role, note }: Mark): string | undefined {
+  return role === 'added' || role === 'removed' || role === 'cycle' ? role : note?.replace(/^~/, 'changed');
 }
 
 /** Printable text as a code span, between more backticks than it holds in a row. */
