@@ -24,6 +24,8 @@ export const QUIET_SETTINGS = {
   'telemetry.telemetryLevel': 'off',
 };
 
+export const VIEWPORT = { width: 1280, height: 800 };
+
 /** A new folder with an empty `workspace` in it. Its name is short, because a socket's path must be. */
 export function scratchFolder(): string {
   const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'edgewise-')));
@@ -41,7 +43,7 @@ export class Session {
   async newPage(options: BrowserContextOptions = {}): Promise<Page> {
     this.browser ??= await launchBrowser();
     const page = await this.browser.newPage({
-      viewport: { width: 1280, height: 800 },
+      viewport: VIEWPORT,
       permissions: ['clipboard-read', 'clipboard-write'],
       ...options,
     });

@@ -5,7 +5,7 @@ import type { BrowserContextOptions, FrameLocator, Locator, Page, Worker } from 
 import type * as VSCode from 'vscode';
 import { vsixPath } from '../../../scripts/paths';
 import { eventually } from './eventually';
-import { QUIET_SETTINGS, Session } from './session';
+import { QUIET_SETTINGS, Session, VIEWPORT } from './session';
 
 export interface WorkbenchOptions {
   /** User settings to start with. */
@@ -33,6 +33,8 @@ export class Workbench {
   page!: Page;
   private session?: Session;
   private driver!: Worker;
+  /** The user settings that tests have changed. */
+  private readonly changedSettings = new Set<string>();
 
   constructor(private readonly options: WorkbenchOptions = {}) {}
 
@@ -65,6 +67,22 @@ export class Workbench {
 
   async stop(): Promise<void> {
     await this.session?.end();
+  }
+
+  /** Takes back what a suite has done to the workspace, the settings and the window. */
+  async reset(): Promise<void> {
+    const settings: Record<string, unknown> = { ...QUIET_SETTINGS, ...this.options.settings };
+    for (const key of [...this.changedSettings]) await this.setSetting(key, settings[key]);
+    this.changedSettings.clear();
+    await this.evaluate(async ({ workspace, Uri }) => {
+      const { uri } = workspace.workspaceFolders![0];
+      const entries = await workspace.fs.readDirectory(uri);
+      await Promise.all(entries.map(([name]) => workspace.fs.delete(Uri.joinPath(uri, name), { recursive: true })));
+    });
+    await this.page.setViewportSize(VIEWPORT);
+    if (await this.page.locator('.monaco-workbench.nosidebar').count()) {
+      await this.execute('workbench.action.toggleSidebarVisibility');
+    }
   }
 
   /** Calls a function with the real API, to arrange or inspect. It runs in another extension and sees no closure. */
@@ -124,9 +142,10 @@ export class Workbench {
   /** Runs a command from the palette by its whole title, such as "Digraph: Show Cycles". */
   async runCommand(title: string): Promise<void> {
     // The palette does not refresh, so it is opened again until the command is there.
+    let patience = 500;
     await eventually(async () => {
       await this.execute('workbench.action.quickOpen', `>${title}`);
-      await this.quickPickRow(title).waitFor({ timeout: 5000 });
+      await this.quickPickRow(title).waitFor({ timeout: (patience += 500) });
     });
     await this.quickPickRow(title).click();
   }
@@ -157,6 +176,7 @@ export class Workbench {
 
   /** Sets a user setting; undefined removes it. */
   async setSetting(key: string, value: unknown): Promise<void> {
+    this.changedSettings.add(key);
     await this.evaluate((vscode, { key, value }) => vscode.workspace.getConfiguration().update(key, value, true), {
       key,
       value,
