@@ -121,7 +121,7 @@ export class Preview implements Screen {
 
   room(): { width: number; height: number } {
     const { clientWidth, clientHeight } = this.canvas.element;
-    return { width: Math.max(200, clientWidth), height: Math.max(200, clientHeight) };
+    return { width: Math.max(200, clientWidth), height: Math.max(200, clientHeight - this.split.heightToCome) };
   }
 
   showWork(text: string, fraction?: number): void {
@@ -146,7 +146,7 @@ export class Preview implements Screen {
     showLegend(this.legend, reply.picture.scene);
 
     const arrival = arrivalOf(before, frame) ?? { kind: 'new', zoom: session.zoom };
-    canvas.isEditable = session.source.editable && reply.editable;
+    canvas.isEditable = session.source.editable && session.settings.editFormats.includes(reply.editFormat ?? '');
     if (isKept) drawing!.setScene(reply.picture.scene);
     if (!isKept || arrival.kind === 'new') canvas.show(drawing, arrival, reply.picture.fit);
     const { view } = choices;

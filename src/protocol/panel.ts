@@ -60,6 +60,8 @@ export interface ReadingInfo {
   readonly directed: boolean;
   readonly dependsOn: boolean;
   readonly weighted: boolean;
+  /** The column or attribute that the weights were taken from, in a format that has a choice. */
+  readonly weightKey?: string;
   /** The flags that the file itself sets, so that no option can clear them. */
   readonly fixed: readonly (keyof ReadChoices)[];
   /** The options that mean nothing for this format. */
@@ -80,8 +82,8 @@ export interface PictureReply {
   readonly picture: Picture;
   readonly format: string;
   readonly reading: ReadingInfo;
-  /** The text can be changed from this picture. */
-  readonly editable: boolean;
+  /** The format in which edits from the picture are written, if any can be. */
+  readonly editFormat?: string;
   readonly vertexCount: number;
   readonly answer?: AnswerHead;
   /** Why the question has no answer. The plain graph is drawn. */

@@ -50,6 +50,8 @@ export interface PreviewSettings {
   readonly direction?: Direction;
   readonly layoutTimeout: number;
   readonly followCursor: boolean;
+  /** The formats that the user lets the picture edit. */
+  readonly editFormats: readonly string[];
 }
 
 export interface AnalysisInfo extends Omit<Analysis, 'run'> {

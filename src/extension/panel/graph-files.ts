@@ -4,7 +4,7 @@ import { DETECTION_LENGTH, extensionOf } from '../../formats/format';
 import { blockAt, graphBlocks } from '../../formats/markdown/blocks';
 
 /** A file with one of these extensions is usually something else than a graph. */
-const GENERIC_EXTENSIONS = ['txt', 'json', 'xml', 'yaml', 'yml', 'toml', 'lock', 'csv', 'tsv', 'md', 'markdown'];
+const GENERIC_EXTENSIONS = ['txt', 'json', 'xml', 'yaml', 'yml', 'toml', 'lock', 'csv', 'tsv'];
 const MAX_MARKDOWN_LINES = 20_000;
 
 /** Whether the name or the start of a document shows it to be a graph. */
@@ -13,12 +13,12 @@ export function isGraphFile(document: TextDocument): boolean {
   const extension = extensionOf(path);
   const head = document.getText(new Range(new Position(0, 0), document.positionAt(DETECTION_LENGTH)));
   const isTelling = !GENERIC_EXTENSIONS.includes(extension);
-  return READ_FORMATS.some(
-    ({ id, fileNames, extensions, detect }) =>
-      fileNames?.test(path) ||
-      (isTelling && extensions.includes(extension)) ||
-      // The JSON reader is offered every JSON file.
-      (id === 'json' ? extension === 'json' && /"(nodes|edges|links)"\s*:/.test(head) : detect?.(head, extension)),
+  // Few Markdown files hold a graph, and the JSON reader is offered every JSON file.
+  const formats = READ_FORMATS.filter(({ id }) => id !== 'markdown' && id !== 'json');
+  if (extension === 'json' && /"(nodes|edges|links)"\s*:/.test(head)) return true;
+  return formats.some(
+    ({ fileNames, extensions, detect }) =>
+      fileNames?.test(path) || (isTelling && extensions.includes(extension)) || detect?.(head, extension),
   );
 }
 

@@ -8,7 +8,7 @@ import { editorOf } from './editors';
 import { findSource } from './find-source';
 import { blockAtCursor, registerGraphFiles } from './graph-files';
 import { Panels, VIEW_TYPE } from './panels';
-import { askFor, PALETTE_COMMANDS } from './questions';
+import { askFor, PALETTE_COMMANDS, withFirstVertex } from './questions';
 import { ReadingChoices } from './reading-choices';
 import { GraphSource } from './source';
 
@@ -26,14 +26,14 @@ export function registerPanel(link: ServerLink, { extensionUri, workspaceState }
     await source.open().catch(() => undefined);
   }
 
-  const onSource = (id: string, whenFailed: string, run: (source: GraphSource) => unknown): Disposable =>
-    registerCommand(id, whenFailed, async (given) => {
+  const onSource = (id: string, whenFailed: string, run: (source: GraphSource, more: unknown) => unknown): Disposable =>
+    registerCommand(id, whenFailed, async (given, more) => {
       const source = await findSource(services, given, panels.sources);
       if (!source) return;
       const editor = source.address.span ? undefined : editorOf(source);
       const block = editor && blockAtCursor(editor, true);
       if (block !== undefined) readings.chooseBlock(source.uri, block);
-      await run(panels.prepare(source));
+      await run(panels.prepare(source), more);
     });
 
   return Disposable.from(
@@ -56,8 +56,8 @@ export function registerPanel(link: ServerLink, { extensionUri, workspaceState }
         : showNotice('Open the preview first. Its lock keeps it on one file.'),
     ),
     ...PALETTE_COMMANDS.map(({ command }) =>
-      onSource(command, 'There is no answer.', async (source) => {
-        const question = await askFor(source, command);
+      onSource(command, 'There is no answer.', async (source, vertex) => {
+        const question = await askFor(source, command, withFirstVertex(command, vertex));
         if (question) panels.show(source).ask(question);
       }),
     ),

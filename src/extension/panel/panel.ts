@@ -73,7 +73,7 @@ export class Panel {
       workspace.onDidOpenTextDocument((document) => this.source.isIn(document) && this.reopen()),
       workspace.onDidRenameFiles(({ files }) => files.forEach(({ oldUri, newUri }) => this.followMove(oldUri, newUri))),
       workspace.onDidChangeConfiguration(
-        (event) => event.affectsConfiguration('edgewise.preview') && this.page.post(setupMessage()),
+        (event) => event.affectsConfiguration('edgewise') && this.page.post(setupMessage()),
       ),
       window.onDidChangeActiveTextEditor((editor) => this.followEditor(editor)),
       window.onDidChangeTextEditorSelection(({ textEditor }) => this.followCursor(textEditor)),

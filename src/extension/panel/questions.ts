@@ -31,6 +31,13 @@ export async function askFor(
   return { analysis: analysis.id, args };
 }
 
+/** The arguments of a palette command that is given its first vertex, as by a link in a hover. */
+export function withFirstVertex(command: string, vertex: unknown): Arguments {
+  const analysis = PALETTE_COMMANDS.find((each) => each.command === command)?.analysis;
+  const parameter = analysis && vertexParameters(analysis.id).at(0);
+  return parameter && typeof vertex === 'string' ? { [parameter.name]: vertex } : {};
+}
+
 /** The same question about another vertex, or about one more where it takes several. */
 export async function askAgain(source: GraphSource, question: Question, name: string): Promise<Question | undefined> {
   const parameter = vertexParameters(question.analysis).find((each) => each.name === name);

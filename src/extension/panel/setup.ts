@@ -3,6 +3,8 @@ import { ANALYSIS_GROUPS } from '../../analyses';
 import { DIRECTIONS } from '../../drawing/layout-plan';
 import type { ToWebview } from '../../protocol/webview';
 
+const EDIT_FORMATS = ['digraph', 'dot', 'mermaid', 'csv'];
+
 /** What a webview must know before it draws: the analyses, and the user's settings. */
 export function setupMessage(): ToWebview {
   const configuration = workspace.getConfiguration('edgewise.preview');
@@ -11,6 +13,7 @@ export function setupMessage(): ToWebview {
     direction: DIRECTIONS.find((direction) => direction === configuration.get('direction')),
     layoutTimeout: seconds > 0 ? seconds : configuration.inspect<number>('layoutTimeout')!.defaultValue!,
     followCursor: configuration.get('followCursor') === true,
+    editFormats: EDIT_FORMATS.filter((id) => workspace.getConfiguration('edgewise.editing').get(id) !== false),
   };
   const analyses = ANALYSIS_GROUPS.flatMap(({ title: group, analyses }) =>
     analyses.map(({ id, description, palette, parameters }) => ({ id, description, palette, parameters, group })),

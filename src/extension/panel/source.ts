@@ -15,6 +15,7 @@ import {
   type QueryParams,
   type QueryResponse,
   type QueryResult,
+  type SourceText,
 } from '../../protocol/panel';
 import type { SourceAddress } from '../../protocol/webview';
 import type { Position as PlainPosition, Range as PlainRange } from '../../text/text-buffer';
@@ -25,6 +26,9 @@ import { spanAfter } from './span';
 
 /** A longer text is not copied at each finished line. */
 const MAX_PINNED_LENGTH = 200_000;
+
+/** Their documents come from content providers, of which VS Code does not say that they cannot be written. */
+const READ_ONLY_SCHEMES = ['edgewise-dot', 'edgewise-workbook'];
 
 export interface SourceServices {
   readonly link: ServerLink;
@@ -81,9 +85,13 @@ export class GraphSource {
     return this.span ? `selection in ${baseName(this.uri)}` : baseName(this.uri);
   }
 
+  /** With its folders, since a workflow is known by them. */
+  get fileName(): string {
+    return this.uri.path;
+  }
+
   get isEditable(): boolean {
-    const isWritable = workspace.fs.isWritableFileSystem(this.uri.scheme) !== false;
-    return isWritable && !this.span && this.document?.languageId === 'digraph';
+    return workspace.fs.isWritableFileSystem(this.uri.scheme) !== false && !READ_ONLY_SCHEMES.includes(this.uri.scheme);
   }
 
   get start(): Position {
@@ -98,6 +106,10 @@ export class GraphSource {
   async open(): Promise<TextDocument> {
     if (!this.document || this.document.isClosed) this.document = await documentAt(this.uri);
     return this.document;
+  }
+
+  async text(): Promise<SourceText> {
+    return { text: this.textOf(await this.open()), fileName: this.fileName };
   }
 
   follow({ document, contentChanges }: TextDocumentChangeEvent): void {
@@ -144,7 +156,7 @@ export class GraphSource {
         sourceId: `${openings.get(document)} ${this.key}`,
         version: (pin ?? document).version,
         uri: !pin && !this.span && link.isSynced(document) ? document.uri.toString() : undefined,
-        source: text === undefined ? undefined : { text, fileName: baseName(document.uri) },
+        source: text === undefined ? undefined : { text, fileName: this.fileName },
         query: query as Query,
         ticket,
       };

@@ -6,7 +6,7 @@ const MAX_NAMED = 2;
 
 /** How a file was read, in a few words for each point. The filters come first, since they hide something. */
 export function readingSummary(
-  { formatTitle, directed, dependsOn, weighted }: ReadingInfo,
+  { formatTitle, directed, dependsOn, weighted, weightKey }: ReadingInfo,
   choices: ReadChoices,
 ): string {
   const filters = READ_OPTIONS.flatMap(({ key, isFilter }) => {
@@ -15,7 +15,7 @@ export function readingSummary(
     return values.length > 0 ? [`${key} ${values.slice(0, MAX_NAMED).join(', ')}${more}`] : [];
   });
   const arrows = !directed ? 'undirected' : dependsOn ? 'a → b: a depends on b' : 'a → b: a comes first';
-  const weights = choices.weight ? `weights from ${shortName(choices.weight)}` : weighted && 'weighted';
+  const weights = weighted && (weightKey ? `weights from ${shortName(weightKey)}` : 'weighted');
   const format = choices.block === undefined ? formatTitle : `${formatTitle}, graph ${choices.block}`;
   return [`Read as ${format}`, ...filters, arrows, weights].filter(Boolean).join(' · ');
 }

@@ -43,6 +43,13 @@ export class Split {
     new ResizeObserver(() => this.arrange()).observe(element);
   }
 
+  /** How much more of the picture's height a result below it may take, once its table is filled. */
+  get heightToCome(): number {
+    const result = this.element.lastElementChild as HTMLElement;
+    if (this.isBeside || result.hidden || result.querySelector('.table:not([hidden])')) return 0;
+    return Math.max(0, this.shownShare * this.element.clientHeight - result.offsetHeight);
+  }
+
   hold(picture: HTMLElement, result: HTMLElement): void {
     this.element.append(picture, this.sash, result);
   }

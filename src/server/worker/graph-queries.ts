@@ -56,10 +56,11 @@ export class GraphQueries implements Queries {
     const firstError = errors[0] && { message: errors[0].message, position: document.text.positionAt(errors[0].start) };
     const brokenCount = errors.filter(({ code }) => code !== 'unknown-vertex').length;
     const unreadable = brokenCount > 0 && (vertexCount === 0 || brokenCount > Math.max(3, edgeCount));
-    const { format } = document;
+    const { format, parts } = document;
     const reading = readingInfo(document);
-    const editable = format === 'digraph' && document.parts.options?.collapse === undefined;
-    const facts = { format, reading, editable, vertexCount, errorCount: errors.length, firstError, unreadable };
+    // A collapsed vertex stands for names in the text, and is none of them.
+    const editFormat = parts.options?.collapse === undefined ? (parts.block?.format ?? format) : undefined;
+    const facts = { format, reading, editFormat, vertexCount, errorCount: errors.length, firstError, unreadable };
     if (unreadable) return { ...facts, picture: emptyPicture() };
     if (options.view?.kind === 'whole') requireRoomForLayout(document, 'Open a box, or focus on a vertex.');
 

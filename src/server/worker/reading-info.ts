@@ -1,11 +1,12 @@
 import type { GraphDocument } from '../../document/document';
+import { edgeKindsOf } from '../../document/packages';
 import { formatNamed } from '../../formats/catalog';
 import type { ReadChoices } from '../../formats/options';
 import type { ReadingInfo } from '../../protocol/panel';
 
 const MAX_NOTES = 20;
-/** The attributes that options can name are looked for among this many edges. */
-const MAX_SAMPLED_EDGES = 20_000;
+/** The attributes that options can name are looked for among this many sets of them. */
+const MAX_SAMPLED_SETS = 2000;
 const MAX_SUGGESTIONS = 50;
 
 type Key = keyof ReadChoices;
@@ -13,15 +14,17 @@ type Key = keyof ReadChoices;
 /** How a document was read, and which options could change that. */
 export function readingInfo(document: GraphDocument): ReadingInfo {
   const { format, settings, parts, graph } = document;
-  const { numericKeys, kinds } = sampleEdges(document);
-  const isTable = format === 'csv' || format === 'markdown';
+  const kinds = edgeKindsOf(document).slice(0, MAX_SUGGESTIONS);
+  const inner = parts.block?.format ?? format;
+  const isTable = ['csv', 'table', 'workbook', 'xlsx'].includes(inner);
   const applies: { [Each in Key]?: boolean } = {
-    columns: format === 'digraph',
-    asDrawn: format === 'dot',
+    columns: inner === 'digraph',
+    asDrawn: inner === 'dot',
     sourceColumn: isTable,
     targetColumn: isTable,
     block: format === 'markdown',
-    sheet: false,
+    sheet: parts.cellAt !== undefined || (isTable && inner !== 'csv' && inner !== 'table'),
+    weight: !parts.packages,
     omit: kinds.length > 0,
   };
   const fixed: Key[] = [];
@@ -32,23 +35,22 @@ export function readingInfo(document: GraphDocument): ReadingInfo {
     directed: settings.directed,
     dependsOn: settings.dependsOn,
     weighted: graph.weights !== undefined,
+    weightKey: parts.weightKey,
     fixed,
     unused: (Object.keys(applies) as Key[]).filter((key) => !applies[key]),
-    suggestions: { weight: numericKeys, omit: kinds },
+    suggestions: { weight: weightKeys(document), omit: kinds },
     notes: parts.notes?.slice(0, MAX_NOTES) ?? [],
   };
 }
 
-function sampleEdges(document: GraphDocument): { numericKeys: string[]; kinds: string[] } {
-  const [numericKeys, kinds] = [new Set<string>(), new Set(document.parts.options?.omit)];
-  for (let edge = 0; edge < Math.min(MAX_SAMPLED_EDGES, document.graph.edgeCount); edge++) {
-    for (const [key, value] of document.edgeAttributes(edge)) {
-      if (key === 'kind') kinds.add(value);
-      else if (value !== '' && Number.isFinite(Number(value))) numericKeys.add(key);
+/** The attributes of edges that hold numbers. */
+function weightKeys(document: GraphDocument): string[] {
+  const { tables, parts } = document;
+  const keys = new Set([parts.weightKey ?? [], parts.options?.weight ?? []].flat());
+  for (let set = 1; set < Math.min(MAX_SAMPLED_SETS, tables.attributeSets.count); set++) {
+    for (const [key, value] of tables.attributeSets.get(set)) {
+      if (value !== '' && Number.isFinite(Number(value))) keys.add(key);
     }
   }
-  return {
-    numericKeys: [...numericKeys].slice(0, MAX_SUGGESTIONS),
-    kinds: [...kinds].sort().slice(0, MAX_SUGGESTIONS),
-  };
+  return [...keys].sort().slice(0, MAX_SUGGESTIONS);
 }
