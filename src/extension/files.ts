@@ -1,4 +1,5 @@
 import { Range, Selection, Uri, window, workspace } from 'vscode';
+import { fileUriOf } from './workbooks';
 
 /** VS Code hides a longer document from extensions. */
 export const MAX_DOCUMENT_LENGTH = 50 * 2 ** 20;
@@ -8,7 +9,8 @@ export function baseName(uri: Uri): string {
 }
 
 /** Where to offer to save what was made from `source`: beside it, with another extension. */
-export function besideWithExtension(source: Uri, extension: string): Uri | undefined {
+export function besideWithExtension(given: Uri, extension: string): Uri | undefined {
+  const source = fileUriOf(given);
   const folder = source.scheme === 'untitled' ? workspace.workspaceFolders?.[0]?.uri : Uri.joinPath(source, '..');
   return folder && Uri.joinPath(folder, baseName(source).replace(/(\.[^.]*)?$/, `.${extension}`));
 }

@@ -12,6 +12,8 @@ export interface Choices {
   readonly hideRedundant?: boolean;
   readonly direction?: Direction;
   readonly engine?: Engine;
+  /** A schedule is drawn as its graph, and not as a timeline. */
+  readonly asGraph?: boolean;
 }
 
 export interface Zoom {
@@ -59,6 +61,7 @@ export const isSavedState = shape<SavedState>({
       hideRedundant: optional(isFlag),
       direction: optional(oneOf(DIRECTIONS)),
       engine: optional(oneOf(ENGINES)),
+      asGraph: optional(isFlag),
     }),
     history: listOf(shape<Stop>({ view: isView, zoom: isZoom })),
     arrangement: optional(isArrangement),

@@ -1,15 +1,8 @@
 import type { Arrangement, PictureReply, Target } from '../protocol/panel';
 import type { PictureFormat, SourceInfo } from '../protocol/webview';
-import { arrivalOf } from './arrival';
-import { commandsFor, type CanvasActions } from './canvas/actions';
-import { Canvas } from './canvas/canvas';
-import { Drawing } from './canvas/drawing';
-import { listenToKeyboard } from './canvas/keyboard';
-import { listenToPointer } from './canvas/pointer';
+import type { CanvasActions } from './canvas/actions';
 import { isSame, type SavedState } from './choices';
 import { Banner } from './controls/banner';
-import { Details } from './controls/details';
-import { showLegend } from './controls/legend';
 import { Status } from './controls/status';
 import { Toolbar } from './controls/toolbar';
 import { html, onKeys } from './dom';
@@ -22,6 +15,7 @@ import { Redraws, type Frame, type Outcome, type Screen } from './redraws';
 import { ResultPane } from './results/pane';
 import { Split } from './results/split';
 import { Session } from './session';
+import { Stage } from './stage';
 import { vertexQuestions } from './vertex-questions';
 
 /** An error in a line that is still being typed is not reported until the typing has rested this long. */
@@ -38,13 +32,8 @@ export class Preview implements Screen {
   private readonly result: ResultPane;
   private readonly split: Split;
   private readonly reading: ReadingBar;
-  private readonly details: Details;
-  private readonly canvas: Canvas = new Canvas(
-    () => this.noteZoom(),
-    () => this.details.update(),
-  );
+  private readonly stage: Stage;
   private readonly status = new Status(() => this.redraws.cancel());
-  private readonly legend = html('ul', { class: 'legend', 'aria-label': 'Legend' });
   private sourceKey: string | undefined;
   private isTyping = false;
 
@@ -54,41 +43,36 @@ export class Preview implements Screen {
     saved: SavedState | undefined,
     private readonly store: (state: SavedState) => void,
   ) {
-    const { canvas } = this;
     const session = (this.session = new Session(
       () => this.showChoices(),
       () => this.save(),
       saved,
     ));
     this.redraws = new Redraws(session, host, layouts, this);
-    this.toolbar = new Toolbar(session, host, canvas, () => void this.copyPicture());
+    const actions = this.canvasActions();
+    const stage = (this.stage = new Stage(host, actions, this.status.element, () => this.noteZoom()));
+    this.toolbar = new Toolbar(session, host, stage, () => void this.copyPicture());
     this.reading = new ReadingBar(host);
     this.banner = new Banner(session, (isOn) => {
       session.followsCursor = isOn;
       this.save();
     });
-    const actions = this.canvasActions();
-    this.details = new Details(canvas, host, () => commandsFor(canvas, actions, canvas.selected));
     this.split = new Split(saved?.resultShare, saved?.resultSide, () => this.save());
     this.result = new ResultPane(session, host, (target) => this.reveal(target), this.split.sideButton);
-    const overlays = [canvas.minimap, this.details, this.status].map(({ element }) => element);
-    const stage = html('div', { class: 'stage' }, canvas.element, ...overlays, canvas.hint);
-    this.split.hold(html('main', { class: 'picture' }, stage, this.legend), this.result.element);
+    this.split.hold(stage.element, this.result.element);
     const rows = [this.toolbar, this.reading, this.banner, this.split].map(({ element }) => element);
     this.element = html('div', { class: 'preview' }, ...rows);
 
-    listenToPointer(canvas, actions);
-    listenToKeyboard(canvas, actions);
     onKeys(document.body, { 'Mod+f': () => actions.search(), 'Alt+ArrowLeft': () => session.back() });
     window.addEventListener('focus', () => {
       host.send({ kind: 'focused' });
       // VS Code focuses the page and nothing in it.
-      if (document.activeElement === document.body) canvas.element.focus();
+      if (document.activeElement === document.body) stage.focus();
     });
     let resizing: ReturnType<typeof setTimeout> | undefined;
     window.addEventListener('resize', () => {
       clearTimeout(resizing);
-      resizing = setTimeout(() => canvas.element.clientWidth > 0 && this.redraws.afterResize(), RESIZE_DELAY_MS);
+      resizing = setTimeout(() => stage.size.width > 0 && this.redraws.afterResize(), RESIZE_DELAY_MS);
     });
   }
 
@@ -102,16 +86,14 @@ export class Preview implements Screen {
         this.element.ariaBusy = 'true';
         this.status.callOffNotice();
       },
-      added: ({ vertex }) => this.canvas.selectNext(vertex),
+      added: ({ vertex }) => this.stage.selectNext(vertex),
       question: ({ question }) => session.ask(question),
       cursor: ({ vertex }) => this.showCursor(vertex ?? undefined),
       found: ({ vertex, focus }) => {
-        const part = focus ? undefined : this.canvas.partOf({ vertex });
-        if (part) this.canvas.goTo(part, true);
-        else session.focus(vertex);
+        if (focus || !this.stage.goTo({ vertex }, true)) session.focus(vertex);
       },
       renamed: ({ from, to }) => {
-        this.canvas.selectNext(to);
+        this.stage.selectNext(to);
         session.rename(from, to);
       },
       copied: () => this.result.showCopied(),
@@ -120,8 +102,8 @@ export class Preview implements Screen {
   }
 
   room(): { width: number; height: number } {
-    const { clientWidth, clientHeight } = this.canvas.element;
-    return { width: Math.max(200, clientWidth), height: Math.max(200, clientHeight - this.split.heightToCome) };
+    const { width, height } = this.stage.size;
+    return { width: Math.max(200, width), height: Math.max(200, height - this.split.heightToCome) };
   }
 
   showWork(text: string, fraction?: number): void {
@@ -135,25 +117,17 @@ export class Preview implements Screen {
   }
 
   async showFrame(frame: Frame, signal: AbortSignal): Promise<void> {
-    const { canvas, session } = this;
-    const { figure, reply, choices } = frame;
+    const { stage, session } = this;
+    const { reply, choices } = frame;
     const before = this.redraws.frame;
-    const isKept = figure !== undefined && figure === canvas.drawing?.figure;
-    const drawing = isKept ? canvas.drawing : figure && (await Drawing.build(figure, reply.picture, signal));
+    const drawing = await stage.prepare(frame, signal);
     signal.throwIfAborted();
     this.toolbar.update(reply);
-    this.banner.show(reply.picture);
-    showLegend(this.legend, reply.picture.scene);
-
-    const arrival = arrivalOf(before, frame) ?? { kind: 'new', zoom: session.zoom };
-    canvas.isEditable = session.source.editable && session.settings.editFormats.includes(reply.editFormat ?? '');
-    if (isKept) drawing!.setScene(reply.picture.scene);
-    if (!isKept || arrival.kind === 'new') canvas.show(drawing, arrival, reply.picture.fit);
-    const { view } = choices;
-    if (arrival.kind === 'new' && view.kind === 'focus') canvas.select(canvas.partOf({ vertex: view.vertex }));
-    this.details.update(true);
+    this.banner.show(reply);
+    stage.setEditable(session.source.editable && session.settings.editFormats.includes(reply.editFormat ?? ''));
+    stage.show(frame, drawing, before, session.zoom);
     this.result.player.show(drawing, before?.choices.question !== choices.question);
-    if (drawing) session.zoom = canvas.viewport.zoom;
+    if (drawing) session.zoom = stage.canvas.viewport.zoom;
     this.save();
   }
 
@@ -169,16 +143,15 @@ export class Preview implements Screen {
   /** The picture of one file must not stay under the name of another. */
   private clear(): void {
     this.redraws.forget();
-    this.canvas.show(undefined, { kind: 'new', zoom: undefined });
+    this.stage.clear();
     this.banner.show(undefined);
     this.reading.clear();
-    this.legend.replaceChildren();
   }
 
   private showSource(source: SourceInfo): void {
     if (source.key !== this.sourceKey) this.clear();
     this.sourceKey = source.key;
-    this.canvas.element.ariaLabel = `Graph of ${source.title}`;
+    this.stage.canvas.element.ariaLabel = `Graph of ${source.title}`;
     this.isTyping = false;
     this.reading.showSource(source);
     const before = this.session.source as SourceInfo | undefined;
@@ -194,8 +167,8 @@ export class Preview implements Screen {
 
   private showCursor(vertex: string | undefined): void {
     // It is reported after each redraw too, which must not undo a step away from it.
-    if (vertex === this.canvas.cursorVertex) return;
-    this.canvas.markCursor(vertex);
+    if (vertex === this.stage.canvas.cursorVertex) return;
+    this.stage.markCursor(vertex);
     this.result.table.markCursor(vertex);
     // After an error the cursor is on a name that is half typed.
     if (vertex !== undefined && this.element.dataset.outcome !== 'held') this.session.followCursor(vertex);
@@ -226,9 +199,7 @@ export class Preview implements Screen {
   }
 
   private reveal(target: Target): void {
-    const part = this.canvas.partOf(target);
-    if (part) this.canvas.goTo(part);
-    else this.canvas.select(undefined);
+    this.stage.goTo(target);
     this.host.send({ kind: 'reveal', target });
   }
 
@@ -249,7 +220,7 @@ export class Preview implements Screen {
       // The clipboard must be asked at once, while the key or the click still counts as the reason.
       const png = pictureFile(frame, 'png').then((bytes) => new Blob([bytes.slice()], { type: 'image/png' }));
       await navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]);
-      this.canvas.setHint('The picture is on the clipboard');
+      this.stage.canvas.setHint('The picture is on the clipboard');
     } catch (error) {
       this.status.showNotice({ severity: 'error', text: `The picture was not copied. ${(error as Error).message}` });
     }
@@ -257,7 +228,7 @@ export class Preview implements Screen {
 
   private noteZoom(): void {
     if (!this.redraws.currentFrame) return;
-    this.session.zoom = this.canvas.viewport.zoom;
+    this.session.zoom = this.stage.canvas.viewport.zoom;
     this.redraws.notePlace();
     this.save();
   }

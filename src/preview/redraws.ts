@@ -163,7 +163,7 @@ export class Redraws {
   private async redraw(signal: AbortSignal, { despiteErrors, withoutTimeLimit }: Wishes): Promise<Outcome> {
     const { session, screen, currentFrame: previous } = this;
     const { choices, source, arrangement } = session;
-    const { question, ...chosen } = choices;
+    const { question, asGraph, ...chosen } = choices;
     // An edit is drawn for the same room as before, so that one that leaves the graph alone gives the same layout.
     if (!previous) this.room = screen.room();
     const shown = previous?.figure && previous.reply.picture;
@@ -172,12 +172,14 @@ export class Redraws {
     const work = isAnswered ? 'Preparing the picture' : `Working out ${session.title}`;
     screen.showWork(work);
     const { version, result: reply } = await this.host.query(
-      { kind: 'picture', question, arrangement, options },
+      { kind: 'picture', question, arrangement, prefersTimeline: !asGraph && chosen.view.kind === 'auto', options },
       signal,
       (fraction) => screen.showWork(work, fraction),
     );
     signal.throwIfAborted();
-    const isWorse = previous?.figure && (reply.unreadable || reply.errorCount > previous.reply.errorCount);
+    const isWorse =
+      (previous?.figure || previous?.reply.timeline) &&
+      (reply.unreadable || reply.errorCount > previous.reply.errorCount);
     if (isWorse && !despiteErrors) {
       this.dropLayout();
       return { kind: 'held', reply };

@@ -1,7 +1,9 @@
 import type { Answer, Arguments, Table, TableRow } from '../analyses/analysis';
 import type { Theme } from '../drawing/palette';
+import type { Timeline } from '../drawing/timeline/timeline';
 import type { ReadFormat, WriteFormat } from '../formats';
 import type { ReadChoices } from '../formats/options';
+import type { Policy } from '../guard/policy';
 import type { Position, Range } from '../text/text-buffer';
 import type { Picture, PictureOptions } from '../views/compose';
 
@@ -15,6 +17,9 @@ export const RELEASE = 'edgewise/panelClosed';
 export const DRAW_FENCE = 'edgewise/drawFence';
 /** Request: a `ConvertParams`, answered by a `ConvertResult`. */
 export const CONVERT = 'edgewise/convert';
+
+/** The id of the question what has changed since an earlier text. It is no analysis, since it takes two graphs. */
+export const CHANGES = 'changes';
 
 export interface Question {
   /** The id of an analysis. */
@@ -50,6 +55,7 @@ export interface TableHead {
 export interface AnswerHead extends TableHead, Pick<Answer, 'summary' | 'negative' | 'notes' | 'remedies'> {
   /** Whether there is something for the view "Only the result" to show. */
   readonly hasSubject: boolean;
+  readonly hasTimeline: boolean;
 }
 
 export const ROWS_PER_PAGE = 100;
@@ -86,6 +92,8 @@ export interface PictureReply {
   readonly editFormat?: string;
   readonly vertexCount: number;
   readonly answer?: AnswerHead;
+  /** Stands in for the picture, which is then empty. */
+  readonly timeline?: Timeline;
   /** Why the question has no answer. The plain graph is drawn. */
   readonly refusal?: string;
   readonly errorCount: number;
@@ -109,7 +117,12 @@ export interface Matches {
 
 /** Each kind of query: what it takes, and what it gives. None depends on an earlier one, so a new worker can answer it. */
 export interface Queries {
-  picture(query: { question?: Question; arrangement?: Arrangement; options: PictureOptions }): PictureReply;
+  picture(query: {
+    question?: Question;
+    arrangement?: Arrangement;
+    prefersTimeline?: boolean;
+    options: PictureOptions;
+  }): PictureReply;
   table(query: { question: Question; arrangement?: Arrangement }): TableHead;
   rows(query: { question: Question; arrangement?: Arrangement; page: number; pageCount?: number }): Row[];
   /** As the command line prints it, or with an arrangement as the table shows it. */
@@ -137,6 +150,13 @@ export interface SourceText {
 /** What a text is read with. */
 export interface ReadContext {
   readonly choices: ReadChoices;
+  readonly policy?: Policy;
+}
+
+/** The earlier text that `CHANGES` compares with. */
+export interface BaseText {
+  readonly text: string;
+  readonly label: string;
 }
 
 export interface QueryParams {
@@ -149,7 +169,7 @@ export interface QueryParams {
   /** Given if the server follows the document by itself. */
   readonly uri?: string;
   /** Given once the server has said that it needs it. */
-  readonly source?: SourceText;
+  readonly source?: SourceText & { readonly base?: BaseText };
   readonly query: Query;
   /** Names the query in notifications of progress. */
   readonly ticket: number;
@@ -183,6 +203,7 @@ export interface FenceResult {
 
 export interface ConvertParams extends SourceText {
   readonly from?: ReadFormat;
+  readonly choices?: ReadChoices;
   readonly to: WriteFormat;
   /** The name of the file to be written, where it is known: a `.tsv` gets tabs. */
   readonly targetName?: string;

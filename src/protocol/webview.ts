@@ -79,6 +79,7 @@ export type ToExtension =
   | { readonly kind: 'ask'; readonly command: string; readonly args?: Question['args'] }
   /** Without choices, those of the project hold again. */
   | { readonly kind: 'read'; readonly choices?: ReadChoices }
+  | { readonly kind: 'saveChoices' }
   | { readonly kind: 'focused' }
   | { readonly kind: 'chooseArgument'; readonly question: Question; readonly name: string }
   | { readonly kind: 'search'; readonly focus: boolean }
@@ -145,7 +146,12 @@ export const isToExtension = byKind<ToExtension>({
   query: {
     ticket: isCount,
     query: byKind<WebviewQuery>({
-      picture: { ...tableFields, question: optional(isQuestion), options: isPictureOptions },
+      picture: {
+        ...tableFields,
+        question: optional(isQuestion),
+        prefersTimeline: optional(isFlag),
+        options: isPictureOptions,
+      },
       table: tableFields,
       rows: { ...tableFields, page: isCount, pageCount: optional(isCount) },
       details: { vertex: isText },
@@ -156,6 +162,7 @@ export const isToExtension = byKind<ToExtension>({
   revealPosition: { position: shape<Position>({ line: isCount, character: isCount }) },
   ask: { command: isText, args: optional(isArguments) },
   read: { choices: optional(isReadChoices) },
+  saveChoices: {},
   focused: {},
   chooseArgument: { question: isQuestion, name: isText },
   search: { focus: isFlag },

@@ -2,6 +2,7 @@ import { Disposable, EventEmitter, Uri, window, workspace, type TextDocumentChan
 import { isSourceAddress } from '../../protocol/webview';
 import { baseName } from '../files';
 import { columnBeside } from './editors';
+import { readings } from './reading-choices';
 import { GraphSource, type SourceServices } from './source';
 
 export const DOT_SCHEME = 'edgewise-dot';
@@ -13,7 +14,7 @@ export class DotSource {
   private readonly changed = new EventEmitter<Uri>();
   private readonly timers = new Map<string, ReturnType<typeof setTimeout>>();
 
-  constructor(private readonly services: Required<SourceServices>) {}
+  constructor(private readonly services: SourceServices) {}
 
   register(): Disposable {
     return Disposable.from(
@@ -23,7 +24,7 @@ export class DotSource {
         provideTextDocumentContent: (uri) => this.textOf(uri),
       }),
       workspace.onDidChangeTextDocument((event) => this.follow(event)),
-      this.services.readings.onDidChange(() => this.sources.forEach((_, uri) => this.changed.fire(Uri.parse(uri)))),
+      readings.onDidChange(() => this.sources.forEach((_, uri) => this.changed.fire(Uri.parse(uri)))),
       workspace.onDidCloseTextDocument(({ uri }) => this.sources.delete(uri.toString())),
     );
   }

@@ -1,5 +1,8 @@
-import { TabInputText, Uri, window, type TextEditor } from 'vscode';
+import { TabInputCustom, TabInputText, Uri, window, type TextEditor } from 'vscode';
 import { showNotice } from '../messages';
+import { isWorkbook, textUriOf } from '../workbooks';
+import { blockAtCursor, hasGraphLanguage, isGraphFile } from './graph-files';
+import { readings } from './reading-choices';
 import { documentAt, GraphSource, type SourceServices } from './source';
 
 /**
@@ -17,11 +20,13 @@ export async function findSource(
   // The menu in the panel's own title bar gives the panel's address.
   if (uri?.scheme === 'webview-panel') return shown;
   if (uri && uri.toString() !== editor?.document.uri.toString()) {
-    return new GraphSource(services, { uri: uri.toString() }, await documentAt(uri));
+    return sourceAt(services, uri);
   }
   if (editor) return sourceIn(services, editor, sources);
   // A large file has a tab but no editor, while VS Code asks whether to show it or if it hides it from extensions.
   const tab = window.tabGroups.activeTabGroup.activeTab?.input;
+  const isFile = tab instanceof TabInputText || tab instanceof TabInputCustom;
+  if (isFile && isWorkbook(tab.uri)) return sourceAt(services, tab.uri);
   if (tab instanceof TabInputText) {
     const document = await documentAt(tab.uri).catch(() => undefined);
     if (document) return new GraphSource(services, { uri: tab.uri.toString() }, document);
@@ -29,24 +34,28 @@ export async function findSource(
     return undefined;
   }
   if (shown) return shown;
-  const beside = window.visibleTextEditors.find(({ document }) => services.link.isSynced(document));
+  const beside = window.visibleTextEditors.find(({ document }) => isGraphFile(document));
   if (beside) return sourceIn(services, beside, sources);
   showNotice('Open a graph first: a .digraph or DOT file, or any file or selection that lists edges.');
   return undefined;
 }
 
-function sourceIn(
-  services: SourceServices,
-  { document, selection }: TextEditor,
-  sources: readonly GraphSource[],
-): GraphSource {
+async function sourceAt(services: SourceServices, file: Uri): Promise<GraphSource> {
+  const uri = textUriOf(file);
+  return new GraphSource(services, { uri: uri.toString() }, await documentAt(uri));
+}
+
+function sourceIn(services: SourceServices, editor: TextEditor, sources: readonly GraphSource[]): GraphSource {
+  const { document, selection } = editor;
   const uri = document.uri.toString();
   const current = sources.find((source) => source.isIn(document));
   // A selected word is not meant as a graph, and neither is what a click in the panel has selected.
   const holdsEdges = !selection.isSingleLine || /->|<-|→| -- /.test(document.getText(selection));
-  if (holdsEdges && !services.link.isSynced(document) && !current?.revealed?.isEqual(selection)) {
+  if (holdsEdges && !hasGraphLanguage(document) && !current?.revealed?.isEqual(selection)) {
     const span = { start: document.offsetAt(selection.start), end: document.offsetAt(selection.end) };
     return new GraphSource(services, { uri, span }, document);
   }
+  const block = blockAtCursor(editor, true);
+  if (block !== undefined) readings.chooseBlock(document.uri, block);
   return current?.toSource(selection.active) ? current : new GraphSource(services, { uri }, document);
 }

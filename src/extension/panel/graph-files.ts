@@ -1,14 +1,30 @@
-import { commands, Disposable, window, workspace, Position, Range, type TextDocument, type TextEditor } from 'vscode';
+import {
+  commands,
+  Disposable,
+  languages,
+  window,
+  workspace,
+  Position,
+  Range,
+  type TextDocument,
+  type TextEditor,
+} from 'vscode';
 import { READ_FORMATS } from '../../formats/catalog';
 import { DETECTION_LENGTH, extensionOf } from '../../formats/format';
 import { blockAt, graphBlocks } from '../../formats/markdown/blocks';
+import { DOT_FILES } from '../client';
 
 /** A file with one of these extensions is usually something else than a graph. */
-const GENERIC_EXTENSIONS = ['txt', 'json', 'xml', 'yaml', 'yml', 'toml', 'lock', 'csv', 'tsv'];
+const GENERIC_EXTENSIONS = ['txt', 'json', 'xml', 'yaml', 'yml', 'toml', 'lock', 'csv', 'tsv', 'd', 'mk'];
 const MAX_MARKDOWN_LINES = 20_000;
+
+export function hasGraphLanguage(document: TextDocument): boolean {
+  return languages.match([{ language: 'digraph' }, ...DOT_FILES], document) > 0;
+}
 
 /** Whether the name or the start of a document shows it to be a graph. */
 export function isGraphFile(document: TextDocument): boolean {
+  if (hasGraphLanguage(document)) return true;
   const { path } = document.uri;
   const extension = extensionOf(path);
   const head = document.getText(new Range(new Position(0, 0), document.positionAt(DETECTION_LENGTH)));

@@ -1,21 +1,19 @@
-import { Disposable, window, workspace, type ExtensionContext, type WebviewPanel } from 'vscode';
-import { QUERY_PROGRESS, type QueryProgress } from '../../protocol/panel';
+import { Disposable, window, type ExtensionContext, type Uri, type WebviewPanel } from 'vscode';
+import { QUERY_PROGRESS, type BaseText, type QueryProgress } from '../../protocol/panel';
 import { isSourceAddress } from '../../protocol/webview';
 import type { ServerLink } from '../client';
 import { registerCommand, showNotice } from '../messages';
 import { DotSource } from './dot-source';
-import { editorOf } from './editors';
 import { findSource } from './find-source';
-import { blockAtCursor, registerGraphFiles } from './graph-files';
+import { registerGraphFiles } from './graph-files';
 import { Panels, VIEW_TYPE } from './panels';
 import { askFor, PALETTE_COMMANDS, withFirstVertex } from './questions';
-import { ReadingChoices } from './reading-choices';
-import { GraphSource } from './source';
+import { readings } from './reading-choices';
+import { documentAt, GraphSource } from './source';
 
 /** The previews and their commands. */
 export function registerPanel(link: ServerLink, { extensionUri, workspaceState }: ExtensionContext): Disposable {
-  const readings = new ReadingChoices(workspaceState);
-  const services = { link, readings };
+  const services = { link };
   const dotSource = new DotSource(services);
   const panels = new Panels({ ...services, dotSource, extensionUri });
 
@@ -26,14 +24,16 @@ export function registerPanel(link: ServerLink, { extensionUri, workspaceState }
     await source.open().catch(() => undefined);
   }
 
+  async function showChanges(uri: Uri, { text, label, refresh }: BaseText & { refresh?: boolean }): Promise<void> {
+    if (refresh) return panels.renewBase(uri.toString(), { text, label });
+    const source = new GraphSource(services, { uri: uri.toString() }, await documentAt(uri));
+    panels.show(panels.prepare(source)).showChanges({ text, label });
+  }
+
   const onSource = (id: string, whenFailed: string, run: (source: GraphSource, more: unknown) => unknown): Disposable =>
     registerCommand(id, whenFailed, async (given, more) => {
       const source = await findSource(services, given, panels.sources);
-      if (!source) return;
-      const editor = source.address.span ? undefined : editorOf(source);
-      const block = editor && blockAtCursor(editor, true);
-      if (block !== undefined) readings.chooseBlock(source.uri, block);
-      await run(panels.prepare(source), more);
+      if (source) await run(panels.prepare(source), more);
     });
 
   return Disposable.from(
@@ -41,8 +41,10 @@ export function registerPanel(link: ServerLink, { extensionUri, workspaceState }
     registerGraphFiles(),
     window.registerWebviewPanelSerializer(VIEW_TYPE, { deserializeWebviewPanel: restore }),
     link.onNotification(QUERY_PROGRESS, (progress: QueryProgress) => panels.showProgress(progress)),
-    workspace.onDidRenameFiles(({ files }) => files.forEach(({ oldUri, newUri }) => readings.move(oldUri, newUri))),
-    workspace.onDidCloseTextDocument(({ uri }) => uri.scheme === 'untitled' && readings.forget(uri)),
+    readings.register(workspaceState),
+    registerCommand('_edgewise.showChanges', 'The changes cannot be shown.', (uri, base) =>
+      showChanges(uri as Uri, base as BaseText & { refresh?: boolean }),
+    ),
     onSource('edgewise.openPreviewToSide', 'The preview could not be opened.', (source) => panels.show(source)),
     onSource('edgewise.openLockedPreviewToSide', 'The preview could not be opened.', (source) => {
       const panel = panels.show(source);

@@ -9,7 +9,7 @@ import {
   type TextEditor,
   type WebviewPanel,
 } from 'vscode';
-import { RELEASE, type Question, type Target } from '../../protocol/panel';
+import { CHANGES, RELEASE, type BaseText, type Question, type Target } from '../../protocol/panel';
 import type { PictureEdit, PictureFormat } from '../../protocol/webview';
 import type { Range } from '../../text/text-buffer';
 import { showNotice, showWarning } from '../messages';
@@ -22,16 +22,19 @@ import { pageOf } from './page';
 import { editFromPicture, TEXT_CHANGED } from './picture-edits';
 import { QueryRelay } from './query-relay';
 import { askAgain, askFor } from './questions';
+import { readings } from './reading-choices';
 import { setupMessage } from './setup';
 import { GraphSource, type SourceServices } from './source';
 import { Typing } from './typing';
 import { pickVertex } from './vertex-picker';
 import { WebviewLink, type PanelHandlers } from './webview-link';
 
-export interface PanelServices extends Required<SourceServices> {
+export interface PanelServices extends SourceServices {
   readonly dotSource: DotSource;
   readonly extensionUri: Uri;
 }
+
+let lastBaseNumber = 0;
 
 /** Ties the webview to a source. What is shown of it is the webview's own business. */
 export class Panel {
@@ -44,6 +47,8 @@ export class Panel {
   private readonly known = new Set<string>();
   /** The text has changed since the last picture was asked for. */
   private isOutdated = false;
+  /** The earlier text that changes were last shown against, and the file that it is of. */
+  private base: (NonNullable<GraphSource['base']> & { readonly key: string }) | undefined;
   private mayHaveStaleLenses = false;
   /** Keeps the messages to the webview in order, since telling of a source takes a moment. */
   private posting: Promise<void> = Promise.resolve();
@@ -54,7 +59,7 @@ export class Panel {
     public source: GraphSource,
     public locked = false,
   ) {
-    const { link, readings, extensionUri } = services;
+    const { link, extensionUri } = services;
     const bundles = Uri.joinPath(extensionUri, 'dist');
     const icon = (theme: string): Uri => Uri.joinPath(extensionUri, 'media', `file-${theme}.svg`);
     this.page = new WebviewLink(view.webview, this.handlers());
@@ -104,6 +109,18 @@ export class Panel {
     if (question) this.posting = this.posting.then(() => this.page.post({ kind: 'question', question }));
   }
 
+  showChanges(base: BaseText): void {
+    this.base = { ...base, key: this.source.key, number: ++lastBaseNumber };
+    this.ask({ analysis: CHANGES, args: {} });
+  }
+
+  /** The earlier text has itself changed, as after a commit. */
+  renewBase(key: string, base: BaseText): void {
+    if (this.base?.key !== key || this.base.label !== base.label) return;
+    this.base = { ...base, key, number: ++lastBaseNumber };
+    this.announce();
+  }
+
   toggleLock(): void {
     this.locked = !this.locked;
     this.announce();
@@ -115,7 +132,7 @@ export class Panel {
   }
 
   private handlers(): PanelHandlers {
-    const { readings, dotSource } = this.services;
+    const { dotSource } = this.services;
     return {
       ready: () => {
         this.queries.cancelAll();
@@ -129,12 +146,17 @@ export class Panel {
         this.mayHaveStaleLenses = false;
       },
       query: async ({ ticket, query }) => {
-        if (query.kind === 'picture') this.isOutdated = false;
+        if (query.kind === 'picture') {
+          this.isOutdated = false;
+          const isCompared = query.question?.analysis === CHANGES && this.base?.key === this.source.key;
+          this.source.base = isCompared ? this.base : undefined;
+        }
         const isAnswered = await this.queries.run(this.source, ticket, query);
         if (isAnswered && query.kind === 'picture') this.markCursor();
       },
       cancel: ({ ticket }) => this.queries.cancel(ticket),
       read: ({ choices }) => readings.choose(this.source.uri, choices),
+      saveChoices: () => readings.save(this.source.uri),
       reveal: ({ target }) => this.reveal(target),
       revealPosition: ({ position }) => this.select(this.source, { start: position, end: position }, false),
       ask: async ({ command, args }) => this.ask(await askFor(this.source, command, args)),
@@ -161,7 +183,6 @@ export class Panel {
   /** Tells the webview to draw the source as it is now. A hidden one is usually spared that until it shows. */
   private announce({ evenIfHidden = false, isMidLine = false } = {}): void {
     const { source, locked, view, page } = this;
-    const { readings } = this.services;
     const { key, address, title, uri, isEditable: editable } = source;
     view.title = locked ? `[Preview] ${title}` : `Preview ${title}`;
     this.isOutdated = true;
@@ -213,7 +234,7 @@ export class Panel {
     const uri = document.uri.toString();
     // A selection stays on screen while the rest of its file is worked on.
     if (this.source.isIn(document)) return;
-    if (!this.services.link.isSynced(document) && !this.known.has(uri) && !isGraphFile(document)) return;
+    if (!this.known.has(uri) && !isGraphFile(document)) return;
     this.show(new GraphSource(this.services, { uri }, document));
   }
 
@@ -222,7 +243,7 @@ export class Panel {
     if (!source.isIn(editor.document)) return;
     this.typing.moveCursor(editor.selection.active.line);
     const block = this.locked || source.address.span ? undefined : blockAtCursor(editor, false);
-    if (block !== undefined) this.services.readings.chooseBlock(source.uri, block);
+    if (block !== undefined) readings.chooseBlock(source.uri, block);
     this.markCursor();
   }
 

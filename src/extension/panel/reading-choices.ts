@@ -1,7 +1,10 @@
-import { EventEmitter, type Memento, type Uri } from 'vscode';
+import { Disposable, EventEmitter, workspace, type Memento, type Uri } from 'vscode';
 import { pickReadChoices, READ_OPTIONS, type ReadChoices } from '../../formats/options';
 import type { ReadContext } from '../../protocol/panel';
 import { isReadChoices } from '../../protocol/webview';
+import { onDidChangePolicies, policyFor } from '../guard/projects';
+import { saveChoices } from '../guard/save-choices';
+import { fileUriOf } from '../workbooks';
 
 const STORAGE_KEY = 'edgewise.readingChoices';
 const MAX_FILES = 200;
@@ -10,23 +13,32 @@ const MAX_FILES = 200;
 type Overrides = Readonly<Record<string, unknown>>;
 
 /** How each file is to be read: as the project says, except where the user has chosen otherwise in the preview. */
-export class ReadingChoices {
+class ReadingChoices {
   private readonly changed = new EventEmitter<Uri | undefined>();
   /** Gives the file, unless any may be affected. */
   readonly onDidChange = this.changed.event;
   /** The most recently changed file comes last. */
-  private readonly overrides: Map<string, Overrides>;
+  private overrides = new Map<string, Overrides>();
+  private storage: Memento | undefined;
 
-  constructor(private readonly storage: Memento) {
+  register(storage: Memento): Disposable {
+    this.storage = storage;
     this.overrides = new Map(Object.entries(storage.get<Record<string, Overrides>>(STORAGE_KEY, {})));
+    return Disposable.from(
+      onDidChangePolicies(() => this.changed.fire(undefined)),
+      workspace.onDidRenameFiles(({ files }) => files.forEach(({ oldUri, newUri }) => this.move(oldUri, newUri))),
+      // The name of an untitled document is given to the next one.
+      workspace.onDidCloseTextDocument(({ uri }) => uri.scheme === 'untitled' && this.forget(uri)),
+    );
   }
 
   async contextOf(uri: Uri): Promise<ReadContext> {
-    const ofProject = await this.ofProject(uri);
+    const policy = await policyFor(fileUriOf(uri));
+    const ofProject = policy?.options ?? {};
     const merged = Object.entries({ ...ofProject, ...this.overrides.get(uri.toString()) });
     const choices = Object.fromEntries(merged.filter(([, value]) => value !== null));
     // Another release may have stored what this one does not know.
-    return { choices: isReadChoices(choices) ? pickReadChoices(choices) : ofProject };
+    return { choices: isReadChoices(choices) ? pickReadChoices(choices) : ofProject, policy };
   }
 
   hasOwn(uri: Uri): boolean {
@@ -46,19 +58,23 @@ export class ReadingChoices {
     if (own?.block !== block) this.store(uri, { ...own, block });
   }
 
-  /** Keeps the choices for a file that was renamed or moved. */
-  move(from: Uri, to: Uri): void {
+  /** Moves the choices into `edgewise.json`, where the command line and other people find them. */
+  async save(uri: Uri): Promise<void> {
+    await saveChoices(fileUriOf(uri), (await this.contextOf(uri)).choices);
+    await this.choose(uri, (await this.contextOf(uri)).choices);
+  }
+
+  private move(from: Uri, to: Uri): void {
     const own = this.overrides.get(from.toString());
     if (this.overrides.delete(from.toString())) this.store(to, own!);
   }
 
-  /** The name of an untitled document is given to the next one. */
-  forget(uri: Uri): void {
+  private forget(uri: Uri): void {
     if (this.overrides.has(uri.toString())) this.store(uri, {});
   }
 
-  private async ofProject(_uri: Uri): Promise<ReadChoices> {
-    return {};
+  private async ofProject(uri: Uri): Promise<ReadChoices> {
+    return (await policyFor(fileUriOf(uri)))?.options ?? {};
   }
 
   private store(uri: Uri, own: Overrides): void {
@@ -66,7 +82,9 @@ export class ReadingChoices {
     overrides.delete(uri.toString());
     if (Object.keys(own).length > 0) overrides.set(uri.toString(), own);
     if (overrides.size > MAX_FILES) overrides.delete(overrides.keys().next().value!);
-    void this.storage.update(STORAGE_KEY, Object.fromEntries(overrides));
+    void this.storage?.update(STORAGE_KEY, Object.fromEntries(overrides));
     this.changed.fire(uri);
   }
 }
+
+export const readings = new ReadingChoices();

@@ -1,9 +1,16 @@
 import { workspace } from 'vscode';
 import { ANALYSIS_GROUPS } from '../../analyses';
 import { DIRECTIONS } from '../../drawing/layout-plan';
-import type { ToWebview } from '../../protocol/webview';
+import { CHANGES } from '../../protocol/panel';
+import type { AnalysisInfo, ToWebview } from '../../protocol/webview';
 
 const EDIT_FORMATS = ['digraph', 'dot', 'mermaid', 'csv'];
+const CHANGES_INFO: AnalysisInfo = {
+  id: CHANGES,
+  description: 'What has changed since an earlier version',
+  palette: [{ command: 'edgewise.showChanges', title: 'Show Changes' }],
+  parameters: [],
+};
 
 /** What a webview must know before it draws: the analyses, and the user's settings. */
 export function setupMessage(): ToWebview {
@@ -18,5 +25,5 @@ export function setupMessage(): ToWebview {
   const analyses = ANALYSIS_GROUPS.flatMap(({ title: group, analyses }) =>
     analyses.map(({ id, description, palette, parameters }) => ({ id, description, palette, parameters, group })),
   );
-  return { kind: 'setup', analyses, settings };
+  return { kind: 'setup', analyses: [...analyses, CHANGES_INFO], settings };
 }

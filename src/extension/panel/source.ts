@@ -10,6 +10,7 @@ import {
 import type { ReadChoices } from '../../formats/options';
 import {
   QUERY,
+  type BaseText,
   type Query,
   type QueryKind,
   type QueryParams,
@@ -21,19 +22,18 @@ import type { SourceAddress } from '../../protocol/webview';
 import type { Position as PlainPosition, Range as PlainRange } from '../../text/text-buffer';
 import type { ServerLink } from '../client';
 import { baseName } from '../files';
-import type { ReadingChoices } from './reading-choices';
+import { WORKBOOK_SCHEME } from '../workbooks';
+import { readings } from './reading-choices';
 import { spanAfter } from './span';
 
 /** A longer text is not copied at each finished line. */
 const MAX_PINNED_LENGTH = 200_000;
 
 /** Their documents come from content providers, of which VS Code does not say that they cannot be written. */
-const READ_ONLY_SCHEMES = ['edgewise-dot', 'edgewise-workbook'];
+const READ_ONLY_SCHEMES = ['edgewise-dot', WORKBOOK_SCHEME];
 
 export interface SourceServices {
   readonly link: ServerLink;
-  /** Without them, a text is read with no options. */
-  readonly readings?: ReadingChoices;
 }
 
 export interface QueryOptions {
@@ -64,6 +64,8 @@ export class GraphSource {
   lane = 0;
   /** The reading options of the last query. */
   choices: ReadChoices = {};
+  /** The earlier text, while changes are shown. Its number differs for each text. */
+  base: (BaseText & { readonly number: number }) | undefined;
   private span: SourceAddress['span'];
   private pin: { readonly document: TextDocument; readonly version: number; readonly text: string } | undefined;
 
@@ -112,6 +114,11 @@ export class GraphSource {
     return { text: this.textOf(await this.open()), fileName: this.fileName };
   }
 
+  /** What `edgewise.json` and the user have chosen for this file. */
+  async readChoices(): Promise<ReadChoices> {
+    return (await readings.contextOf(this.uri)).choices;
+  }
+
   follow({ document, contentChanges }: TextDocumentChangeEvent): void {
     this.document = document;
     for (const change of contentChanges) this.span &&= spanAfter(this.span, change);
@@ -143,20 +150,21 @@ export class GraphSource {
     query: Query<Kind> & { kind: Kind },
     { token, ticket = 0, pinned }: QueryOptions = {},
   ): Promise<{ version: number; result: QueryResult<Kind> }> {
-    const { link, readings } = this.services;
-    const [document, context] = await Promise.all([this.open(), readings?.contextOf(this.uri)]);
-    this.choices = context?.choices ?? {};
+    const { link } = this.services;
+    const [document, context] = await Promise.all([this.open(), readings.contextOf(this.uri)]);
+    this.choices = context.choices;
     if (!openings.has(document)) openings.set(document, ++lastNumber);
     const send = (withText: boolean): Promise<QueryResponse<QueryResult<Kind>>> => {
       const pin = pinned && this.pin?.document === document ? this.pin : undefined;
+      const { base } = this;
       const text = pin?.text ?? (withText ? this.textOf(document) : undefined);
       const params: QueryParams = {
         lane: this.lane,
         context,
-        sourceId: `${openings.get(document)} ${this.key}`,
+        sourceId: [openings.get(document), this.key, base?.number].join(),
         version: (pin ?? document).version,
-        uri: !pin && !this.span && link.isSynced(document) ? document.uri.toString() : undefined,
-        source: text === undefined ? undefined : { text, fileName: this.fileName },
+        uri: !pin && !base && !this.span && link.isSynced(document) ? document.uri.toString() : undefined,
+        source: text === undefined ? undefined : { text, fileName: this.fileName, base },
         query: query as Query,
         ticket,
       };

@@ -1,4 +1,4 @@
-import type { Picture } from '../../views/compose';
+import type { PictureReply } from '../../protocol/panel';
 import { SIDES, type FocusView } from '../../views/view';
 import { button, html, setText } from '../dom';
 import type { Session } from '../session';
@@ -16,7 +16,25 @@ export class Banner {
     { class: 'fields', role: 'group', 'aria-label': 'Focus' },
     ...[this.side, this.depth, this.follow].map(({ element }) => element),
   );
-  readonly element = html('div', { class: 'banner' }, html('p', {}, this.caption, ' ', this.everything), this.focus);
+  private readonly graph = button('segment', () => this.session.choose({ asGraph: true }), 'Graph');
+  private readonly timeline = button(
+    'segment',
+    () => this.session.show({ kind: 'auto' }, { asGraph: undefined }),
+    'Timeline',
+  );
+  private readonly forms = html(
+    'div',
+    { class: 'segments', role: 'group', 'aria-label': 'Show as' },
+    this.graph,
+    this.timeline,
+  );
+  readonly element = html(
+    'div',
+    { class: 'banner' },
+    this.forms,
+    html('p', {}, this.caption, ' ', this.everything),
+    this.focus,
+  );
 
   constructor(
     private readonly session: Session,
@@ -25,7 +43,11 @@ export class Banner {
     this.show(undefined);
   }
 
-  show(picture: Picture | undefined): void {
+  show(reply: PictureReply | undefined): void {
+    const { picture, timeline, answer } = reply ?? {};
+    this.forms.hidden = !answer?.hasTimeline;
+    this.graph.ariaPressed = String(!timeline);
+    this.timeline.ariaPressed = String(!!timeline);
     const { view } = this.session.choices;
     setText(this.caption, picture?.caption ?? '');
     this.everything.hidden = !picture || picture.complete || view.kind === 'whole';

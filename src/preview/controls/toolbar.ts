@@ -2,11 +2,11 @@ import { DIRECTIONS, ENGINES, type Direction, type Engine } from '../../drawing/
 import type { PictureReply } from '../../protocol/panel';
 import type { AnalysisInfo } from '../../protocol/webview';
 import type { View } from '../../views/view';
-import type { Canvas } from '../canvas/canvas';
 import { ZOOM_STEP } from '../canvas/keyboard';
 import { html, icon, iconButton, onKeys, setAttributes, setIcon, setText } from '../dom';
 import type { Host } from '../host';
 import type { Session } from '../session';
+import type { Stage } from '../stage';
 import { menuButton, type MenuEntry } from './menu';
 
 const VIEW_NAMES: Record<View['kind'], string> = {
@@ -47,12 +47,11 @@ export class Toolbar {
   constructor(
     private readonly session: Session,
     private readonly host: Host,
-    private readonly canvas: Canvas,
+    private readonly stage: Stage,
     private readonly copyPicture: () => void,
   ) {
-    const { viewport } = canvas;
-    const zoomOut = iconButton('zoom-out', 'Zoom Out', () => viewport.zoomBy(1 / ZOOM_STEP));
-    const zoomIn = iconButton('zoom-in', 'Zoom In', () => viewport.zoomBy(ZOOM_STEP));
+    const zoomOut = iconButton('zoom-out', 'Zoom Out', () => stage.zoomBy(1 / ZOOM_STEP));
+    const zoomIn = iconButton('zoom-in', 'Zoom In', () => stage.zoomBy(ZOOM_STEP));
     const save = menuButton('desktop-download', 'Export', () => [this.exportEntries()]);
     const engine = menuButton('type-hierarchy', 'Layout Engine', () => this.engineMenu());
     const more = menuButton('ellipsis', 'More', () => [
@@ -76,7 +75,7 @@ export class Toolbar {
       engine,
       zoomOut,
       zoomIn,
-      iconButton('screen-full', 'Fit to Panel', () => viewport.fit()),
+      iconButton('screen-full', 'Fit to Panel', () => stage.fit()),
       save,
       this.lock,
       more,
@@ -97,7 +96,7 @@ export class Toolbar {
   }
 
   private viewMenu(): MenuEntry[][] {
-    const { session, canvas, reply } = this;
+    const { session, stage, reply } = this;
     const { view, hideRedundant = false } = session.choices;
     const entry = (shown: View, disabled = false): MenuEntry => ({
       label: viewName(shown),
@@ -105,7 +104,7 @@ export class Toolbar {
       disabled,
       run: () => session.show(shown),
     });
-    const vertex = view.kind === 'focus' ? undefined : canvas.selectedVertex;
+    const vertex = view.kind === 'focus' ? undefined : stage.selectedVertex;
     const focus = {
       label: vertex === undefined ? 'Focus on a Vertex…' : 'Focus on the Selected Vertex',
       chosen: view.kind === 'focus',

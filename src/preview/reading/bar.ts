@@ -21,13 +21,14 @@ export class ReadingBar {
   private readonly firstNote = button('note', () => this.setOpen(!!this.form.hidden));
   private readonly notes = html('ul', { class: 'notes', 'aria-label': 'Notes on the reading' });
   private readonly grid = html('div', { class: 'grid' });
+  private readonly save = button('link', () => this.host.send({ kind: 'saveChoices' }), 'Save to edgewise.json');
   private readonly reset = button('link', () => this.host.send({ kind: 'read' }), 'Reset');
   private readonly form = html(
     'div',
     { class: 'reading-form', role: 'dialog', 'aria-label': 'How the file is read', hidden: '' },
     this.grid,
     this.notes,
-    html('p', { class: 'actions' }, this.reset),
+    html('p', { class: 'actions' }, this.save, this.reset),
   );
   readonly element = html('div', { class: 'reading' }, this.opener, this.firstNote, this.form);
   private fields = new Map<ReadOption, Field<never>>();
@@ -61,7 +62,7 @@ export class ReadingBar {
 
   showSource({ choices, hasOwnChoices }: SourceInfo): void {
     this.choices = choices;
-    this.reset.ariaDisabled = String(!hasOwnChoices);
+    this.save.ariaDisabled = this.reset.ariaDisabled = String(!hasOwnChoices);
     this.render();
   }
 

@@ -12,7 +12,6 @@ import {
   type QueryParams,
   type QueryResponse,
   type ReleaseParams,
-  type SourceText,
 } from '../../protocol/panel';
 import type { ServerContext, WorkerHandle } from '../context';
 import type { Job } from '../worker/messages';
@@ -25,7 +24,7 @@ const IDLE_MS = 60_000;
 /** A version of a text, which is put together only if a worker lacks it. */
 interface Snapshot {
   readonly version: number;
-  read(): SourceText;
+  read(): QueryParams['source'];
 }
 
 /** All of these run in workers, so that none holds up diagnostics. */
@@ -78,7 +77,7 @@ function registerQueries(context: ServerContext): void {
       // The text may have changed while the query waited.
       const snapshot = snapshotOf(lane, params) ?? atFirst;
       version = snapshot.version;
-      const key = JSON.stringify([sourceId, version, params.context]);
+      const key = JSON.stringify([sourceId, version, params.context?.choices, params.context?.policy?.stamp]);
       if (held.get(worker) === key) return { kind: 'query', query };
       held.set(worker, key);
       return { kind: 'query', query, source: snapshot.read(), context: params.context };

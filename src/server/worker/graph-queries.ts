@@ -4,7 +4,9 @@ import { tableLines } from '../../analyses/tables';
 import type { Progress } from '../../core/progress';
 import type { GraphDocument } from '../../document/document';
 import type { Overlay } from '../../drawing/overlay';
+import type { Changes } from '../../guard/diff/answer';
 import {
+  CHANGES,
   ROWS_PER_PAGE,
   type AnswerHead,
   type Arrangement,
@@ -33,6 +35,8 @@ const MAX_DOT_SIZE = 50_000;
 const MAX_TEXT_LENGTH = 50_000_000;
 
 interface Solved {
+  /** The graph that the answer is about. For changes it is an excerpt of two. */
+  readonly document: GraphDocument;
   readonly answer: Answer;
   readonly table: Table;
   readonly overlay: Overlay;
@@ -47,9 +51,10 @@ export class GraphQueries implements Queries {
   constructor(
     private readonly document: GraphDocument,
     private readonly progress: Progress,
+    private readonly changes?: () => Changes,
   ) {}
 
-  picture({ question, arrangement, options }: Query<'picture'>): PictureReply {
+  picture({ question, arrangement, prefersTimeline, options }: Query<'picture'>): PictureReply {
     const { document } = this;
     const { vertexCount, edgeCount } = document.graph;
     const errors = document.problems.filter(({ severity }) => severity === 'error');
@@ -59,10 +64,12 @@ export class GraphQueries implements Queries {
     const { format, parts } = document;
     const reading = readingInfo(document);
     // A collapsed vertex stands for names in the text, and is none of them.
-    const editFormat = parts.options?.collapse === undefined ? (parts.block?.format ?? format) : undefined;
+    const isEditable = parts.options?.collapse === undefined && question?.analysis !== CHANGES;
+    const editFormat = isEditable ? (parts.block?.format ?? format) : undefined;
     const facts = { format, reading, editFormat, vertexCount, errorCount: errors.length, firstError, unreadable };
     if (unreadable) return { ...facts, picture: emptyPicture() };
-    if (options.view?.kind === 'whole') requireRoomForLayout(document, 'Open a box, or focus on a vertex.');
+    if (options.view?.kind === 'whole' && question?.analysis !== CHANGES)
+      requireRoomForLayout(document, 'Open a box, or focus on a vertex.');
 
     let solved: Solved | undefined;
     let refusal: string | undefined;
@@ -72,8 +79,11 @@ export class GraphQueries implements Queries {
       if (!(error instanceof Refusal)) throw error;
       refusal = error.message;
     }
-    const picture = composePicture(document, solved?.overlay, options, this.progress);
-    return { ...facts, picture, refusal, answer: solved && this.headOf(solved, arrangement) };
+    const timeline = prefersTimeline ? solved?.answer.timeline?.() : undefined;
+    const picture = timeline
+      ? emptyPicture()
+      : composePicture(solved?.document ?? document, solved?.overlay, options, this.progress);
+    return { ...facts, picture, timeline, refusal, answer: solved && this.headOf(solved, arrangement) };
   }
 
   table({ question, arrangement }: Query<'table'>): TableHead {
@@ -81,7 +91,8 @@ export class GraphQueries implements Queries {
   }
 
   rows({ question, arrangement, page, pageCount }: Query<'rows'>): Row[] {
-    return this.pageOf(this.arranged(this.solve(question), arrangement), page, pageCount);
+    const solved = this.solve(question);
+    return pageOf(solved.document, this.arranged(solved, arrangement), page, pageCount);
   }
 
   details({ vertex }: Query<'details'>): VertexDetails | null {
@@ -125,12 +136,21 @@ export class GraphQueries implements Queries {
   private solve(question: Question): Solved {
     const key = JSON.stringify(question);
     if (this.last?.key === key) return this.last.solved;
-    const analysis = ANALYSES.find(({ id }) => id === question.analysis);
-    if (!analysis) throw new Refusal(`There is no analysis ${shownName(question.analysis)}.`);
     this.last = undefined;
-    const answer = analysis.run(this.document, question.args, this.progress);
-    this.last = { key, solved: { answer, table: answer.table(), overlay: answer.overlay() } };
+    const { document, answer } = this.run(question);
+    this.last = { key, solved: { document, answer, table: answer.table(), overlay: answer.overlay() } };
     return this.last.solved;
+  }
+
+  private run({ analysis: id, args }: Question): Pick<Solved, 'document' | 'answer'> {
+    const { document, changes } = this;
+    if (id === CHANGES) {
+      if (changes) return changes();
+      throw new Refusal('The earlier version is no longer at hand. Run Show Changes again.');
+    }
+    const analysis = ANALYSES.find((each) => each.id === id);
+    if (!analysis) throw new Refusal(`There is no analysis ${shownName(id)}.`);
+    return { document, answer: analysis.run(document, args, this.progress) };
   }
 
   private arranged(solved: Solved, arrangement: Arrangement = {}): Table {
@@ -146,28 +166,35 @@ export class GraphQueries implements Queries {
     const notes = answer.notes.slice(0, MAX_NOTES);
     if (answer.notes.length > MAX_NOTES) notes.push(`And ${counted(answer.notes.length - MAX_NOTES, 'more note')}.`);
     const hasSubject = overlay.subject !== undefined;
-    return { summary, negative, notes, remedies, hasSubject, ...this.tableHead(solved, arrangement) };
+    return {
+      summary,
+      negative,
+      notes,
+      remedies,
+      hasSubject,
+      hasTimeline: !!answer.timeline,
+      ...this.tableHead(solved, arrangement),
+    };
   }
 
   private tableHead(solved: Solved, arrangement: Arrangement | undefined): TableHead {
     const table = this.arranged(solved, arrangement);
     const { columns, rowCount } = table;
-    return { columns, rowCount, totalRows: solved.table.rowCount, firstRows: this.pageOf(table, 0) };
+    return { columns, rowCount, totalRows: solved.table.rowCount, firstRows: pageOf(solved.document, table, 0) };
   }
+}
 
-  private pageOf(table: Table, page: number, pageCount = 1): Row[] {
-    const first = page * ROWS_PER_PAGE;
-    return Array.from({ length: Math.min(pageCount * ROWS_PER_PAGE, table.rowCount - first) }, (_, index) => {
-      const { cells, role, group, vertex, edge } = table.row(first + index);
-      return { cells, role, group, target: this.targetOf(vertex, edge) };
-    });
-  }
+function pageOf(document: GraphDocument, table: Table, page: number, pageCount = 1): Row[] {
+  const first = page * ROWS_PER_PAGE;
+  return Array.from({ length: Math.min(pageCount * ROWS_PER_PAGE, table.rowCount - first) }, (_, index) => {
+    const { cells, role, group, vertex, edge } = table.row(first + index);
+    return { cells, role, group, target: targetOf(document, vertex, edge) };
+  });
+}
 
-  private targetOf(vertex: number | undefined, edge: number | undefined): Target | undefined {
-    const { document } = this;
-    if (vertex !== undefined) return { vertex: document.name(vertex) };
-    if (edge === undefined) return undefined;
-    const [from, to] = [document.graph.from, document.graph.to].map((ends) => document.name(ends[edge]));
-    return { from, to, offset: document.edgeSpan(edge).start };
-  }
+function targetOf(document: GraphDocument, vertex: number | undefined, edge: number | undefined): Target | undefined {
+  if (vertex !== undefined) return { vertex: document.name(vertex) };
+  if (edge === undefined) return undefined;
+  const [from, to] = [document.graph.from, document.graph.to].map((ends) => document.name(ends[edge]));
+  return { from, to, offset: document.edgeSpan(edge).start };
 }

@@ -1,9 +1,14 @@
-import type { ConvertParams, FenceParams, Query, ReadContext, SourceText } from '../../protocol/panel';
+import type { ConvertParams, FenceParams, Query, QueryParams, ReadContext } from '../../protocol/panel';
 import type { EditJob } from '../editing/offers';
 
 /** A worker does one job at a time. It keeps the last text that came with a query, for the queries that follow. */
 export type Job =
-  | { readonly kind: 'query'; readonly query: Query; readonly source?: SourceText; readonly context?: ReadContext }
+  | {
+      readonly kind: 'query';
+      readonly query: Query;
+      readonly source?: QueryParams['source'];
+      readonly context?: ReadContext;
+    }
   | { readonly kind: 'fence'; readonly params: FenceParams }
   | { readonly kind: 'edit'; readonly params: EditJob }
   | { readonly kind: 'convert'; readonly params: ConvertParams };

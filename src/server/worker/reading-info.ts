@@ -16,17 +16,19 @@ export function readingInfo(document: GraphDocument): ReadingInfo {
   const { format, settings, parts, graph } = document;
   const kinds = edgeKindsOf(document).slice(0, MAX_SUGGESTIONS);
   const inner = parts.block?.format ?? format;
-  const isTable = ['csv', 'table', 'workbook', 'xlsx'].includes(inner);
+  const { columnNames, sheetNames } = parts;
+  const isTable = columnNames !== undefined;
   const applies: { [Each in Key]?: boolean } = {
     columns: inner === 'digraph',
     asDrawn: inner === 'dot',
     sourceColumn: isTable,
     targetColumn: isTable,
     block: format === 'markdown',
-    sheet: parts.cellAt !== undefined || (isTable && inner !== 'csv' && inner !== 'table'),
+    sheet: sheetNames !== undefined,
     weight: !parts.packages,
     omit: kinds.length > 0,
   };
+  const columns = columnNames && [...new Set(columnNames)].filter(Boolean).slice(0, MAX_SUGGESTIONS);
   const fixed: Key[] = [];
   if (parts.settings?.directed === false) fixed.push('undirected');
   if (parts.settings?.dependsOn) fixed.push('dependsOn');
@@ -38,7 +40,13 @@ export function readingInfo(document: GraphDocument): ReadingInfo {
     weightKey: parts.weightKey,
     fixed,
     unused: (Object.keys(applies) as Key[]).filter((key) => !applies[key]),
-    suggestions: { weight: weightKeys(document), omit: kinds },
+    suggestions: {
+      sourceColumn: columns,
+      targetColumn: columns,
+      weight: columns ?? weightKeys(document),
+      sheet: sheetNames,
+      omit: kinds,
+    },
     notes: parts.notes?.slice(0, MAX_NOTES) ?? [],
   };
 }

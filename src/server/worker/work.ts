@@ -1,6 +1,9 @@
 import { Refusal } from '../../analyses/analysis';
 import type { Progress } from '../../core/progress';
 import { readGraph } from '../../formats';
+import { changesOf, type Changes } from '../../guard/diff/answer';
+import { applyPolicy } from '../../guard/policy';
+import type { QueryParams, ReadContext } from '../../protocol/panel';
 import { editJob } from '../editing/offers';
 import { GraphQueries } from './graph-queries';
 import type { Job, Report } from './messages';
@@ -25,10 +28,7 @@ export function startWork(report: (report: Report) => void): (job: Job) => Promi
     if (job.source) {
       // Let go of the old graph first, so that two are never held at once.
       queries = undefined;
-      queries = new GraphQueries(
-        readGraph(job.source.text, { ...job.context?.choices, fileName: job.source.fileName }),
-        progress,
-      );
+      queries = queriesAbout(job.source, job.context, progress);
     }
     return queries![job.query.kind](job.query as never);
   };
@@ -42,4 +42,19 @@ export function startWork(report: (report: Report) => void): (job: Job) => Promi
       report({ kind: error instanceof Refusal ? 'refused' : 'failed', reason });
     }
   };
+}
+
+function queriesAbout(
+  { text, fileName, base }: NonNullable<QueryParams['source']>,
+  context: ReadContext | undefined,
+  progress: Progress,
+): GraphQueries {
+  const options = { ...context?.choices, fileName };
+  const document = applyPolicy(readGraph(text, options), context?.policy);
+  if (!base) return new GraphQueries(document, progress);
+  // An empty base means that the file did not exist, which most formats would take for an error.
+  const nothing = { undirected: !document.settings.directed };
+  const changes = (): Changes =>
+    changesOf(readGraph(base.text, base.text === '' ? nothing : options), document, base.label);
+  return new GraphQueries(document, progress, changes);
 }

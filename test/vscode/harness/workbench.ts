@@ -222,7 +222,8 @@ export class Workbench {
   async closeAll(): Promise<void> {
     await this.evaluate(async ({ commands, window, workspace }) => {
       await commands.executeCommand('workbench.action.closeQuickOpen');
-      for (const document of workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
+      // A webview may take the focus back at any moment, and is then closed in the text's place.
+      for (let document; (document = workspace.textDocuments.find(({ isDirty }) => isDirty));) {
         await window.showTextDocument(document, { viewColumn: 1 });
         await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
       }

@@ -172,7 +172,7 @@ describe('the preview', () => {
       panel.canvas.evaluate(
         (canvas) => document.getElementById(canvas.getAttribute('aria-activedescendant')!)?.ariaLabel,
       );
-    await workbench.press('Tab', 'ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'ArrowRight');
+    await workbench.press('Tab', 'Tab', 'ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'ArrowRight');
     assert.equal(await reached(), 'build');
     await workbench.press('e', 'e');
     assert.equal(await reached(), 'build to test');
@@ -195,7 +195,7 @@ describe('the preview', () => {
     );
     assert.equal(await panel.locator('.preview :is(a, script, img, image, foreignObject)').count(), 0);
     await panel.button('Find a Vertex').click();
-    await workbench.quickPickRow('$(icon)').click();
+    await workbench.quickPickRow('$\u2060(icon)').click();
     await panel.expectSelection(9, '"$(icon)"');
   });
 
