@@ -1,6 +1,6 @@
 // Layouts by forces: starting from the one before, and spreading a network over its room.
 import type { Point } from './geometry';
-import { withStatements, type Render } from './graphviz-text';
+import { dotPosition, withStatements, type Render } from './graphviz-text';
 import { POINTS_PER_INCH, type Size } from './measures';
 import { placementOf, type Places } from './placement';
 import { nodeId } from './scene';
@@ -9,10 +9,7 @@ import { nodeId } from './scene';
 const SPREAD = { width: 0.84, height: 0.92 };
 
 function positions(places: Places): string[] {
-  // Graphviz counts upwards, and SVG downwards.
-  return places.flatMap((place, node) =>
-    place ? [`${nodeId(node)} [pos="${place.x.toFixed(1)},${(-place.y).toFixed(1)}"]`] : [],
-  );
+  return places.flatMap((place, node) => (place ? [`${nodeId(node)} [pos="${dotPosition(place)}"]`] : []));
 }
 
 /** The DOT with a starting place for each node that has one. */

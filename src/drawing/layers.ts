@@ -2,10 +2,15 @@
 import type { CompactGraph } from '../core/compact-graph';
 import { depthFirst } from '../core/depth-first';
 import { groupBy } from '../core/groups';
-import { countOfValues, indices, sortedByKey } from '../core/indices';
+import { countOfValues, gather, indicesWhere } from '../core/indices';
+import { edgeSubgraph } from '../core/subgraph';
 import { sizeOf, SMALL_FONT_SIZE, type Size, type Spacing } from './measures';
 import type { Scene } from './scene';
 import { textWidth } from './text';
+
+/** Fitted to real graphs: by how much of its broadest rank a picture is broader than that. */
+const MAX_SKEW = 0.5;
+const NODES_FOR_FULL_SKEW = 30;
 
 /** Ranks much as `dot` will: longest paths, without the edges that lead back in a depth-first walk. */
 export function estimateRanks(graph: CompactGraph): Int32Array {
@@ -57,41 +62,23 @@ export function layeredSize(scene: Scene, ranks: Int32Array, spacing: Spacing, i
     breadth = Math.max(breadth, breadths[rank] + lines * (spacing.betweenNodes + 1));
     length += depths[rank] + (rank + 1 < count ? gaps[rank] : 0);
   }
+  // Ranks do not lie squarely over each other, least of all where many are about as broad.
+  const inOthers = 1 - breadths.reduce((a, b) => Math.max(a, b), 1) / breadths.reduce((a, b) => a + b, 1);
+  breadth *= 1 + MAX_SKEW * inOthers * Math.min(1, scene.nodes.length / NODES_FOR_FULL_SKEW);
   return isSideways ? { width: length, height: breadth } : { width: breadth, height: length };
 }
 
-/**
- * A rank for each node, such that each band has ranks of its own. A band takes several where it is broader than
- * `maxBreadth`, or where edges join its nodes.
- */
-export function ranksOfBands(
-  scene: Scene,
-  graph: CompactGraph,
-  spacing: Spacing,
-  isSideways: boolean,
-  maxBreadth: number,
-): Int32Array {
-  const { start, end, neighbors } = graph.undirected().forward;
-  const bandOf = Int32Array.from(scene.nodes, ({ band = 0 }) => band);
-  const bands = groupBy(bandOf, countOfValues(bandOf), sortedByKey(indices(bandOf.length), estimateRanks(graph)));
-  const breadthOf = (node: number): number =>
-    extentsOf(sizeOf(scene.nodes[node], spacing), isSideways)[0] + spacing.betweenNodes;
-  const ranks = new Int32Array(bandOf.length).fill(-1);
+/** A rank for each node, such that each band has ranks of its own. It takes several where edges join its nodes. */
+export function ranksOfBands({ nodes }: Scene, graph: CompactGraph): Int32Array {
+  const bandOf = Int32Array.from(nodes, ({ band = 0 }) => band);
+  const inner = indicesWhere(graph.edgeCount, (edge) => bandOf[graph.from[edge]] === bandOf[graph.to[edge]]);
+  const ranks = estimateRanks(edgeSubgraph(graph, inner));
+  const bands = groupBy(bandOf, countOfValues(bandOf));
   for (let band = 0, first = 0; band < bands.count; band++) {
     const members = bands.get(band);
-    const total = members.reduce((sum, node) => sum + breadthOf(node), 0);
-    const share = total / Math.ceil(total / maxBreadth);
-    const used: number[] = [];
-    for (const node of members) {
-      const lastJoined = neighbors
-        .subarray(start[node], end[node])
-        .reduce((last, each) => Math.max(last, ranks[each]), -1);
-      let row = Math.max(0, lastJoined + 1 - first);
-      while (used[row] + breadthOf(node) / 2 > share) row++;
-      used[row] = (used[row] ?? 0) + breadthOf(node);
-      ranks[node] = first + row;
-    }
-    first += used.length;
+    const count = countOfValues(gather(ranks, members));
+    for (const node of members) ranks[node] += first;
+    first += count;
   }
   return ranks;
 }

@@ -2,7 +2,9 @@ import { CompactGraph } from '../core/compact-graph';
 import { largestFirst } from '../core/components';
 import { connectedComponents } from '../core/connected-components';
 import { indicesWhere } from '../core/indices';
+import { bandGrid } from './band-grid';
 import { closingEdges } from './closing-edges';
+import type { Point } from './geometry';
 import { estimateRanks, layeredSize, ranksOfBands } from './layers';
 import { AIRY, BAND_TITLE_ROOM, DENSE, overflowOf, readableSize, sizeOf, type Size, type Spacing } from './measures';
 import type { Scene } from './scene';
@@ -37,6 +39,8 @@ export interface LayoutPlan {
   readonly turned: ReadonlySet<number>;
   /** The rank of each node, where that is not left to `dot`. */
   readonly ranks?: Int32Array;
+  /** The middle of each node, where Graphviz is only to draw. */
+  readonly places?: readonly Point[];
   /** An estimate of the picture's size. */
   readonly size: Size;
   /** How many times as wide or high as the room that is, at the least zoom at which it can be read. */
@@ -49,6 +53,9 @@ const MAX_WORK_FOR_DOT = 12_000;
 /** Where edges cross more ranks than this on average, layers hide a graph's shape and forces show it. */
 const MAX_RANKS_AN_EDGE = 2.5;
 const MAX_NODES_FOR_NEATO = 300;
+/** Beyond this, bands are wrapped to the width of the room, at the cost of edges that run behind nodes. */
+const MAX_OVERFLOW_OF_LAYERED_BANDS = 1.1;
+const MIN_GRID_WIDTH = 240;
 const MAX_PIECES_IN_A_ROW = 5;
 /** The share of a network's area that its nodes cover, at most. */
 const NETWORK_DENSITY = 0.24;
@@ -77,9 +84,10 @@ export function planLayout(scene: Scene, wishes: LayoutWishes = {}): LayoutPlan 
   const packed = count > MAX_PIECES_IN_A_ROW && !scene.bands;
   // Pieces are packed in rows whichever way they point, so the largest decides.
   const deciding = ranks.map((rank, node) => (!packed || componentOf[node] === 0 ? rank : -1));
+  const forced = scene.bands && ranksOfBands(scene, graph);
   const arrange = (direction: Direction, spacing: Spacing): Arrangement => {
-    if (scene.bands) return arrangeBands(scene, graph, direction, spacing, room);
-    const size = layeredSize(scene, deciding, spacing, isSideways(direction));
+    const layers = layeredSize(scene, forced ?? deciding, spacing, isSideways(direction));
+    const size = forced ? withTitleRoom(layers, direction) : layers;
     return { direction, spacing, size, overflow: overflowOf(size, room) };
   };
   const best = (spacing: Spacing): Arrangement =>
@@ -88,34 +96,36 @@ export function planLayout(scene: Scene, wishes: LayoutWishes = {}): LayoutPlan 
       : better(arrange('TB', spacing), arrange('LR', spacing), wishes);
   const airy = best(AIRY);
   const chosen = airy.overflow <= 1 || wishes.forOtherTools ? airy : best(DENSE);
-  const forced = chosen.ranks;
+  const grid =
+    forced && !wishes.direction && chosen.overflow > MAX_OVERFLOW_OF_LAYERED_BANDS && planGrid(scene, graph, room);
+  if (grid && grid.overflow < chosen.overflow) return grid;
   const turned = forced
     ? new Set(indicesWhere(graph.edgeCount, (edge) => forced[scene.edges[edge].from] > forced[scene.edges[edge].to]))
     : closing;
   const overflow = packed
     ? Math.max(chosen.overflow, overflowOf(areaOf(scene, chosen.spacing, room), room))
     : chosen.overflow;
-  return { ...chosen, engine, cheap: work > MAX_WORK_AT_FULL_QUALITY, packed, turned, overflow };
+  return { ...chosen, engine, cheap: work > MAX_WORK_AT_FULL_QUALITY, packed, turned, ranks: forced, overflow };
 }
 
-type Arrangement = Pick<LayoutPlan, 'direction' | 'spacing' | 'ranks' | 'size' | 'overflow'>;
+type Arrangement = Pick<LayoutPlan, 'direction' | 'spacing' | 'size' | 'overflow'>;
 
-function arrangeBands(
-  scene: Scene,
-  graph: CompactGraph,
-  direction: Direction,
-  spacing: Spacing,
-  room: Size,
-): Arrangement {
-  const sideways = isSideways(direction);
-  const readable = readableSize(room);
-  const titleRoom = sideways ? BAND_TITLE_ROOM.height : BAND_TITLE_ROOM.width;
-  const breadth = Math.max(200, (sideways ? readable.height : readable.width) - titleRoom);
-  // Edges that pass a rank take room in it too. A roomy picture is better made dense than wrapped.
-  const ranks = ranksOfBands(scene, graph, spacing, sideways, spacing === AIRY ? Number.MAX_VALUE : 0.8 * breadth);
-  const { width, height } = layeredSize(scene, ranks, spacing, sideways);
-  const size = sideways ? { width, height: height + titleRoom } : { width: width + titleRoom, height };
-  return { direction, spacing, ranks, size, overflow: overflowOf(size, room) };
+function withTitleRoom({ width, height }: Size, direction: Direction): Size {
+  return isSideways(direction)
+    ? { width, height: height + BAND_TITLE_ROOM.height }
+    : { width: width + BAND_TITLE_ROOM.width, height };
+}
+
+function planGrid(scene: Scene, graph: CompactGraph, room: Size): LayoutPlan {
+  // The last node of a row may stand out.
+  const grid = bandGrid(
+    scene,
+    graph,
+    Math.max(MIN_GRID_WIDTH, 0.92 * readableSize(room).width - BAND_TITLE_ROOM.width),
+  );
+  const size = withTitleRoom(grid.size, 'TB');
+  const fixed = { engine: 'dot', direction: 'TB', spacing: DENSE, cheap: true, packed: false } as const;
+  return { ...fixed, turned: new Set(), places: grid.places, size, overflow: overflowOf(size, room) };
 }
 
 /** Downwards, unless the picture would be shown clearly larger from left to right. */
@@ -130,8 +140,9 @@ function better(
 }
 
 function chooseEngine({ directed, nodes, edges, bands, network }: Scene, work: number): Engine {
-  const needsLayers = bands || nodes.some((node) => node.cluster !== undefined || node.folded !== undefined);
+  const needsLayers = nodes.some((node) => node.cluster !== undefined || node.folded !== undefined);
   const isTangle = work > MAX_WORK_AT_FULL_QUALITY && work - nodes.length > MAX_RANKS_AN_EDGE * edges.length;
+  if (bands) return 'dot';
   if (!network && work <= MAX_WORK_FOR_DOT && (needsLayers || (directed && !isTangle))) return 'dot';
   return nodes.length <= MAX_NODES_FOR_NEATO ? 'neato' : 'sfdp';
 }

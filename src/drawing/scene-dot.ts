@@ -9,6 +9,7 @@ import {
   type DotGraph,
   type DotNode,
 } from './dot-text';
+import { dotPosition } from './graphviz-text';
 import type { LayoutPlan } from './layout-plan';
 import { safeLooks, tint } from './looks';
 import {
@@ -102,7 +103,11 @@ function defaultsOf(scene: Scene, plan: LayoutPlan, palette: Palette): DotGraph[
   };
 }
 
-function layoutAttributes(scene: Scene, { engine, direction, spacing, cheap, packed }: LayoutPlan): DotAttributes {
+function layoutAttributes(
+  scene: Scene,
+  { engine, direction, spacing, cheap, packed, places }: LayoutPlan,
+): DotAttributes {
+  if (places) return { layout: 'nop2', splines: false, outputorder: 'edgesfirst' };
   if (engine !== 'dot') {
     const spread = { overlap: scene.nodes.length > 1500 ? 'scale' : 'vpsc', sep: scene.network ? '+3' : '+10' };
     return { layout: engine, ...spread, splines: !cheap, outputorder: 'edgesfirst' };
@@ -121,7 +126,12 @@ function clusterAttributes(title: string, { cluster, line }: Palette): DotAttrib
   return { label, labeljust: 'l', fontsize: SMALL_FONT_SIZE, fontcolor: line, color: cluster, style: 'rounded' };
 }
 
-function nodeAttributes(node: SceneNode, index: number, { spacing }: LayoutPlan, palette: Palette): DotAttributes {
+function nodeAttributes(
+  node: SceneNode,
+  index: number,
+  { spacing, places }: LayoutPlan,
+  palette: Palette,
+): DotAttributes {
   const { role, note, folded, central, tone } = node;
   const looks = safeLooks(node, palette);
   const stroke = role && STROKES[role];
@@ -134,6 +144,7 @@ function nodeAttributes(node: SceneNode, index: number, { spacing }: LayoutPlan,
   return {
     label: dotLabel(lines),
     id: nodeId(index),
+    pos: places && dotPosition(places[index]),
     class: classes(role, folded !== undefined && 'box', !!note && 'noted', toneClass(tone), ...own),
     shape,
     style: style === NODE_STYLE ? undefined : style,
@@ -161,13 +172,14 @@ function edgeAttributes(scene: Scene, index: number, plan: LayoutPlan, palette: 
   const isTurned = plan.turned.has(index);
   const looks = safeLooks(edge, palette);
   const stroke = role && STROKES[role];
-  const isFaint = !!scene.network && !role && !looks.color;
+  const isBehind = !!(scene.network ?? plan.places);
+  const isFaint = isBehind && !role && !looks.color;
   const faint = (): string =>
     tint(tone === undefined ? palette.line : palette.tones[tone], palette.paper, FAINT_SHARE + 0.3 * strength);
   const color = role ? palette.roles[role] : isFaint ? faint() : looks.color;
   const isBridge = scene.network && scene.nodes[edge.from].community !== scene.nodes[edge.to].community;
   return {
-    label: label ? dotLabel(labelLines(label).map((line) => ` ${line} `)) : undefined,
+    label: label && !plan.places ? dotLabel(labelLines(label).map((line) => ` ${line} `)) : undefined,
     id: edgeId(index),
     class: classes(role, isTurned && 'back', !role && !!looks.color && 'colored', isFaint && 'faint', toneClass(tone)),
     dir: arrowless ? 'none' : isTurned ? 'back' : undefined,

@@ -4,7 +4,7 @@ import { best, edgesAmong, edgesLeftOut, type Part } from './part';
 import type { Terrain } from './terrain';
 
 /** The most central vertices of a graph are often all joined to each other. */
-const EDGES_OF_EACH = 2;
+const EDGES_OF_EACH = 3;
 
 /** The `count` vertices with the highest scores, each with its heaviest edges to the others. */
 export function leadersPart(

@@ -50,7 +50,9 @@ export function asNetwork(
     const scores = isRanked ? Array.from(pageRank(graph)) : vertices.map((vertex) => terrain.degree(vertex));
     scene = sized(scene, scores, isRanked ? 'PageRank' : 'number of edges');
   }
-  if (!overlay?.communities) scene = withOwnCommunities(scene, communities(graph), overlay);
+  // The few edges that are drawn between the most central vertices say nothing of communities.
+  const isSample = overlay?.importance && vertices.length < terrain.graph.vertexCount;
+  if (!overlay?.communities && !isSample) scene = withOwnCommunities(scene, communities(graph), overlay);
   if (!overlay) scene = withoutCommonCycles(scene);
   return { ...weighed(scene, graph, part), network: true };
 }

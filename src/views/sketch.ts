@@ -26,6 +26,8 @@ export interface SketchOptions extends LayoutWishes {
 
 /** A smaller graph is clear enough with its weights written out. */
 const MIN_NETWORK_SIZE = 25;
+/** A longer label without spaces is shortened even where there is room, since it would be broken across lines. */
+const MAX_WORD_LENGTH = 64;
 /** Up to this size, a short label is unambiguous in the whole graph, and not only in the picture. */
 const MAX_COMPARED_LABELS = 5000;
 
@@ -48,11 +50,16 @@ export function sketchOf(terrain: Terrain, part: Part, overlay: Overlay | undefi
     scene = asNetwork(scene, terrain, part, overlay);
     plan = planLayout(scene, wishes);
   }
-  if (options.keepsLabels || plan.overflow <= 1) return { part, scene, plan };
+  const hasLongLabel =
+    options.room && scene.nodes.some(({ label }) => label.length > MAX_WORD_LENGTH && !/\s/.test(label));
+  if (options.keepsLabels || (plan.overflow <= 1 && !hasLongLabel)) return { part, scene, plan };
   const shortened = withShortLabels(scene, terrain.document);
   const shortPlan = planLayout(shortened, wishes);
   // A column that is too high gains nothing by narrower labels.
-  const helps = shortPlan.overflow < plan.overflow || plan.size.width > readableSize(options.room ?? USUAL_ROOM).width;
+  const helps =
+    hasLongLabel ||
+    shortPlan.overflow < plan.overflow ||
+    plan.size.width > readableSize(options.room ?? USUAL_ROOM).width;
   return helps ? { part, scene: shortened, plan: shortPlan } : { part, scene, plan };
 }
 

@@ -31,24 +31,26 @@ export function foldedPart(folding: Folding, view: OverviewView): Part {
   const kept = heaviest(all, units.length);
   // The first lines set the flow of the picture. Within one component it leads away from the hubs.
   if (region.components.count === 1) kept.sort((a, b) => Number(a.from > a.to) - Number(b.from > b.to));
+  // Between stages the lines only show the flow, and numbers on them would hide the names.
+  const isStaged = units.some(({ heading }) => heading?.isRest);
   const edges: number[] = [];
   const links: Link[] = [];
   for (const { from, to, count, edge, isOnCycle } of kept) {
     if (ends[from] >= 0 && ends[to] >= 0 && count === 1) edges.push(edge);
-    else links.push({ from: ends[from], to: ends[to], count, isOnCycle });
+    else links.push({ from: ends[from], to: ends[to], count, isOnCycle, unlabelled: isStaged });
   }
   const isAllOnCycles = region.isOpened && region.graph.directed && region.components.count === 1;
   const legend = [
     isAllOnCycles && 'Every vertex and edge here lies on a cycle',
     boxes.some(({ note }) => note) && 'A box names its best-connected vertices',
-    !isByCommunity && links.some(({ count }) => count > 1) && 'A number on a line to a box counts edges',
+    !isByCommunity && !isStaged && links.some(({ count }) => count > 1) && 'A number on a line to a box counts edges',
     explanation,
   ].flatMap((text) => (text ? [{ text }] : []));
   const hidden = all.length - kept.length;
   const remark =
     hidden > 0 ? `${counted(hidden, 'minor connection')} ${hidden === 1 ? 'is' : 'are'} hidden.` : undefined;
   const manner = {
-    showsDegrees: !units.some(({ heading }) => heading?.isRest),
+    showsDegrees: !isStaged,
     isAllOnCycles,
     isByCommunity,
     isNetwork: isByCommunity,

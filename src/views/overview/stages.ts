@@ -6,9 +6,11 @@ import type { Folding } from './folding';
 /** With more stages, those in the middle share a band. */
 const MAX_BANDS = 16;
 const STAGES_AT_EACH_END = 5;
-const MAX_NAMES_IN_A_STAGE = 6;
+const MAX_NAMES_IN_A_STAGE = 12;
+/** Names stand close together in a band. */
+const NAMES_FOR_EACH_BOX = 2;
 
-/** Each stage shows its best-connected vertices, about `count` in all, and a box for the rest. */
+/** Each stage shows its best-connected vertices, and a box for the rest, in the room of `count` boxes. */
 export function foldStages(folding: Folding, { count: stageCount, stageOf }: Stages, count: number): void {
   const bandCount = Math.min(stageCount, MAX_BANDS);
   const [middleStages, middleBands] = [stageCount, bandCount].map((all) => all - 2 * STAGES_AT_EACH_END);
@@ -19,7 +21,10 @@ export function foldStages(folding: Folding, { count: stageCount, stageOf }: Sta
       ? STAGES_AT_EACH_END + Math.floor((past * middleBands) / middleStages)
       : stage - stageCount + bandCount;
   };
-  const nameCount = Math.max(1, Math.min(MAX_NAMES_IN_A_STAGE, Math.floor(count / bandCount) - 1));
+  const nameCount = Math.max(
+    1,
+    Math.min(MAX_NAMES_IN_A_STAGE, Math.floor((NAMES_FOR_EACH_BOX * count) / bandCount) - 1),
+  );
   folding
     .sortFree(bandCount, (vertex) => bandOf(stageOf[vertex]))
     .forEach((members, band) => {
