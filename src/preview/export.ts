@@ -1,7 +1,9 @@
 import { standaloneSvg } from '../drawing/standalone-svg';
 import { svgSize } from '../drawing/svg-text';
-import type { PictureFormat } from '../protocol/webview';
+import { timelineSvg } from '../drawing/timeline/svg';
 import type { Frame } from './redraws';
+
+type ImageFormat = 'svg' | 'png';
 
 /** Twice the pixels of a usual screen, so that text stays sharp. */
 const PIXELS_PER_POINT = 8 / 3;
@@ -10,11 +12,15 @@ const MAX_SIDE_LENGTH = 16_000;
 const MAX_PIXELS = 64_000_000;
 
 /** What is on screen as a file that needs nothing else. It is light in any theme, since it is meant for elsewhere. */
-export async function pictureFile({ figure, reply }: Frame, format: PictureFormat): Promise<Uint8Array> {
+export async function pictureFile({ figure, reply }: Frame, format: ImageFormat): Promise<Uint8Array> {
+  if (reply.timeline) return encode(timelineSvg(reply.timeline), format);
   if (!figure) throw new Error('There is nothing to draw.');
   const { scene, caption, complete } = reply.picture;
   const captions = [reply.answer?.summary, !complete && caption].flatMap((text) => text || []);
-  const svg = standaloneSvg(figure.svg, scene, captions);
+  return encode(standaloneSvg(figure.svg, scene, captions), format);
+}
+
+async function encode(svg: string, format: ImageFormat): Promise<Uint8Array> {
   return format === 'svg' ? new TextEncoder().encode(svg) : paint(svg);
 }
 
