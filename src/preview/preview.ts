@@ -6,7 +6,6 @@ import { Banner } from './controls/banner';
 import { Status } from './controls/status';
 import { Toolbar } from './controls/toolbar';
 import { html, onKeys } from './dom';
-import { pictureFile } from './export';
 import type { Host, PageHandlers } from './host';
 import type { Layouts } from './layout/layouts';
 import { noticeOf } from './notices';
@@ -15,6 +14,7 @@ import { Redraws, type Frame, type Outcome, type Screen } from './redraws';
 import { ResultPane } from './results/pane';
 import { Split } from './results/split';
 import { Session } from './session';
+import { copyPicture, fileOf } from './sharing';
 import { Stage } from './stage';
 import { vertexQuestions } from './vertex-questions';
 
@@ -207,7 +207,11 @@ export class Preview implements Screen {
     try {
       await this.redraws.settled();
       if (!this.redraws.frame) throw new Error('Nothing is drawn. The preview says why.');
-      this.host.send({ kind: 'rendered', ticket, bytes: await pictureFile(this.redraws.frame, format) });
+      this.host.send({
+        kind: 'rendered',
+        ticket,
+        bytes: await fileOf(this.redraws.frame, format, this.session, this.host),
+      });
     } catch (error) {
       this.host.send({ kind: 'rendered', ticket, problem: (error as Error).message });
     }
@@ -217,9 +221,7 @@ export class Preview implements Screen {
     const { frame } = this.redraws;
     try {
       if (!frame) throw new Error('Nothing is drawn.');
-      // The clipboard must be asked at once, while the key or the click still counts as the reason.
-      const png = pictureFile(frame, 'png').then((bytes) => new Blob([bytes.slice()], { type: 'image/png' }));
-      await navigator.clipboard.write([new ClipboardItem({ 'image/png': png })]);
+      await copyPicture(frame);
       this.stage.canvas.setHint('The picture is on the clipboard');
     } catch (error) {
       this.status.showNotice({ severity: 'error', text: `The picture was not copied. ${(error as Error).message}` });

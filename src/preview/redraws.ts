@@ -3,7 +3,7 @@ import { counted } from '../text/wording';
 import type { Picture } from '../views/compose';
 import { isSame, type Choices, type Place } from './choices';
 import type { Host } from './host';
-import type { Figure } from './layout/figure';
+import type { Figure } from '../drawing/figure';
 import { LayoutOverrun, type Layouts } from './layout/layouts';
 import { layoutKey, requestOf } from './layout/requests';
 import type { Session } from './session';

@@ -20,7 +20,7 @@ import {
   shape,
 } from './validators';
 
-export const PICTURE_FORMATS = ['svg', 'png'] as const;
+export const PICTURE_FORMATS = ['svg', 'png', 'html'] as const;
 export type PictureFormat = (typeof PICTURE_FORMATS)[number];
 
 /** A file, or the part of it between two offsets. */

@@ -8,6 +8,11 @@ import { protectSource, saveWhole } from '../save-file';
 const FORMAT_ITEMS = [
   { format: 'svg', label: 'SVG', description: 'Sharp at any size' },
   { format: 'png', label: 'PNG', description: 'For slides and chats' },
+  {
+    format: 'html',
+    label: 'HTML',
+    description: 'One page with pan, zoom, search and the result, which needs no network',
+  },
 ] as const;
 
 /** Asks where to save the picture of `source`, and saves what `render` gives. */

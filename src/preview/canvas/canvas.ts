@@ -1,7 +1,7 @@
 import type { Target } from '../../protocol/panel';
 import type { Zoom } from '../choices';
 import { fill, html, setAttributes, setText, svg } from '../dom';
-import { centreOf, grown, type Point } from '../layout/geometry';
+import { centreOf, grown, type Point } from '../../drawing/geometry';
 import type { Drawing, Part } from './drawing';
 import { glide } from './glide';
 import { Minimap } from './minimap';

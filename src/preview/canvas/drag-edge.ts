@@ -1,5 +1,5 @@
 import { setAttributes, svg } from '../dom';
-import { centreOf } from '../layout/geometry';
+import { centreOf } from '../../drawing/geometry';
 import type { CanvasActions } from './actions';
 import type { Canvas } from './canvas';
 import { reachOf } from './trace';

@@ -1,9 +1,8 @@
 // Where in a picture a view opens, and how large. Nothing here touches the page.
+import { MIN_TEXT_PIXELS } from '../../drawing/measures';
 import type { Zoom } from '../choices';
-import { centreOf, type Box, type Point } from '../layout/geometry';
+import { centreOf, type Box, type Point } from '../../drawing/geometry';
 
-/** No view opens with smaller text, in pixels. */
-export const MIN_TEXT_SIZE = 9;
 const MARGIN = 14;
 /** A small graph is not blown up beyond this to fill the panel. */
 const MAX_FIT = 1.4;
@@ -30,7 +29,7 @@ export interface Framing {
 
 /** The least zoom at which every text can be read. It errs a little upward, so that rounding never takes it below. */
 export function zoomFloor({ smallestText }: Framing): number {
-  return Math.min(MAX_FLOOR, Math.max(TEXTLESS_FLOOR, (1.005 * MIN_TEXT_SIZE) / smallestText));
+  return Math.min(MAX_FLOOR, Math.max(TEXTLESS_FLOOR, (1.005 * MIN_TEXT_PIXELS) / smallestText));
 }
 
 export function fittingScale({ width, height }: Size, frame: Size): number {

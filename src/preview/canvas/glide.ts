@@ -1,5 +1,5 @@
 import { prefersStillness } from '../dom';
-import { centreOf, pointsIn, type Point } from '../layout/geometry';
+import { centreOf, pointsIn, type Point } from '../../drawing/geometry';
 import type { Drawing } from './drawing';
 
 export const GLIDE: KeyframeAnimationOptions = { duration: 240, easing: 'ease-out' };

@@ -1,6 +1,6 @@
 import { openMenu } from '../controls/menu';
 import { onKeys } from '../dom';
-import { centreOf, nextToward, type Point } from '../layout/geometry';
+import { centreOf, nextToward, type Point } from '../../drawing/geometry';
 import { commandsFor, runCommand, type CanvasActions } from './actions';
 import type { Canvas } from './canvas';
 

@@ -1,5 +1,5 @@
 import { fill, setAttributes, svg } from '../dom';
-import { centreOf, type Box } from '../layout/geometry';
+import { centreOf, type Box } from '../../drawing/geometry';
 import { roleColor } from '../theme';
 import type { Drawing } from './drawing';
 import type { Viewport } from './viewport';

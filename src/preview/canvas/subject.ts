@@ -1,5 +1,5 @@
 import type { Scene } from '../../drawing/scene';
-import { boxAround, cornersOf, type Box } from '../layout/geometry';
+import { boxAround, cornersOf, type Box } from '../../drawing/geometry';
 import type { Drawing } from './drawing';
 import type { Framing } from './framing';
 

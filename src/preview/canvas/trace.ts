@@ -8,22 +8,28 @@ interface Reach {
   readonly edges: number[];
 }
 
-/** What a node reaches along the drawn edges, or with `backward` what reaches it. */
-export function reachOf({ nodes, edges, directed }: Scene, start: number, backward = false): Reach {
+/** What a node reaches along the drawn edges within `maxDepth` of them, or with `backward` what reaches it. */
+export function reachOf(
+  { nodes, edges, directed }: Scene,
+  start: number,
+  backward = false,
+  maxDepth = Infinity,
+): Reach {
   const rows = nodes.map((): [edge: number, neighbor: number][] => []);
-  edges.forEach(({ from, to }, edge) => {
+  edges.forEach(({ from, to, arrowless }, edge) => {
+    if (arrowless) return;
     if (!directed || !backward) rows[from].push([edge, to]);
     if (!directed || backward) rows[to].push([edge, from]);
   });
-  const reach: Reach = { nodes: new Set([start]), edges: [] };
-  for (const node of reach.nodes) {
-    for (const [edge, neighbor] of rows[node]) {
-      reach.edges.push(edge);
-      // In an undirected graph all would be reached, which tells nothing.
-      if (directed || node === start) reach.nodes.add(neighbor);
+  const depths = new Map([[start, 0]]);
+  const followed: number[] = [];
+  for (const [node, depth] of depths) {
+    for (const [edge, neighbor] of depth < maxDepth ? rows[node] : []) {
+      followed.push(edge);
+      if (!depths.has(neighbor)) depths.set(neighbor, depth + 1);
     }
-    if (!directed) break;
   }
+  const reach = { nodes: new Set(depths.keys()), edges: followed };
   reach.nodes.delete(start);
   return reach;
 }
@@ -31,7 +37,9 @@ export function reachOf({ nodes, edges, directed }: Scene, start: number, backwa
 /** Fades all but what a node reaches and what reaches it. Gives that in words, and the way to undo it. */
 export function trace(drawing: Drawing, node: number): { words: string; clear: () => void } {
   const { scene, element } = drawing;
-  const [downstream, upstream] = [reachOf(scene, node), reachOf(scene, node, true)];
+  // In a network or an undirected graph nearly all would be reached, which tells nothing.
+  const maxDepth = scene.directed && !scene.network ? Infinity : 1;
+  const [downstream, upstream] = [false, true].map((backward) => reachOf(scene, node, backward, maxDepth));
   const marked: Element[] = [];
   const mark = (name: string, { nodes, edges }: Reach): void => {
     for (const drawn of [
@@ -48,8 +56,10 @@ export function trace(drawing: Drawing, node: number): { words: string; clear: (
   element.classList.add('tracing');
 
   const [down, up] = [downstream, upstream].map(({ nodes }) => formatCount(nodes.size));
+  const along =
+    maxDepth === 1 ? `points at ${down} and is pointed at by ${up}` : `reaches ${down} and is reached by ${up}`;
   return {
-    words: scene.directed ? `reaches ${down} and is reached by ${up}` : `has ${down} beside it`,
+    words: scene.directed ? along : `has ${down} beside it`,
     clear() {
       element.classList.remove('tracing');
       for (const each of marked) each.classList.remove('downstream', 'upstream', 'traced');

@@ -2,7 +2,7 @@ import { select } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform, type D3ZoomEvent, type ZoomTransform } from 'd3-zoom';
 import type { Zoom } from '../choices';
 import { clamp, prefersStillness } from '../dom';
-import { centreOf, type Box, type Point } from '../layout/geometry';
+import { centreOf, type Box, type Point } from '../../drawing/geometry';
 import {
   centredOn,
   fitsReadably,

@@ -1,5 +1,5 @@
 import { button, clamp, html, icon, onKeys, setAttributes, setIcon } from '../dom';
-import type { Point } from '../layout/geometry';
+import type { Point } from '../../drawing/geometry';
 
 export interface MenuEntry {
   readonly label: string;

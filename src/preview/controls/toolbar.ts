@@ -169,6 +169,7 @@ export class Toolbar {
       { label: 'Copy Picture', run: this.copyPicture },
       { label: 'Export as SVG…', run: () => this.host.send({ kind: 'export', format: 'svg' }) },
       { label: 'Export as PNG…', run: () => this.host.send({ kind: 'export', format: 'png' }) },
+      { label: 'Export as HTML…', run: () => this.host.send({ kind: 'export', format: 'html' }) },
       { label: 'Show DOT Source', run: () => this.host.send({ kind: 'showDot' }) },
     ];
   }

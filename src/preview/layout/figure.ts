@@ -1,1 +1,0 @@
-export type { Figure, Item } from '../../drawing/figure';
