@@ -11,6 +11,7 @@ const { Workbench } = createRequire(import.meta.url)('../test/vscode/harness/wor
 
 const ROUNDS = Number(process.env.ROUNDS ?? 5);
 const SMALL = 'three vertices';
+const MARKDOWN = { text: '# Plan\n\n- design\n- build\n- ship\n' };
 
 function files() {
   const generated = (name, shape) => ({
@@ -30,21 +31,21 @@ function files() {
 /** Runs in every frame, since Playwright's own waiting looks too seldom to time anything. */
 function watchForPicture() {
   const timer = setInterval(() => {
-    if (!document.querySelector('.drawing .node')) return;
+    if (!document.querySelector('.drawing .node, .markdown-body li')) return;
     clearInterval(timer);
     requestAnimationFrame(() => setTimeout(() => (globalThis.drawnAt = Date.now())));
   }, 10);
 }
 
 /** Runs in VS Code, and returns when the clock started. */
-async function openPreview({ commands, workspace, Position, Uri }, { name, includesOpening }) {
+async function openPreview({ commands, workspace, Position, Uri }, { name, includesOpening, command }) {
   const uri = Uri.joinPath(workspace.workspaceFolders[0].uri, name);
   const openedAt = Date.now();
   await commands.executeCommand('vscode.open', uri);
   // A hover is answered once the language server has read the file.
   if (!includesOpening) await commands.executeCommand('vscode.executeHoverProvider', uri, new Position(0, 0));
   const askedAt = Date.now();
-  await commands.executeCommand('edgewise.openPreviewToSide');
+  await commands.executeCommand(command);
   return includesOpening ? openedAt : askedAt;
 }
 
@@ -52,15 +53,18 @@ let copies = 0;
 
 /** Each run has a new file and a new panel, so that nothing is kept from the run before. */
 async function timeFirstPicture(workbench, { text, vertexCount }, includesOpening) {
-  const name = `graph-${++copies}.digraph`;
+  const isGraph = vertexCount !== undefined;
+  const name = `graph-${++copies}.${isGraph ? 'digraph' : 'md'}`;
+  const command = isGraph ? 'edgewise.openPreviewToSide' : 'markdown.showPreviewToSide';
   writeFileSync(join(workbench.folder, name), text);
-  const start = await workbench.evaluate(openPreview, { name, includesOpening });
-  const node = workbench.webview.locator('.drawing .node').first();
+  const start = await workbench.evaluate(openPreview, { name, includesOpening, command });
+  const node = workbench.webview.locator(isGraph ? '.drawing .node' : 'li').first();
   await node.waitFor();
   let drawnAt;
   while (!(drawnAt = await node.evaluate(() => globalThis.drawnAt))) await workbench.page.waitForTimeout(50);
-  const shown = await workbench.webview.locator('.preview').innerText();
-  if (!shown.includes(`${vertexCount.toLocaleString('en-US')} vertices`)) throw new Error(`Wrong picture: ${shown}`);
+  const shown = await workbench.webview.locator('body').innerText();
+  const expected = isGraph ? `${vertexCount.toLocaleString('en-US')} vertices` : 'design';
+  if (!shown.includes(expected)) throw new Error(`Wrong picture: ${shown}`);
   await workbench.closeAll();
   return drawnAt - start;
 }
@@ -72,13 +76,16 @@ export async function measure() {
     { work: 'First picture of an open file', includesOpening: false, times: graphs.map(() => []) },
     { work: 'Opening a file, and its first picture', includesOpening: true, times: graphs.map(() => []) },
   ];
+  const markdownTimes = [];
   const workbench = new Workbench();
   try {
     await workbench.start();
     await workbench.page.addInitScript(watchForPicture);
     // The extension's own start would count against the small file alone.
     await timeFirstPicture(workbench, graphs[0], true);
+    await timeFirstPicture(workbench, MARKDOWN, true);
     for (let round = 0; round < ROUNDS; round++) {
+      markdownTimes.push(await timeFirstPicture(workbench, MARKDOWN, false));
       for (const { includesOpening, times } of starts) {
         for (const [index, graph] of graphs.entries()) {
           times[index].push(await timeFirstPicture(workbench, graph, includesOpening));
@@ -88,8 +95,16 @@ export async function measure() {
   } finally {
     await workbench.stop();
   }
-  return starts.flatMap(({ work, times }) => {
+  const besideMarkdown = atMost(1.5, {
+    work: starts[0].work,
+    shape: SMALL,
+    peer: "VS Code's Markdown preview",
+    ours: median(starts[0].times[0]),
+    theirs: median(markdownTimes),
+  });
+  const besideSmall = starts.flatMap(({ work, times }) => {
     const [theirs, ...others] = times.map(median);
     return others.map((ours, index) => atMost(3, { work, shape: graphs[index + 1].name, peer: SMALL, ours, theirs }));
   });
+  return [besideMarkdown, ...besideSmall];
 }

@@ -1,3 +1,4 @@
+import { hasFilters } from '../formats/options';
 import type { PictureReply } from '../protocol/panel';
 import { counted, formatCount } from '../text/wording';
 import type { Notice } from './controls/status';
@@ -9,6 +10,7 @@ interface Context {
   readonly session: Session;
   readonly redraws: Redraws;
   readonly host: Host;
+  readonly openReading: () => void;
 }
 
 /** What to tell the user when a redraw has ended, and what they can do about it. */
@@ -46,15 +48,18 @@ export function noticeOf(outcome: Outcome, context: Context): Notice | undefined
 }
 
 function drawnNotice(reply: PictureReply, context: Context): Notice | undefined {
-  const { title } = context.session.source;
+  const { title, choices } = context.session.source;
+  const reread = { label: 'Change how it is read', run: context.openReading };
   if (reply.errorCount === 0) {
     if (reply.vertexCount > 0) return undefined;
+    if (hasFilters(choices))
+      return { severity: 'info', text: `The filters leave nothing of ${title}.`, actions: [reread] };
     const example = reply.format === 'digraph' ? ' Type an edge, such as a -> b.' : '';
     return { severity: 'info', text: `There are no vertices in ${title} yet.${example}` };
   }
   const { text, show } = firstError(reply, context);
   if (reply.unreadable)
-    return { severity: 'error', text: `No graph could be read from ${title}. ${text}`, actions: [show] };
+    return { severity: 'error', text: `No graph could be read from ${title}. ${text}`, actions: [show, reread] };
   const others = reply.errorCount > 1 ? ` There are ${formatCount(reply.errorCount)} errors in all.` : '';
   return { severity: 'warning', text: `${text}${others} What could be read is shown.`, actions: [show] };
 }

@@ -136,8 +136,12 @@ export class Preview implements Screen {
     this.result.showSettled();
     this.element.ariaBusy = String(this.isTyping);
     this.element.dataset.outcome = outcome.kind;
+    const openReading = (): void => this.reading.setOpen(true);
     const isMidLine = session.source.isMidLine && outcome.kind !== 'cancelled' && outcome.kind !== 'overrun';
-    this.status.showNotice(noticeOf(outcome, { session, redraws, host }), isMidLine ? MID_LINE_NOTICE_MS : 0);
+    this.status.showNotice(
+      noticeOf(outcome, { session, redraws, host, openReading }),
+      isMidLine ? MID_LINE_NOTICE_MS : 0,
+    );
   }
 
   /** The picture of one file must not stay under the name of another. */

@@ -110,7 +110,7 @@ export class Canvas {
     const added = [...drawing.scene.nodes.keys()].filter((node) => before!.find(drawing.keyOf(node)) < 0);
     const fresh = boxOfNodes(drawing, added);
     const isPinned = pinned !== undefined && anchor === before!.keyOf(pinned);
-    viewport.adapt(framing, isPinned ? now : undefined, fresh);
+    viewport.adapt(framing, isPinned && arrival.kind === 'edit' ? now : undefined, fresh);
     if (arrival.kind !== 'unfold' || !fresh) return;
     viewport.include(fresh);
     if (isPinned) viewport.include(drawing.nodes[drawing.find(anchor)]!.box);

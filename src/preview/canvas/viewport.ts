@@ -77,7 +77,7 @@ export class Viewport {
     return zoomTransform(this.frame);
   }
 
-  toPicture({ clientX, clientY }: MouseEvent): Point {
+  toPicture({ clientX, clientY }: Pick<MouseEvent, 'clientX' | 'clientY'>): Point {
     const { left, top } = this.frame.getBoundingClientRect();
     const [x, y] = this.transform.invert([clientX - left, clientY - top]);
     return { x, y };

@@ -1,3 +1,4 @@
+import type { Box } from '../../drawing/geometry';
 import type { VertexDetails } from '../../protocol/panel';
 import { printable } from '../../text/wording';
 import type { Canvas } from '../canvas/canvas';
@@ -5,7 +6,10 @@ import { fill, html, iconButton } from '../dom';
 import type { Host } from '../host';
 import { menuButton, type MenuEntry } from './menu';
 
-/** A card about the selected vertex. It lies over the picture, in a corner where it does not cover that vertex. */
+/** The minimap has the fourth. */
+const CORNERS = ['top-right', 'bottom-left', 'top-left'];
+
+/** A card about the selected vertex. It lies over the picture, in the corner where it hides least. */
 export class Details {
   private readonly title = html('strong');
   private readonly body = html('div', { class: 'body' });
@@ -55,17 +59,23 @@ export class Details {
       rows.length > 0 &&
         html('dl', {}, ...rows.flatMap(([key, value]) => [html('dt', {}, key), html('dd', {}, value)])),
     );
-    element.classList.remove('moved');
-    element.classList.toggle('moved', this.coversSelection());
+    const costs = CORNERS.map((corner) => this.costAt(corner));
+    element.dataset.corner = CORNERS[costs.indexOf(Math.min(...costs))];
     element.classList.toggle('scrolls', this.body.scrollHeight > this.body.clientHeight);
   }
 
-  private coversSelection(): boolean {
-    const { drawing, selected } = this.canvas;
-    const node = selected && drawing?.drawn(selected)?.element.getBoundingClientRect();
-    const card = this.element.getBoundingClientRect();
-    return (
-      !!node && node.left < card.right && node.right > card.left && node.top < card.bottom && node.bottom > card.top
-    );
+  /** Counts the nodes that the card would cover. The selected one counts most, and those that it traces next. */
+  private costAt(corner: string): number {
+    const { drawing, selected, viewport } = this.canvas;
+    this.element.dataset.corner = corner;
+    const { left, top, right, bottom } = this.element.getBoundingClientRect();
+    const start = viewport.toPicture({ clientX: left, clientY: top });
+    const end = viewport.toPicture({ clientX: right, clientY: bottom });
+    const isCovered = ({ x, y, width, height }: Box): boolean =>
+      x < end.x && x + width > start.x && y < end.y && y + height > start.y;
+    return drawing!.nodes.reduce((cost, drawn, index) => {
+      if (!isCovered(drawn!.box)) return cost;
+      return cost + (index === selected?.index ? 1000 : drawn!.element.matches('.upstream, .downstream') ? 4 : 1);
+    }, 0);
   }
 }

@@ -71,7 +71,7 @@ export class ReadingBar {
     this.render();
   }
 
-  private setOpen(isOpen: boolean): void {
+  setOpen(isOpen: boolean): void {
     this.form.hidden = !isOpen;
     this.opener.ariaExpanded = String(isOpen);
     if (!isOpen) return;
