@@ -4,9 +4,13 @@ import { decodeText, encodeText } from '../../src/formats/decode';
 import { SAMPLES } from './samples';
 import { check, contentOf, convert, problemsOf } from './support';
 
+const UNMISTAKABLE = 'dot csv json graphml gexf gml pajek matrix-market mermaid networkx dimacs algs4 konect'.split(
+  ' ',
+);
+
 describe('detecting the format', () => {
-  for (const [format, text] of Object.entries(SAMPLES)) {
-    if (format === 'digraph' || format === 'tsort') continue;
+  for (const format of UNMISTAKABLE) {
+    const text = SAMPLES[format];
     it(`knows ${format} by its content, whatever the file is called`, () => {
       for (const name of [undefined, 'a.digraph', 'a.txt', 'a.csv', 'a.dot'])
         assert.equal(detectFormat(text, name), format);
@@ -52,16 +56,37 @@ describe('detecting the format', () => {
     assert.equal(detectFormat(`9\n5000\n${'1 2\n'.repeat(5000)}`, 'a.digraph'), 'algs4');
   });
 
-  it('refuses formats that it does not read, and names them', () => {
-    const texts = {
-      'Matrix Market': '%%MatrixMarket matrix coordinate real general\n3 3 1\n1 2 0.5',
-      Pajek: '*Vertices 2\n1 "a"\n2 "b"\n*Arcs\n1 2',
-      GML: 'Creator "x"\ngraph\n[\n  node [ id 1 ]\n]',
-    };
-    for (const [title, text] of Object.entries(texts)) {
-      const document = readGraph(text);
-      assert.ok(document.hasErrors && document.problems[0].message.includes(title), title);
-    }
+  it('takes formats that look like plain lines by their extension, and without one only on strong signs', () => {
+    assert.deepEqual(
+      ['a.sif', 'a.tgf', 'a.md'].map((name) => detectFormat('a b c', name)),
+      ['sif', 'tgf', 'markdown'],
+    );
+    assert.deepEqual([detectFormat(SAMPLES.tgf), detectFormat('Text\n\n```dot\ndigraph {}\n```')], ['tgf', 'markdown']);
+    assert.equal(detectFormat('1 2\n2 3\n#\n1 2'), 'digraph');
+  });
+});
+
+describe('a text that is no graph', () => {
+  const texts = [
+    ['YAML', 'a.yml', 'name: app\nversion: 2\n'],
+    ['YAML', undefined, 'server:\n  port: 80\n  hosts:\n    - a\n'],
+    ['TOML', 'a.toml', '[package]\nname = "app"\n'],
+    ['XML', 'pom.xml', '<project>\n  <name>app</name>\n</project>\n'],
+    ['XML', 'a.svg', '<?xml version="1.0"?>\n<svg><g/></svg>\n'],
+    ['PlantUML', 'a.digraph', '@startuml\na -> b\n@enduml\n'],
+    ['Markdown', 'a.md', '# Title\n\nSome words.\n'],
+  ];
+  for (const [title, fileName, text] of texts) {
+    it(`is told so in one line: ${title} in ${fileName ?? 'a pipe'}`, () => {
+      const [{ message }] = check(text, { fileName }, [], [`${text.startsWith('<?') ? 2 : 1} syntax`]).problems;
+      assert.match(message, new RegExp(`${title}.* (not a|no) graph`));
+    });
+  }
+
+  it('is not one whose edges were only saved under such a name', () => {
+    for (const fileName of ['a.yaml', 'a.toml', 'a.md', 'a.net'])
+      check('cycles: allow\na -> b\nb -> c', { fileName }, ['a>b', 'b>c']);
+    check('<init> main', {}, ['<init>>main']);
   });
 });
 
@@ -79,7 +104,7 @@ describe('files as people save them', () => {
   for (const { id } of READ_FORMATS) {
     it(`gives the same graph of ${id}, however it is saved`, () => {
       const read = (text) => {
-        const document = readGraph(text, { from: id === 'tsort' ? id : undefined });
+        const document = readGraph(text, { from: UNMISTAKABLE.includes(id) || id === 'digraph' ? undefined : id });
         return [document.format, problemsOf(document), contentOf(document)];
       };
       const [, , clean] = read(SAMPLES[id]);
@@ -89,6 +114,8 @@ describe('files as people save them', () => {
       assert.deepEqual(read(`\uFEFF${SAMPLES[id]}`), [id, [], clean]);
     });
 
+    // A tool never writes an empty lock file or workbook, so those readers may refuse one.
+    if (![...UNMISTAKABLE, 'digraph', 'tsort', 'tgf', 'sif', 'markdown'].includes(id)) continue;
     it(`takes an empty ${id} file for an empty graph`, () => {
       const document = readGraph(' \n', { from: id });
       assert.deepEqual([document.graph.vertexCount, document.problems], [0, []]);

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readGraph, WRITE_FORMATS, writeGraph, type ReadFormat } from '../../src/formats';
 import { decodeText, UnreadableText } from '../../src/formats/decode';
 import { safeDot } from '../../src/formats/dot/safe';
-import { SAMPLES } from './samples';
+import { FURTHER_SAMPLES, SAMPLES } from './samples';
 
 const TOKENS = [
   ...'" \' \\ { } [ ] ( ) < > , ; : | & # % = - . @ ` * / + 0 -> -- --> %% /* <!-- <![CDATA[ "" \\u &#0; #99999999; 1e999 99999999999'.split(
@@ -25,6 +25,7 @@ const TOKENS = [
     'end',
   ],
 ];
+const OPTIONS = [{}, {}, { block: 1 }, { block: 2 }, { asDrawn: true }, { undirected: true }, { weight: 'label' }];
 const MAX_TEXT_LENGTH = 200_000;
 /** A mutated header may count millions of vertices. That is within the limits, and only slow to check. */
 const LARGE_COUNT = /(?<!\d)\d{6,8}(?!\d)/g;
@@ -45,7 +46,7 @@ export function mutant(format: ReadFormat, seed: number): string {
   const random = randomFrom(seed);
   const pick = (choices) => choices[random(choices.length)];
   const pieceOf = (text, longest) => text.slice(random(text.length + 1)).slice(0, 1 + random(longest));
-  let text = SAMPLES[format];
+  let text = pick([SAMPLES[format], ...(FURTHER_SAMPLES[format] ?? [])]);
   for (let steps = 1 + random(5); steps > 0; steps--) {
     const at = random(text.length + 1);
     const [before, after] = [text.slice(0, at), text.slice(at)];
@@ -74,7 +75,7 @@ export function exercise(format: ReadFormat, seed: number): void {
   }
   if (format === 'dot') safeDot(text);
 
-  const document = readGraph(text, seed % 4 === 0 ? {} : { from: format });
+  const document = readGraph(text, seed % 4 === 0 ? {} : { from: format, ...OPTIONS[seed % OPTIONS.length] });
   const { vertexCount, edgeCount, from, to } = document.graph;
   const assertInText = ({ start, end }) =>
     assert.ok(start >= 0 && start <= end && end <= text.length, `${start}..${end}`);

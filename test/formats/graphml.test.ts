@@ -58,16 +58,8 @@ describe('reading GraphML', () => {
        <edge source="a" target="z"><data key="weight">heavy</data></edge>
        <hyperedge/><node/></graph>
        <graph/>`,
-      ['a>b', 'b>a', 'a>z'],
-      [
-        '2 mixed-direction',
-        '3 syntax',
-        '4 assumed-reading',
-        '4 bad-weight',
-        '5 ignored-content',
-        '5 syntax',
-        '6 assumed-reading',
-      ],
+      ['a>b', 'a>z'],
+      ['3 syntax', '4 assumed-reading', '4 bad-weight', '5 ignored-content', '5 syntax', '6 assumed-reading'],
     );
   });
 

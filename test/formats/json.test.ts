@@ -40,11 +40,7 @@ describe('reading JSON', () => {
     const keyed = [{ key: 'a', attributes: { label: 'A', key: 'own' } }, { key: 'b' }];
     const document = json({ options: { type: 'undirected' }, nodes: keyed, edges: [edge] }, ['a-b:2']);
     assert.deepEqual(vertexAttributes(document, 'a'), { key: 'own', label: 'A' });
-    json(
-      { options: { type: 'mixed' }, nodes: keyed, edges: [edge, { ...edge, undirected: true }] },
-      ['a>b:2', 'a>b:2'],
-      ['1 mixed-direction'],
-    );
+    json({ options: { type: 'mixed' }, nodes: keyed, edges: [edge, { ...edge, undirected: true }] }, ['a>b:2']);
     json({ elements: { nodes: nodes.map((data) => ({ data })), edges: [{ data: { source: 'a', target: 'b' } }] } }, [
       'a>b',
     ]);
@@ -75,7 +71,7 @@ describe('reading JSON', () => {
   });
 
   it('says which field it takes for the weight where that is open', () => {
-    json([{ from: 'a', to: 'b', capacity: 9, cost: 2 }], ['a>b:2'], ['1 assumed-reading']);
+    json([{ from: 'a', to: 'b', length: 9, cost: 2 }], ['a>b:2'], ['1 assumed-reading']);
     json(
       [
         { from: 'a', to: 'b', weight: 9 },
@@ -99,7 +95,7 @@ describe('reading JSON', () => {
     json('{"a": ["b\n"]}', [], ['1 syntax']);
     json('{"a": ["b"]}\n{"c": ["d"]}', [], ['2 syntax']);
     json('{"a": [\n', [], ['1 syntax']);
-    json({ name: 'app', dependencies: { left: '^1.0.0' } }, [], ['1 syntax', '1 syntax']);
+    json({ name: 'app', dependencies: { left: '^1.0.0' } }, [], ['1 syntax']);
     json({ nodes, adjacency: [[{ id: 'b' }], []] }, [], ['1 syntax']);
     json('['.repeat(50_000), [], ['1 limit']);
   });

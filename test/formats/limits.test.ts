@@ -7,6 +7,8 @@ const numbered = (count, part) => Array.from({ length: count }, (_, index) => pa
 const tooMany = (part) => (typeof part === 'string' ? part.repeat(LIMITS.parts + 1) : numbered(LIMITS.parts + 1, part));
 const subgraphs = (part) => numbered(LIMITS.subgraphs + 1, part);
 const GRAPHML = '<graphml><graph><node id="a"/><node id="b"/><edge source="a" target="b"/>\n';
+const GEXF = '<gexf><graph><edge source="a" target="b" type="directed"/>\n';
+const GML = 'graph [ directed 1 edge [ source "a" target "b" directed 1 ]\n';
 
 // Each text has the edge from a to b on its first line, and passes a limit on its second.
 const LONG_STATEMENTS = [
@@ -24,6 +26,13 @@ const LONG_STATEMENTS = [
   ['json', 'a record', () => `{"links":[{"source":"a","target":"b"},\n{${tooMany('"k":1,')}"k":1}]}`],
   ['json', 'a tuple', () => `{"links":[{"source":"a","target":"b"},\n{"source":[${tooMany('1,')}1]}]}`],
   ['graphml', 'a record', () => `${GRAPHML}<node id="c">${tooMany('<data>1</data>')}</node></graph></graphml>`],
+  ['gexf', 'a record', () => `${GEXF}<node id="c">${tooMany('<attvalue/>')}</node></graph></gexf>`],
+  ['gml', 'a record', () => `${GML}node [ ${tooMany('k 1 ')}] ]`],
+  ['pajek', 'a list', () => `*Arcslist\n1${tooMany(' 1')}`, []],
+  ['matrix-market', 'a line', () => `%%MatrixMarket matrix array real general\n1${tooMany(' 1')}`, []],
+  ['tgf', 'a line', () => `a\nb${tooMany(' c')}`, []],
+  ['sif', 'a list', () => `a r b\nc${tooMany(' c')}`],
+  ['markdown', 'a chain', () => `~~~digraph\nc${tooMany('->c')}`, []],
   ['dimacs', 'a line', () => `p sp 2 1\na${tooMany(' 1')}`, []],
 ];
 const MANY_SUBGRAPHS = [
@@ -46,6 +55,18 @@ describe('a text that would exhaust the heap', () => {
   for (const [format, text] of MANY_SUBGRAPHS) {
     it(`is refused at its place: subgraphs in ${format}`, () => assertLimited(text(), format, /1,000,000 subgraphs/));
   }
+
+  it('is refused before a header makes its vertices, and where it is nested too deep', () => {
+    assertLimited('%\n*Vertices 25000001', 'pajek', /25,000,000 vertices/, []);
+    assertLimited(
+      '%%MatrixMarket matrix coordinate real general\n25000001 25000001 0',
+      'matrix-market',
+      /vertices/,
+      [],
+    );
+    assertLimited(GML + 'a [ '.repeat(2000), 'gml', /nested deeper/);
+    assertLimited(GEXF + '<nodes>'.repeat(2000), 'gexf', /nested deeper/);
+  });
 
   it('is not one of tsort, whose lines mean nothing', () => {
     const document = readGraph(`${tooMany('a a ')}a b`, { from: 'tsort' });

@@ -72,8 +72,8 @@ describe('reading Mermaid', () => {
   it('places edges, and reads on after a mistake', () => {
     const document = flowchart(
       'a[One] -->|x| b\nc -> d\ne[f(x)] --> g\ntwo words --> h\nend\nb --- a\nsubgraph open\ni[never closed',
-      ['One>b', 'b>One'],
-      ['3 syntax', '4 syntax', '5 syntax', '6 syntax', '7 mixed-direction', '8 syntax', '9 syntax'],
+      ['One>b'],
+      ['3 syntax', '4 syntax', '5 syntax', '6 syntax', '8 syntax', '9 syntax'],
     );
     assert.equal(textAt(document, document.edgeSpan(0)), 'a[One] -->|x| b');
   });

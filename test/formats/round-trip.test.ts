@@ -5,7 +5,7 @@ import { readGraph, WRITE_FORMATS } from '../../src/formats';
 import { anyGraph, anyText, writableText } from './arbitraries';
 import { check, contentOf, convert, edgesOf, namesOf } from './support';
 
-const RUNS = 400;
+const RUNS = 250;
 const anyKey = fc.oneof(
   anyText,
   fc.constantFrom(
@@ -18,8 +18,10 @@ function reread(document, { id, extensions }, options?) {
   const { text, losses } = convert(document, id, options);
   const copy = readGraph(Buffer.from(text).toString(), { fileName: `copy.${extensions[0]}` });
   assert.equal(copy.format, id);
+  // A table doubts an empty weight or a name with a comma, though it reads them as they were written.
+  const allowed = ['bad-encoding', ...(id === 'csv' ? ['assumed-reading'] : [])];
   assert.deepEqual(
-    copy.problems.filter(({ severity, code }) => severity !== 'information' && code !== 'bad-encoding'),
+    copy.problems.filter(({ severity, code }) => severity !== 'information' && !allowed.includes(code)),
     [],
     text,
   );

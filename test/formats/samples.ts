@@ -128,15 +128,49 @@ e
 >   a --> Köln --- c
 > ~~~
 
-| From | To | Weight |
-| --- | --- | --: |
-| a | Köln | 2.5 |
+| Option | Means |
+| --- | --: |
+| a | Köln |
 
-- \`\`\`dot
-  digraph { a -> b [dir=back] }
+- \`\`\`js
+  dot { a -> b }
   \`\`\`
+`,
+  xlsx: `# Workbook, with each sheet as CSV
+
+# Sheet: Notes
+Read me
+
+# Sheet: Plan
+ID,Task Name,Duration,Predecessors,Outline Level
+1,Build,5 days,,1
+2,Dig,3 days?,,2
+3,Pour,8 hrs,2FS+1 day,2
+4,Roof,1 wk,"1,2SS+50%",1
 `,
   tsort: `a Köln Köln
 c d d
 `,
+};
+
+/** Other shapes that a format has, for the fuzzer alone. */
+export const FURTHER_SAMPLES = {
+  json: [
+    '{"a": {"b": {"0": {"weight": 5}, "1": {"capacity": Infinity}}}, "b": {}}',
+    '{"a": {"b": {"c": {}, "d": ["e"]}, "f": null}, "g": ["a"]}',
+    '[{"group": "nodes", "data": {"id": "a"}, "position": {"x": 1}}, {"data": {"source": "a", "target": "a", "capacity": 2}}]',
+    '[[0, 1, 0, 0], [0, 0, 2, 0], [1, 0, 0, 0], [0, 0, 0, 0]]',
+    '{"source": ["a", "b"], "target": {"0": "b", "1": "c"}, "weight": [1, null]}',
+  ],
+  dot: [
+    'digraph { a -> b [dir=back, headport=n]; b -> c [dir=both]; c -> a [style=invis]; a -> c [dir=none, label=2] }',
+  ],
+  mermaid: [
+    'graph TD\na[one\ntwo] o--> b --- c@{\n  label: |\n    x, y\n  shape: cyl\n}\nclick a "b;"; linkStyle 0,1 stroke:red\nclassDef k fill:#fff\nclass a,b k\n',
+  ],
+  'matrix-market': ['%%MatrixMarket matrix array integer skew-symmetric\n3 3\n1\n0\n2\n'],
+  markdown: [
+    '| From | To | Weight |\n| --- | --- | --: |\n| a | b\\|c | 2.5 |\n\n```dot\ndigraph { a -> b }\n```\n',
+    '1. ```digraph\n   a -> b : 2 [label=3]\n   ```\n',
+  ],
 };

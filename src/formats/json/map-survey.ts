@@ -78,7 +78,8 @@ class MapSurvey {
     if (targets.all === 0 || targets.amongKeys > 0) return undefined;
     if (depth === 'nested') return this.values.withDeepScalar > 0 ? 'it ends in numbers, as settings do' : undefined;
     if (this.settingKeys === entries) return 'its keys are those of a configuration file';
-    if (targets.numbers === targets.all && this.numericKeys === 0) return 'its keys are words, and its targets numbers';
+    if (targets.numbers === targets.all && this.numericKeys === 0 && entries > 1)
+      return 'its keys are words, and its targets numbers';
     return targets.listed === 0 && entries > 1 ? 'no target is a key too, as in a table of records' : undefined;
   }
 

@@ -51,6 +51,7 @@ function readElements(reading: Reading, cursor: JsonCursor, forEach: (read: () =
     if (count === 0 || clean > 0 || (tables.edges.count > 0 && tables.problems.every(({ code }) => code !== 'syntax')))
       return;
     tables.problems = [];
+    tables.edges.count = 0;
     throw noGraph(start);
   };
   forEach(() => {

@@ -37,6 +37,11 @@ export function graphBlocks(text: string): Block[] {
   return (certain.length > 0 ? certain : all).map((block, index) => ({ ...block, number: index + 1 }));
 }
 
+export function tablesWithColumn(text: string, column: string): Found[] {
+  const isWanted = (title: string): boolean => title.toLowerCase() === column.toLowerCase();
+  return [...scan(text)].filter((block) => block.format === 'table' && headerOf(text, block).some(isWanted));
+}
+
 /** The block that holds an offset, or else the nearest. */
 export function blockAt(blocks: readonly Block[], offset: number): Block | undefined {
   const distance = ({ outer }: Block): number => Math.max(outer.start - offset, offset - outer.end, 0);

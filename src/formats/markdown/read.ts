@@ -8,7 +8,7 @@ import { importer } from '../importer';
 import { mermaid } from '../mermaid';
 import { ImportedDocument, Reading } from '../reading';
 import { readMarkdownTable } from '../table/markdown';
-import { graphBlocks, isolate, type Block, type BlockFormat } from './blocks';
+import { graphBlocks, isolate, tablesWithColumn, type Block, type BlockFormat } from './blocks';
 
 const MAX_LISTED_BLOCKS = 10;
 
@@ -26,8 +26,8 @@ export function readMarkdown(input: Input): GraphDocument {
   const { text, options } = input;
   const blocks = graphBlocks(text);
   if (blocks.length === 0) return readBare(input) ?? refuse(input, blocks);
-  const block = blocks.at((options.block ?? 1) - 1);
-  if (!block || (options.block === undefined && blocks.length > 1)) return refuse(input, blocks);
+  const block = chosenBlock(input, blocks);
+  if (!block) return refuse(input, blocks);
 
   const inner = READERS[block.format]({ ...input, text: isolate(text, block), format: block.format });
   const leftOut = inner instanceof ImportedDocument ? inner.leftOut : [];
@@ -35,6 +35,15 @@ export function readMarkdown(input: Input): GraphDocument {
     { ...inner.parts, format: input.format, source: text, block, incremental: undefined },
     leftOut,
   );
+}
+
+function chosenBlock({ text, options }: Input, blocks: readonly Block[]): Block | undefined {
+  if (options.block !== undefined) return blocks[options.block - 1];
+  const column = options.sourceColumn ?? options.targetColumn;
+  const tables = column === undefined ? [] : tablesWithColumn(text, column);
+  // A table whose header names no graph has no number, so only its column can choose it.
+  if (tables.length === 1) return blocks.find(({ start }) => start === tables[0].start) ?? { ...tables[0], number: 0 };
+  return blocks.length === 1 ? blocks[0] : undefined;
 }
 
 /** A graph that was saved under a Markdown name, with no fence around it. */
@@ -45,7 +54,7 @@ function readBare(input: Input): GraphDocument | undefined {
   const document = digraph.read(input);
   const lines = head.split(/[\r\n]+/).filter((line) => /^\s*[^\s#]/.test(line));
   const arrowLines = lines.filter((line) => /->|<-|→| -- /.test(line));
-  return !document.hasErrors && arrowLines.length > lines.length / 2 ? document : undefined;
+  return !document.hasErrors && (arrowLines.length > lines.length / 2 || !/\S/.test(input.text)) ? document : undefined;
 }
 
 function refuse({ text, format, options }: Input, blocks: readonly Block[]): GraphDocument {

@@ -19,6 +19,7 @@ function looksLikeTgf(head: string): boolean {
     .slice(0, rule.index)
     .trim()
     .split(/[\r\n]+/);
-  const ids = new Set(lines.map((line) => /^(-?\d+)[ \t]+[^\s\d]/.exec(line)?.[1]));
-  return ids.size === lines.length && !ids.has(undefined) && ids.has(rule[1]) && ids.has(rule[2]);
+  const ids = new Set(lines.map((line) => /^(-?\d+)(?:[ \t]+[^\s\d]|\s*$)/.exec(line)?.[1]));
+  const hasLabel = lines.some((line) => /\s\S/.test(line));
+  return hasLabel && ids.size === lines.length && !ids.has(undefined) && ids.has(rule[1]) && ids.has(rule[2]);
 }
