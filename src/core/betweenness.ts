@@ -10,7 +10,7 @@ import { Unfit } from './unfit';
 import { scaledWeights } from './weights';
 
 export interface BetweennessOptions {
-  /** How many vertices to start paths from. By default all of them, or a sample if that would take over a few seconds. */
+  /** How many vertices to start paths from. By default all of them, or a sample of a large graph. */
   readonly samples?: number;
   readonly seed?: number;
   readonly progress?: Progress;
@@ -72,28 +72,32 @@ function affordableSources({ vertexCount, forward, weights }: CompactGraph): num
 /** Returns a function that adds to each vertex's score the share of the paths from a source that pass through it. */
 function accumulator(graph: CompactGraph, scores: Float64Array): (source: number) => void {
   const { start, end, neighbors } = graph.forward;
-  const lengths = graph.forwardWeights;
+  const lengths = graph.weights && graph.forwardWeights;
   const pathCounts = new Float64Array(graph.vertexCount);
   /** What a vertex hands back to each shortest path that comes to it. */
   const credits = new Float64Array(graph.vertexCount);
+  // The heads of the edges that lie on shortest paths, in a row for each vertex as the search came to it.
+  const heads = new Int32Array(neighbors.length);
+  const rowStarts = new Int32Array(graph.vertexCount + 1);
   return (source) => {
     const { distance, nearestFirst } = search(graph, source);
     pathCounts.fill(0)[source] = 1;
-    for (let at = 0; at < nearestFirst.length; at++) {
+    for (let at = 0, used = 0; at < nearestFirst.length; rowStarts[++at] = used) {
       const vertex = nearestFirst[at];
+      const reached = distance[vertex];
+      const pathCount = pathCounts[vertex];
+      if (pathCount === Infinity) throw new Unfit('There are too many shortest paths to count');
       for (let slot = start[vertex], rowEnd = end[vertex]; slot < rowEnd; slot++) {
         const next = neighbors[slot];
-        if (distance[next] === distance[vertex] + lengths[slot]) pathCounts[next] += pathCounts[vertex];
+        if (distance[next] !== reached + (lengths ? lengths[slot] : 1)) continue;
+        pathCounts[next] += pathCount;
+        heads[used++] = next;
       }
     }
     for (let at = nearestFirst.length - 1; at > 0; at--) {
       const vertex = nearestFirst[at];
-      if (pathCounts[vertex] === Infinity) throw new Unfit('There are too many shortest paths to count');
       let onward = 0;
-      for (let slot = start[vertex], rowEnd = end[vertex]; slot < rowEnd; slot++) {
-        const next = neighbors[slot];
-        if (distance[next] === distance[vertex] + lengths[slot]) onward += credits[next];
-      }
+      for (let place = rowStarts[at]; place < rowStarts[at + 1]; place++) onward += credits[heads[place]];
       scores[vertex] += pathCounts[vertex] * onward;
       credits[vertex] = onward + 1 / pathCounts[vertex];
     }

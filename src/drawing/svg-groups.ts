@@ -1,5 +1,5 @@
 // Reads the SVG that Graphviz writes, and adds to it.
-import { SaxesParser } from 'saxes';
+import { loadSaxes } from '../text/on-demand';
 import { AuthoredNames, type Outline } from './authored-names';
 import { boxAround, type Box } from './geometry';
 import { extentOf, safeShape, type Shape } from './shapes';
@@ -41,7 +41,7 @@ export function readGroups(svg: string, outline?: Outline): SvgGroup[] {
 function parseGroups(svg: string): RawGroup[] {
   const groups: RawGroup[] = [{ kind: 'graph', number: -1, classes: '', shapes: [], offsets: [0, 0, 0], title: '' }];
   const open: { name: string; group: RawGroup; shape?: Shape }[] = [{ name: '', group: groups[0] }];
-  const parser = new SaxesParser();
+  const parser = new (loadSaxes().SaxesParser)();
   const tagStart = (): number => svg.lastIndexOf('<', parser.position - 1);
   // Graphviz copies unknown entities and control characters from names. They are read on as text.
   parser.on('error', () => undefined);
