@@ -150,7 +150,8 @@ function refuseBinary(text: string): void {
   if (zero >= 0)
     throw new UnreadableText(`This is a binary file, not text: line ${lineAt(text, zero)} has a NUL byte.`);
   const sample = text.slice(0, SAMPLE_LENGTH);
-  const controls = sample.match(/(?![\s\x7f-\x9f])\p{Cc}/gu)?.length ?? 0;
+  // A terminal's colour codes are text.
+  const controls = sample.match(/(?![\s\x7f-\x9f])\p{Cc}(?!\[[\d;]*m)/gu)?.length ?? 0;
   if (controls > 4 + sample.length / 16) {
     throw new UnreadableText('This is a binary file, not text: it is full of control characters.');
   }

@@ -35,7 +35,7 @@ export interface TaskLayout extends TaskColumns {
 
 export type Layout = EdgeLayout | TaskLayout | MatrixLayout;
 
-const NAME_THE_COLUMNS = 'Put a header above the edges, such as Source,Target,Weight.';
+const NAME_THE_COLUMNS = 'Put a header above the rows, such as Source,Target,Weight or Task,Duration,Depends On.';
 const CHOOSE_COLUMNS = 'choose them with --source-column and --target-column';
 
 /** Tells which kind of table it is, and reports where that is a guess. Throws a `SyntaxProblem` if it is no graph. */

@@ -1,0 +1,132 @@
+import assert from 'node:assert/strict';
+import { readGraph } from '../../src/formats';
+import { check, edgeAttributes, namesOf, problemsOf, textAt, vertexAttributes } from './support';
+
+const csv = (text, edges, problems?, options?) => check(text, { from: 'csv', ...options }, edges, problems);
+const messageOf = (text, options?) => readGraph(text, { from: 'csv', ...options }).problems[0].message;
+
+describe('the columns of an edge table', () => {
+  it('are chosen as a pair, and names beside ids are labels', () => {
+    const document = csv('source_id,source_name,target_name,target_id\n1,ann,bob,2\n2,bob,ann,1', ['1>2', '2>1']);
+    assert.deepEqual([0, 1].map(document.displayName), ['ann', 'bob']);
+    csv('source_name,target_id,target_name\nann,2,bob', ['ann>bob'], ['2 assumed-reading']);
+    csv('source_id,target_name\n1,bob', ['1>bob'], ['1 assumed-reading']);
+    csv('Quelle;Ziel;Gewicht\na;b;1,5', ['a>b:1.5']);
+  });
+
+  it('can be named by the options', () => {
+    const text = 'Payments\nwhen,Payee,Payer\nMay,b,a\nJune,c,b';
+    csv(text, ['a>b', 'b>c'], [], { sourceColumn: 'payer', targetColumn: 'Payee' });
+    csv('Source,Target\na,b', ['b>a'], [], { sourceColumn: 'Target' });
+    csv('from,to,cost,km\na,b,1,40', ['a>b:40'], [], { weight: 'km' });
+    assert.match(
+      messageOf(text, { sourceColumn: 'Payerr', targetColumn: 'Payee' }),
+      /No column is called "Payerr". Did you mean "Payer"/,
+    );
+    assert.match(messageOf(text, { sourceColumn: 'Payer' }), /Name two different columns/);
+    assert.match(
+      messageOf('from,to\na,b', { weight: 'minutes' }),
+      /No column is called "minutes". The first row has "from", "to"/,
+    );
+  });
+
+  it('keep infinite capacities as an attribute', () => {
+    assert.deepEqual(edgeAttributes(csv('From,To,Capacity\na,b,inf\nb,c,2', ['a>b', 'b>c']), 0), { Capacity: 'inf' });
+  });
+});
+
+describe('the direction in an edge table', () => {
+  it('is read in other languages, and from a flag', () => {
+    for (const word of ['Non orienté', 'Ungerichtet', 'No dirigida', '无向的', 'Mutual'])
+      csv(`Source;Target;Type\na;b;${word}`, ['a-b']);
+    csv('source,target,directed\na,b,false', ['a-b']);
+    csv('source,target,directed\na,b,TRUE', ['a>b']);
+    csv('source,target,type,directed\na,b,friend,0', ['a-b']);
+  });
+
+  it('is both ways for a mutual edge among directed ones', () => {
+    csv('Source,Target,Type\na,b,Mutual\nb,c,Directed', ['a>b', 'b>a', 'b>c']);
+    csv('from,to,bidirectional\na,b,no\nb,c,yes', ['a>b', 'b>c', 'c>b']);
+  });
+
+  it('is doubted where the word is unknown', () => {
+    csv('Source,Target,Direction\na,b,incoming\nb,c,incoming', ['a>b', 'b>c'], ['2 assumed-reading']);
+    csv('Source,Target,Type\na,b,Directed\nb,c,Undirectd', ['a>b', 'b>c'], ['3 assumed-reading']);
+    csv('Source,Target,Type\na,b,director', ['a>b']);
+  });
+});
+
+describe('the cells of an edge table', () => {
+  it('are filled from above where parents were merged', () => {
+    csv('Parent,Child\nroot,a\n,b\n,c\na,d', ['root>a', 'root>b', 'root>c', 'a>d'], ['3 assumed-reading']);
+    csv('Parent,Child\n,root\nroot,a', ['root>a']);
+    csv('Child,Parent\nroot,\na,root\nother,', ['root>a']);
+    csv('To,From\nx,a\n,b', ['a>x'], ['3 assumed-reading']);
+  });
+
+  it('are doubted where they list several names, and split on request', () => {
+    csv('source,target\na,"b, c"\nb,c', ['a>b, c', 'b>c'], ['2 assumed-reading']);
+    csv('source,target\na,b;c', ['a>b;c'], ['2 assumed-reading']);
+    csv(`source,target\na,"b, c"\nb,"['c', 'd']"`, ['a>b', 'a>c', 'b>c', 'b>d'], [], { columns: 'adjacency' });
+    csv('source,target\n"Paris, TX",Paris\nParis,"Paris, TX"', ['Paris, TX>Paris', 'Paris>Paris, TX']);
+  });
+
+  it('are doubted where a weight is missing, or a value stands for none', () => {
+    csv('from,to,weight\na,b,2\nb,c,\nc,d,', ['a>b:2', 'b>c', 'c>d'], ['3 assumed-reading']);
+    csv('from,to,weight\na,b,\nb,c,', ['a>b', 'b>c']);
+    csv('source,target\na,b\nb,NA', ['a>b', 'b>NA'], ['3 assumed-reading']);
+    csv('source,target\n1,2.0\n2,3.0', ['1>2.0', '2>3.0'], ['2 assumed-reading']);
+  });
+});
+
+describe('a matrix with names', () => {
+  it('has an edge from a row to a column, with a weight unless all are 1', () => {
+    assert.deepEqual(namesOf(csv(',a,b,c,d\na,0,1,0,0\nb,0,0,1,0\nc,0,0,0,0\nd,,,,', ['a>b', 'b>c'])), [
+      'a',
+      'b',
+      'c',
+      'd',
+    ]);
+    csv('From/To;a;b\nb;2,5;-\na;inf;1', ['b>a:2.5', 'a>b:1']);
+    csv('Team,a,b,c\na,,x,\nb,,,X\nc', ['a>b', 'b>c']);
+    csv('"a","b"\n"a",0,1\n"b",0,0', ['a>b']);
+    csv(',start,end\nstart,0,3\nend,0,0', ['start>end:3']);
+    csv(',0,1\n0,0.0,1.0\n1,0.0,0.0', ['0>1']);
+  });
+
+  it('says that it is symmetric, and has each pair once when undirected', () => {
+    assert.match(csv(',a,b\na,0,2\nb,2,0', ['a>b:2', 'b>a:2']).parts.notes[0], /symmetric/);
+    csv(',a,b\na,0,2\nb,2,0', ['a-b:2'], [], { undirected: true });
+  });
+
+  it('reports a row without a column, and a bad entry', () => {
+    csv(',a,b,c\na,0,1,0\nbb,0,0,1\nc,0,lots,0', ['a>b'], ['3 syntax', '4 bad-weight']);
+  });
+
+  it('is not what edges with weights are taken for', () => {
+    csv('1,2,3.5\n2,3,1\n3.5,1,2', ['1>2:3.5', '2>3:1', '3.5>1:2']);
+  });
+});
+
+describe('a Markdown table', () => {
+  const markdown = (text, options?) => readGraph(text, { fileName: 'notes.md', ...options });
+
+  it('is read as it is shown', () => {
+    const text = '| From | To |\n|:--|--:|\n| **a** | `b\\|c` |\nmy_file_name | [d](d.md)\n| x &amp; y | _z_ |';
+    csv(text, ['a>b|c', 'my_file_name>d', 'x & y>z']);
+  });
+
+  it('can be a plan, whose problems stand in their cells', () => {
+    const document = markdown(
+      '# Plan\n\n| Step | Duration | Depends on |\n|---|---|---|\n| A. Dig | 2 | — |\n| B. Pour | 3 | A<br>Dgi |\n',
+    );
+    assert.deepEqual(problemsOf(document), ['6 unknown-vertex']);
+    assert.equal(textAt(document, document.problems[0]), 'Dgi');
+    assert.deepEqual(vertexAttributes(document, 'B. Pour'), { duration: '3' });
+  });
+
+  it('has a header, whatever that says', () => {
+    csv('Cause | Effect\n--|--\nrain | flood', ['rain>flood'], ['1 assumed-reading']);
+    csv('| | a | b |\n|-|-|-|\n| a | | x |\n| b | | |', ['a>b']);
+  });
+});
