@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import configuration from '../../language-configuration.json';
 import { projectRoot } from '../../scripts/paths';
 import snippets from '../../snippets/digraph.json';
+import { readGraph } from '../../src/formats';
 import { parseDigraph } from '../../src/formats/digraph/parse';
 import { diagnose } from '../../src/features/diagnostics';
 
@@ -12,7 +13,8 @@ const problemsOf = (text: string) => diagnose(parseDigraph(text)).problems.map((
 describe('the examples', () => {
   for (const name of readdirSync(join(projectRoot, 'examples'))) {
     it(`${name} has no problem`, () => {
-      assert.deepEqual(problemsOf(readFileSync(join(projectRoot, 'examples', name), 'utf8')), []);
+      const document = readGraph(readFileSync(join(projectRoot, 'examples', name), 'utf8'), { fileName: name });
+      assert.deepEqual(diagnose(document).problems, []);
     });
   }
 });

@@ -60,7 +60,7 @@ describe('decoding', () => {
 
   it('refuses binary files, and names those that it knows', () => {
     refuses(Buffer.from('89504e470d0a1a0a0000000d49484452', 'hex'), /binary.*picture/);
-    refuses(bytes('PK\x03\x04\x14\0'), /Save the sheet as CSV/);
+    refuses(bytes('PK\x03\x04\x14\0'), /workbook is damaged.*save the sheet as CSV/);
     refuses(bytes('\x1f\x8b\x08\0'), /Unpack/);
     refuses(bytes(`${'a b\n'.repeat(5000)}\0`), /binary.*line 5001/);
     refuses(bytes('\x01\x02\x03\x04\x05\x06\x07\x08'), /binary/);

@@ -112,8 +112,8 @@ describe('a Markdown table', () => {
   const markdown = (text, options?) => readGraph(text, { fileName: 'notes.md', ...options });
 
   it('is read as it is shown', () => {
-    const text = '| From | To |\n|:--|--:|\n| **a** | `b\\|c` |\nmy_file_name | [d](d.md)\n| x &amp; y | _z_ |';
-    csv(text, ['a>b|c', 'my_file_name>d', 'x & y>z']);
+    const text = '| From | To |\n|:--|--:|\n| **a** | `b\\|c` |\nmy_file_name | [d](d.md)\n| x &#124; y | _z_ |';
+    csv(text, ['a>b|c', 'my_file_name>d', 'x | y>z']);
   });
 
   it('can be a plan, whose problems stand in their cells', () => {

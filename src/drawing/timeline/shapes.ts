@@ -44,6 +44,7 @@ const INDENT = 12;
 const NAME_PADDING = 10;
 /** How far a link runs straight from a bar before it turns. */
 const STUB = 7;
+const MAX_LABEL_LENGTH = 200;
 const MIN_TICK_DISTANCE = 56;
 /** More would hide the bars, and slow the scrolling. */
 const MAX_LINKS_PER_ROW = 12;
@@ -58,8 +59,7 @@ const round = (pixels: number): number => Math.round(pixels * 10) / 10;
 /** The width that the names need, up to `limit`. */
 export function namesWidth({ rows }: Timeline, limit: number): number {
   const widest = rows.reduce(
-    (most, { label, isInGroup }) =>
-      Math.max(most, FONT_SIZE * textWidth(label.slice(0, 80)) + (isInGroup ? INDENT : 0)),
+    (most, { label, isInGroup }) => Math.max(most, FONT_SIZE * textWidth(oneLine(label)) + (isInGroup ? INDENT : 0)),
     40,
   );
   return Math.min(limit, Math.ceil(widest + 2 * NAME_PADDING));
@@ -278,9 +278,13 @@ export class Chart {
   }
 }
 
+function oneLine(label: string): string {
+  return printable(label.slice(0, MAX_LABEL_LENGTH).replace(/\s+/g, ' '));
+}
+
 /** The text on one line, cut to a width in units of the font's size. */
 function fitted(label: string, room: number): string {
-  const characters = [...printable(label.slice(0, 200).replace(/\s+/g, ' '))];
+  const characters = [...oneLine(label)];
   let width = 0;
   const count = characters.findIndex((character) => (width += textWidth(character)) > room + 0.01);
   return count < 0 ? characters.join('') : `${characters.slice(0, Math.max(1, count - 1)).join('')}…`;

@@ -1,4 +1,5 @@
 import { describeRow } from '../../drawing/timeline/shapes';
+import type { PictureEdit } from '../../protocol/webview';
 import type { CanvasActions } from '../canvas/actions';
 import { ZOOM_STEP } from '../canvas/keyboard';
 import { openMenu, type MenuEntry } from '../controls/menu';
@@ -12,10 +13,11 @@ export function listenToTimeline(view: TimelineView, actions: CanvasActions): vo
   const { scroller } = view;
   const run = (key: string) => () =>
     commandsFor(view, actions)
+      .flat()
       .find((entry) => entry.key === key)
       ?.run();
   const history = (step: 'undo' | 'redo') => () => view.isEditable && actions.history(step);
-  const showMenu = (place = view.menuPlace()): void => openMenu('Actions', [commandsFor(view, actions)], place);
+  const showMenu = (place = view.menuPlace()): void => openMenu('Actions', commandsFor(view, actions), place);
   onKeys(scroller, {
     ArrowDown: () => move(view, 1),
     ArrowUp: () => move(view, -1),
@@ -31,8 +33,11 @@ export function listenToTimeline(view: TimelineView, actions: CanvasActions): vo
     'Shift+ArrowDown': () => scroller.scrollBy(0, PAN_STEP),
     Enter: run('Enter'),
     ' ': run('Enter'),
-    f: run('F'),
-    a: run('A'),
+    ...Object.fromEntries([...'fanudpwh'].map((letter) => [letter, run(letter.toUpperCase())])),
+    'Shift+p': run('Shift+P'),
+    Delete: run('Delete'),
+    Backspace: run('Delete'),
+    'Mod+c': () => actions.copyPicture(),
     F2: run('F2'),
     Escape: () => view.select(-1),
     'Shift+F10': () => showMenu(),
@@ -70,22 +75,28 @@ export function listenToTimeline(view: TimelineView, actions: CanvasActions): vo
   scroller.addEventListener('wheel', zoomByWheel, { passive: false });
 }
 
-function commandsFor(view: TimelineView, actions: CanvasActions): MenuEntry[] {
+function commandsFor(view: TimelineView, actions: CanvasActions): MenuEntry[][] {
   const from = view.selectedVertex;
+  const edits = (...entries: [string, string, PictureEdit][]): MenuEntry[] =>
+    view.isEditable ? entries.map(([label, key, edit]) => ({ label, key, run: () => actions.edit(edit) })) : [];
+  const add: [string, string, PictureEdit] = ['Add Vertex…', 'N', { kind: 'addVertex' }];
   if (from === undefined) {
-    return [
-      { label: 'Find a Task…', key: '/', run: () => actions.search() },
-      { label: 'Fit to Panel', key: '0', run: () => view.fit() },
-    ];
+    const find = { label: 'Find a Vertex…', key: '/', run: () => actions.search() };
+    const fit = { label: 'Fit to Panel', key: '0', run: () => view.fit() };
+    return [[find, fit, { label: 'Copy Picture', run: () => actions.copyPicture() }], edits(add)];
   }
-  const edits: MenuEntry[] = [
-    { label: 'Add Edge To…', key: 'A', run: () => actions.edit({ kind: 'addEdge', from }) },
-    { label: 'Rename…', key: 'F2', run: () => actions.edit({ kind: 'renameVertex', from }) },
-  ];
   return [
-    { label: 'Show in Text', key: 'Enter', run: () => actions.reveal({ vertex: from }) },
-    { label: 'Focus on This Vertex', key: 'F', run: () => actions.focus(from) },
-    ...(view.isEditable ? edits : []),
+    [
+      { label: 'Show in Text', key: 'Enter', run: () => actions.reveal({ vertex: from }) },
+      { label: 'Focus on This Vertex', key: 'F', run: () => actions.focus(from) },
+    ],
+    actions.questions(from),
+    edits(
+      ['Add Edge To…', 'A', { kind: 'addEdge', from }],
+      add,
+      ['Rename…', 'F2', { kind: 'renameVertex', from }],
+      ['Delete Vertex', 'Delete', { kind: 'removeVertex', from }],
+    ),
   ];
 }
 
