@@ -58,7 +58,7 @@ describe('edgewise check', () => {
     write({ 'my plans/a.digraph': '"😀[x]" -> b\nb -> "😀[x]"' });
     const { status, stdout } = edgewise('check . --format sarif');
     const { version, runs } = JSON.parse(stdout);
-    assert.deepEqual([status, version, runs[0].tool.driver.rules], [1, '2.1.0', [{ id: 'cycle' }]]);
+    assert.deepEqual([status, version, runs[0].tool.driver.rules.map(({ id }) => id)], [1, '2.1.0', ['cycle']]);
     const region = { startLine: 2, startColumn: 1, endLine: 2, endColumn: 13 };
     assert.deepEqual(runs[0].results, [
       {

@@ -8,11 +8,10 @@ import { mergedOptions, type Config } from './config';
  * An entry that also lists other files is never changed: a later one for this file alone overrides it.
  */
 export function withChoices(text: string, { entries }: Config, path: string, choices: ReadChoices): string {
-  // A path matches itself whatever it holds, but a leading `!` would make it an exception.
-  const glob = path.startsWith('!') ? `./${path}` : path;
+  const glob = path.replace(/^!|[*?[\]{}()]/g, '\\$&');
   const listing = entries.filter(({ files }) => pathMatcher(files)(path));
   const last = listing.at(-1);
-  const own = last?.files.length === 1 && last.files[0].glob === path ? last : undefined;
+  const own = last?.files.length === 1 && [glob, path].includes(last.files[0].glob) ? last : undefined;
   const inherited = mergedOptions(listing.filter((each) => each !== own));
 
   const values = READ_OPTIONS.map(({ key, kind }): [string, unknown] => {
