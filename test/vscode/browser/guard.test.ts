@@ -1,0 +1,62 @@
+import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { eventually, useWorkbench } from '../harness';
+import { Panel } from './preview/panel';
+
+const CONFIG = JSON.stringify({
+  graphs: [
+    { files: ['*.digraph', 'deps.txt'], rules: [{ forbid: { from: 'ui/**', to: 'db/**' }, reason: 'Use the API' }] },
+  ],
+});
+
+describe('edgewise.json and Show Changes', () => {
+  const workbench = useWorkbench({ settings: { 'git.enabled': true } });
+  const panel = new Panel(workbench);
+  const git = (...args) =>
+    execFileSync(
+      'git',
+      ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false', ...args],
+      {
+        cwd: workbench.folder,
+        stdio: 'ignore',
+      },
+    );
+
+  it('checks a listed file of any language as it is typed, and records it in the baseline', async () => {
+    await workbench.write('edgewise.json', CONFIG);
+    await workbench.open('deps.txt', 'ui/a api\napi db/a\n');
+    await workbench.runCommand('Digraph: Show Rule Violations');
+    await panel.expectVertices(['ui/a', 'api', 'db/a']);
+    await workbench.moveCursor();
+    await workbench.type('ui/a db/a');
+    await workbench.expectCount('.squiggly-warning', 1);
+    await panel.expectRows([['ui/a → db/a', 'ui/** must not point at db/**. Use the API']]);
+
+    await workbench.execute('editor.action.codeAction', { kind: 'quickfix', apply: 'first' });
+    await workbench.expectCount('.squiggly-warning', 0);
+    await panel.expectRows([['ui/a → db/a', 'ui/** must not point at db/**. Use the API', 'known']]);
+    const { files } = JSON.parse(readFileSync(join(workbench.folder, 'edgewise-baseline.json'), 'utf8'));
+    assert.deepEqual(files, { 'deps.txt': { forbidden: [['ui/a', 'db/a']] } });
+  });
+
+  it('draws the changes since HEAD as they are typed, and follows a commit', async () => {
+    await workbench.open('plan.digraph', 'far -> near -> a -> b\n');
+    for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Start']]) git(...args);
+    await workbench.execute('git.openRepository', workbench.folder);
+    await workbench.runCommand('Digraph: Show Changes');
+    await workbench.moveCursor();
+    await workbench.type('b -> c');
+    await panel.expectVertices(['a', 'b', 'c']);
+    await panel.expectRows([
+      ['+ added vertex', 'c', ''],
+      ['+ added edge', 'b → c', ''],
+    ]);
+
+    await workbench.execute('workbench.action.files.saveAll');
+    git('commit', '-am', 'Add c');
+    await workbench.execute('git.refresh');
+    await eventually(async () => assert.match(await panel.locator('.preview').innerText(), /no differences/));
+  });
+});
