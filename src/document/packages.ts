@@ -24,11 +24,14 @@ export function splitPackage(text: string): PackageName {
   return at < 0 ? { name: text } : { name: text.slice(0, at), version: text.slice(at + 1) };
 }
 
-/** A vertex as a package. In other graphs the version must look like one, so that mail addresses stay whole. */
+/** As `splitPackage`, in a graph of anything. The version must look like one, so that a mail address stays whole. */
+export function guessPackage(text: string): PackageName {
+  const split = splitPackage(text);
+  return /^v?\d+(?:$|[.+-])/.test(split.version ?? '') ? split : { name: text };
+}
+
 export function packageOf(document: GraphDocument, vertex: number): PackageName {
-  const name = document.name(vertex);
-  const split = splitPackage(name);
-  return hasPackages(document) || /^v?\d+(?:$|[.+-])/.test(split.version ?? '') ? split : { name };
+  return (hasPackages(document) ? splitPackage : guessPackage)(document.name(vertex));
 }
 
 /** Orders versions by their numbers, with a prerelease before its release. It takes SemVer, PEP 440 and Maven's. */

@@ -1,4 +1,4 @@
-import { groupVersions, splitPackage, type VersionsByName } from '../document/packages';
+import { groupVersions, guessPackage, type VersionsByName } from '../document/packages';
 import type { Snapshot } from './snapshot';
 
 /** The vertex, or else every version of the package with that name. Throws an `UnknownVertexError`. */
@@ -13,5 +13,5 @@ export function numbersOf<V, E>(snapshot: Snapshot<V, E>, vertex: V): number[] {
 }
 
 export function versionsOf<V, E>(snapshot: Snapshot<V, E>): VersionsByName {
-  return groupVersions(snapshot.graph.vertexCount, (vertex) => splitPackage(snapshot.name(vertex)));
+  return groupVersions(snapshot.graph.vertexCount, (vertex) => guessPackage(snapshot.name(vertex)));
 }

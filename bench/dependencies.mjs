@@ -1,0 +1,71 @@
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { cargoLock, npmLock, pnpmLock, project } from './lock-files.mjs';
+import { scratchFile } from './shapes.mjs';
+import { asFastAs, atMost, CLI, inTurns, runProcess } from './timing.mjs';
+
+const SIZE = 5000;
+
+/** Each library's quickest way to a tree with positions, in a script that does nothing else. */
+const FILES = [
+  { name: 'package-lock.json', write: (made) => npmLock(made).text, library: 'jsonc-parser', call: 'parseTree(text)' },
+  { name: 'pnpm-lock.yaml', write: pnpmLock, library: 'yaml', call: 'parseDocument(text, { uniqueKeys: false })' },
+  { name: 'Cargo.lock', write: cargoLock, library: 'toml-eslint-parser', call: 'parseTOML(text)' },
+];
+
+/** Runs `why`, and checks that it has a chain for each package that needs the one asked about. */
+function why(path, { asked, dependents }) {
+  const { paths } = JSON.parse(runProcess(process.execPath, [CLI, 'why', path, asked, '--json']).stdout);
+  assert.equal(paths.length, dependents);
+}
+
+export async function measure() {
+  const [small, large] = [project(SIZE), project(10 * SIZE)];
+  const rows = [];
+  for (const { name, write, library, call } of FILES) {
+    const path = scratchFile(name, write(small));
+    const largePath = scratchFile(`large-${name}`, write(large));
+    const module = JSON.stringify(createRequire(CLI).resolve(library));
+    const script = `const text = require('fs').readFileSync(process.argv[1], 'utf8'); require(${module}).${call};`;
+    const { ours, parser, tenfold } = await inTurns(
+      {
+        ours: () => why(path, small),
+        parser: () => runProcess(process.execPath, ['-e', script, path]),
+        tenfold: () => why(largePath, large),
+      },
+      3,
+    );
+    const row = { work: '`edgewise why`', shape: `${name}, 5,000 packages` };
+    rows.push(
+      atMost(2, { ...row, peer: `${library}, parsing alone`, ours: ours.ms, theirs: parser.ms }),
+      atMost(10, {
+        ...row,
+        shape: `${name}, 50,000 packages`,
+        peer: 'a tenth of that',
+        ours: tenfold.ms,
+        theirs: ours.ms,
+      }),
+    );
+  }
+  return [await besideNpm(small), ...rows];
+}
+
+async function besideNpm(made) {
+  const { root, text } = npmLock(made);
+  const path = scratchFile('package-lock.json', text);
+  scratchFile('package.json', JSON.stringify(root));
+  const options = ['--package-lock-only', '--offline', '--no-update-notifier', '--prefix', dirname(path)];
+  const { ours, theirs } = await inTurns({
+    ours: () => why(path, made),
+    theirs: () => runProcess('npm', ['ls', made.asked, ...options]),
+  });
+  assert.ok(theirs.result.stdout.includes(made.asked));
+  return asFastAs(5, {
+    work: '`edgewise why`',
+    shape: 'package-lock.json, 5,000 packages',
+    peer: '`npm ls NAME --package-lock-only`',
+    ours: ours.ms,
+    theirs: theirs.ms,
+  });
+}

@@ -1,0 +1,154 @@
+import assert from 'node:assert/strict';
+import { dependsOnNotes } from '../../src/analyses/depends-on-note';
+import { compareVersions, splitPackage } from '../../src/document/packages';
+import { readGraph } from '../../src/formats';
+import { SAMPLES } from '../formats/dependencies/samples';
+import { ask, jsonOf, rowsOf } from './ask';
+
+const lock = readGraph(SAMPLES.npm.text);
+
+describe('why', () => {
+  it('takes every version of a bare name, and gives the kinds along each chain', () => {
+    assert.deepEqual(
+      [...ask('why', lock, { vertex: 'log' }).text()],
+      [
+        '# "log", in 3 versions, is needed directly by 3 packages.',
+        'app@1.0.0 -> log@0.1.0',
+        'app@1.0.0 -> log@1.0.0',
+        'app@1.0.0 -> lint@3.0.0 -> log@2.0.0  # dev',
+        'app@1.0.0 -> @app/ui@0.1.0 -> log@2.0.0',
+      ],
+    );
+  });
+
+  it('says that a root is one', () => {
+    const answer = ask('why', 'a -> b', { vertex: 'a' });
+    assert.deepEqual([answer.summary, jsonOf(answer).paths], ['"a" is a root: nothing in the file needs it.', [['a']]]);
+  });
+
+  it('leads from a row to the line of the last edge', () => {
+    const [{ edge }] = rowsOf(ask('why', lock, { vertex: 'log@2.0.0' }).table());
+    assert.match(lock.source.slice(lock.edgeSpan(edge).start), /^"log": "\^2"/);
+  });
+
+  it('needs direction', () => assert.throws(() => ask('why', 'a -- b', { vertex: 'b' }), /needs a directed graph/));
+});
+
+describe('dominators', () => {
+  const graph = 'app -> a, b; a -> c -> d; b -> shared; a -> shared; other -> b';
+  const rows = (args) =>
+    jsonOf(ask('dominators', graph, args)).vertices.map((row) => Object.values(row).map(String).join(' '));
+
+  it('lists the largest first, with no dominator for what roots share', () =>
+    assert.deepEqual(rows({}), [
+      'app null 4',
+      'a app 3',
+      'c a 2',
+      'b null 1',
+      'd c 1',
+      'shared null 1',
+      'other null 1',
+    ]));
+
+  it('starts from a given root, and counts what that leaves out', () => {
+    assert.deepEqual(rows({ root: 'a' }), ['a null 4', 'c a 2', 'd c 1', 'shared a 1']);
+    assert.match(ask('dominators', graph, { root: 'a' }).notes[0], /3 vertices/);
+  });
+});
+
+describe('duplicates', () => {
+  it('lists the versions, and what needs each', () =>
+    assert.deepEqual(jsonOf(ask('duplicates', lock)).packages, [
+      {
+        name: 'log',
+        versions: ['0.1.0', '1.0.0', '2.0.0'],
+        neededBy: [['app@1.0.0'], ['app@1.0.0'], ['lint@3.0.0', '@app/ui@0.1.0']],
+      },
+    ]));
+
+  it('works on any graph, and takes no mail address for a package', () => {
+    const { packages } = jsonOf(ask('duplicates', 'm x@v1.10.0; m x@v1.9.0; me@a.example me@b.example'));
+    assert.deepEqual(
+      packages.map(({ versions }) => versions),
+      [['v1.9.0', 'v1.10.0']],
+    );
+  });
+
+  it('puts a prerelease before its release', () => {
+    const ascending = [
+      '1.0.0-alpha.2',
+      '1.0.0-alpha.10',
+      '1.0.0-rc.1',
+      '1.0.0',
+      '1.0.0+b',
+      '1.0.0.post1',
+      '1.2',
+      '1.10',
+    ];
+    assert.deepEqual(ascending.toReversed().sort(compareVersions), ascending);
+  });
+});
+
+describe('reach', () => {
+  const graph = 'app -> ui -> db; cli -> log; docs -> theme';
+
+  it('says what each vertex was reached through, when there are several starts', () => {
+    const answer = ask('reach', graph, { vertex: ['db', 'log', 'db'], upstream: true });
+    assert.deepEqual([...answer.text()], ['db', 'log', 'ui\tdb', 'cli\tlog', 'app\tui']);
+    assert.equal(answer.summary, '"db" and 1 more are reached from 3 other vertices.');
+  });
+
+  it('prints names alone for one', () =>
+    assert.deepEqual([...ask('reach', graph, { vertex: ['ui'] }).text()], ['ui', 'db']));
+});
+
+describe('a package name', () => {
+  const to = (name, document = lock) => jsonOf(ask('path', document, { from: 'app', to: name })).path.at(-1);
+
+  it('stands for its only version, or else is refused with all', () => {
+    assert.equal(to('@app/ui'), '@app/ui@0.1.0');
+    assert.throws(() => to('log'), /3 versions. Name one: "log@0.1.0", "log@1.0.0", "log@2.0.0"/);
+    assert.throws(() => to('lint@9'), /here as "lint@3.0.0"/);
+    assert.throws(() => to('nativ'), /Did you mean "native"/);
+  });
+
+  it("may lack Maven's group, or be spelled as Python allows", () => {
+    assert.equal(to('core', readGraph(SAMPLES.cyclonedx.text)), 'org.x:core@2');
+    assert.equal(to('Speed_Ups', readGraph(SAMPLES.uv.text)), 'speed-ups@0.1');
+  });
+
+  it('ends at the first @ that starts no scope', () => {
+    assert.deepEqual(splitPackage('@a/b@git+ssh://git@registry.example'), {
+      name: '@a/b',
+      version: 'git+ssh://git@registry.example',
+    });
+    assert.deepEqual(splitPackage('packages/@a/b'), { name: 'packages/@a/b' });
+  });
+});
+
+describe('the note that --depends-on is meant', () => {
+  const written = [
+    ['go mod graph', 'registry.example/app go@1.22\nregistry.example/app registry.example/log@v1.2.0\n'],
+    ['go mod graph', 'app registry.example/log@v0.0.0-20200101000000-abcdef\n'],
+    ['madge', '{\n  "src/a.ts": [\n    "src/b.ts"\n  ]\n}'],
+    ['Bazel', 'digraph mygraph {\n  node [shape=box];\n  "//app:main" -> "//lib:log"\n}'],
+    ['Terraform', 'digraph {\n subgraph "root" {\n  "[root] a.b (expand)" -> "[root] c.d (expand)"\n }\n}'],
+    [
+      'Terraform',
+      'digraph G {\n  rankdir = "RL";\n  node [shape = rect, fontname = "sans-serif"];\n  "a.b" -> "c.d";\n}',
+    ],
+  ];
+
+  it("goes with the order of such a tool's file, unless the option is given", () => {
+    for (const [tool, text] of written) {
+      assert.match(ask('order', readGraph(text)).notes[0], new RegExp(`${tool}.*--depends-on`));
+      assert.deepEqual(dependsOnNotes(readGraph(text, { dependsOn: true })), []);
+    }
+  });
+
+  it('is absent for other graphs', () => {
+    for (const text of ['a b\n', 'a -> b@v1.0.0\n', '{"a": ["b"]}', 'digraph G { a -> b }']) {
+      assert.deepEqual(dependsOnNotes(readGraph(text)), []);
+    }
+  });
+});

@@ -1,0 +1,77 @@
+import assert from 'node:assert/strict';
+import { readGraph } from '../../src/formats';
+import { globMatcher } from '../../src/text/glob';
+import { SAMPLES } from './dependencies/samples';
+import { check, namesOf, textAt, vertexAttributes } from './support';
+
+const narrowed = (id, filters) => readGraph(SAMPLES[id].text, { from: id, ...filters });
+
+describe('omit', () => {
+  it('drops those edges, and what only they brought in', () => {
+    const text = 'app -> ui -> log\napp -> lint [kind=dev]\nlint -> log, rules\nrules -> lint\nalone';
+    assert.deepEqual(namesOf(check(text, { omit: ['dev'] }, ['app>ui', 'ui>log'])), ['app', 'ui', 'log', 'alone']);
+  });
+
+  it('takes several kinds, and keeps an edge that also has another', () => {
+    assert.ok(namesOf(narrowed('uv', { omit: ['dev'] })).includes('speed-ups@0.1'));
+    assert.ok(!namesOf(narrowed('uv', { omit: ['dev,optional'] })).includes('speed-ups@0.1'));
+  });
+
+  it("keeps a workspace's members", () => {
+    const text = "lockfileVersion: '9.0'\nimporters:\n  .:\n    devDependencies: {a: {version: 'link:a'}}\n  a: {}\n";
+    assert.deepEqual(namesOf(check(text, { omit: ['dev'] }, [])), ['.', 'a']);
+  });
+
+  it("goes by Poetry's groups, and keeps what a development tool shares with the project", () => {
+    assert.deepEqual(namesOf(narrowed('poetry', { omit: ['dev'] })), ['arrays@1.9', 'arrays@2.0']);
+  });
+
+  it('says when the file has no such kind', () => {
+    assert.match(narrowed('cargo', { omit: ['dev'] }).parts.notes[0], /kind "dev".*gives no kinds/);
+    assert.match(narrowed('npm', { omit: ['test'] }).parts.notes[0], /has "dev", "optional", "peer"/);
+  });
+});
+
+describe('only and exclude', () => {
+  it('match a package with or without its version, and exclude wins', () => {
+    const document = narrowed('npm', { only: ['log', '@app/*'], exclude: ['log@0.*'] });
+    assert.deepEqual(namesOf(document), ['log@2.0.0', 'log@1.0.0', '@app/ui@0.1.0']);
+    assert.equal(document.parts.project.root, undefined);
+  });
+
+  it('keep the places, weights, attributes and problems of the text', () => {
+    const text = 'x -> y\nb [color=red]\na -> b : 3\n-> ->';
+    const document = check(text, { exclude: ['x', 'z'] }, ['a>b:3'], ['4 syntax']);
+    assert.equal(document.text.positionAt(document.edgeSpan(0).start).line, 2);
+    assert.equal(textAt(document, document.vertexSpan(document.names.find('a'))), 'a');
+    assert.deepEqual(vertexAttributes(document, 'b'), { color: 'red' });
+    assert.deepEqual(document.parts.notes, ['No name matches "z".']);
+  });
+});
+
+describe('collapse', () => {
+  it('merges names by their first segments, and drops the edges inside', () => {
+    const text =
+      'src/ui/a -> src/db/b, src/ui/c\nsrc/ui/c -> src/db/d/e\nsrc/ui -> src/ui/a\nmain -> main, /usr/include/a.h';
+    check(text, { collapse: 2 }, ['src/ui>src/db', 'main>main', 'main>/usr/include']);
+  });
+
+  it('merges a scope, and comes after the other filters', () => {
+    check('app -> "@x/a@1.0", "@x/b@2.0", "@y/c@1.0"', { collapse: 1, exclude: ['@y/c'] }, ['app>@x']);
+  });
+});
+
+describe('a glob', () => {
+  const matching = (glob, names) => names.filter(globMatcher([glob]));
+
+  it('crosses segments only with two stars', () => {
+    const names = ['a.ts', 'src/a.ts', 'src/.hidden/a.ts', './src/b.ts', '../a.ts', '.'];
+    assert.deepEqual(matching('src/*', names), ['src/a.ts', './src/b.ts']);
+    assert.deepEqual(matching('**/a.ts', names), ['a.ts', 'src/a.ts', 'src/.hidden/a.ts', '../a.ts']);
+    assert.deepEqual(matching('**', names), names);
+  });
+
+  it('matches the name that it spells', () => {
+    for (const name of ['pages/[id].ts', 'f(x', '!a', '{', 'a\\', '']) assert.ok(globMatcher([name])(name), name);
+  });
+});
