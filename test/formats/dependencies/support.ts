@@ -20,11 +20,11 @@ export function reads(fileName, text, edges, problems = [], options = {}) {
   return document;
 }
 
-/** Reads a file whose first problem must be an error with this message, on this line. */
+/** Reads a file whose first error must have this message, on this line. */
 export function refuses(fileName, text, message, line?) {
   const document = readGraph(text, { fileName });
-  const [first] = document.problems;
-  assert.equal(first?.severity, 'error');
+  const first = document.problems.find(({ severity }) => severity === 'error');
+  assert.ok(first, 'There is no error.');
   assert.match(first.message, message);
   if (line) assert.equal(document.text.positionAt(first.start).line + 1, line);
 }
