@@ -1,6 +1,7 @@
 import { DecorationRangeBehavior, Disposable, languages, window, type TextEditor } from 'vscode';
 import { CYCLE_EDGES, type CycleEdgesParams, type CycleEdgesResult } from '../protocol/server';
 import type { Client } from './client';
+import { hasGraphFence } from './graph-files';
 import { toRange } from './ranges';
 
 /** Lines above and below the screen that are marked too, so that scrolling shows no gap. */
@@ -16,7 +17,8 @@ export function registerCycleMarks(client: Client): Disposable {
   const asking = new Map<TextEditor, boolean>();
 
   async function refresh(editor: TextEditor): Promise<void> {
-    if (!client.isRunning || !client.isSynced(editor.document)) return editor.setDecorations(mark, []);
+    if (!client.isRunning || !(client.isSynced(editor.document) || hasGraphFence(editor.document)))
+      return editor.setDecorations(mark, []);
     if (asking.has(editor)) return void asking.set(editor, true);
     do {
       asking.set(editor, false);

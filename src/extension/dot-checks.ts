@@ -1,21 +1,13 @@
-import {
-  commands,
-  Disposable,
-  languages,
-  StatusBarAlignment,
-  window,
-  workspace,
-  type Memento,
-  type TextDocument,
-} from 'vscode';
+import { commands, Disposable, StatusBarAlignment, window, workspace, type Memento, type TextDocument } from 'vscode';
 import { SET_CHECKS, type SetChecksParams } from '../protocol/server';
-import { DOT_FILES, type ServerLink } from './client';
+import type { ServerLink } from './client';
+import { hasCheckSwitch } from './graph-files';
 import { showNotice } from './messages';
 
 const TOGGLE_COMMAND = 'edgewise.toggleChecks';
 const STORAGE_KEY = 'dotChecks';
 
-/** Which DOT files get warnings and lenses: as the setting says, unless a click has chosen for the file. */
+/** Which DOT, Mermaid and Markdown files get warnings and lenses: as the setting says, unless a click has chosen for the file. */
 export class DotChecks {
   private readonly chosen: Map<string, boolean>;
   private readonly status = window.createStatusBarItem('edgewise.dotChecks', StatusBarAlignment.Right, 100);
@@ -30,7 +22,7 @@ export class DotChecks {
   }
 
   areOn(document: TextDocument): boolean {
-    return isDot(document) && (this.chosen.get(document.uri.toString()) ?? isOnBySetting(document));
+    return hasCheckSwitch(document) && (this.chosen.get(document.uri.toString()) ?? isOnBySetting(document));
   }
 
   register(): Disposable {
@@ -40,6 +32,10 @@ export class DotChecks {
       commands.registerCommand(TOGGLE_COMMAND, () => this.toggle()),
       window.onDidChangeActiveTextEditor(() => this.showStatus()),
       workspace.onDidOpenTextDocument(() => this.showStatus()),
+      workspace.onDidChangeTextDocument(
+        ({ document }) =>
+          document === window.activeTextEditor?.document && document.languageId === 'markdown' && this.showStatus(),
+      ),
       workspace.onDidChangeConfiguration(() => this.showStatus()),
       this.link.onDidStart(() => this.chosen.forEach((_, uri) => this.send(uri))),
     );
@@ -47,8 +43,10 @@ export class DotChecks {
 
   private async toggle(): Promise<void> {
     const document = window.activeTextEditor?.document;
-    if (!document || !isDot(document)) {
-      return showNotice('Open a DOT file to turn its checks on or off. A .digraph file always has them.');
+    if (!document || !hasCheckSwitch(document)) {
+      return showNotice(
+        'Open a DOT or Mermaid graph to turn its checks on or off. A .digraph file or fence always has them.',
+      );
     }
     const uri = document.uri.toString();
     const enabled = !this.areOn(document);
@@ -65,16 +63,12 @@ export class DotChecks {
 
   private showStatus(): void {
     const document = window.activeTextEditor?.document;
-    if (!document || !isDot(document)) return this.status.hide();
+    if (!document || !hasCheckSwitch(document)) return this.status.hide();
     const areOn = this.areOn(document);
     this.status.text = areOn ? '$(check) Cycle checks on' : '$(circle-slash) Cycle checks off';
     this.status.tooltip = `Turn ${areOn ? 'off' : 'on'} cycle warnings and degree lenses in this file`;
     this.status.show();
   }
-}
-
-function isDot(document: TextDocument): boolean {
-  return document.languageId !== 'digraph' && languages.match(DOT_FILES, document) > 0;
 }
 
 function isOnBySetting(document: TextDocument): boolean {

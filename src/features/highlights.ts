@@ -1,7 +1,10 @@
 import type { GraphDocument } from '../document/document';
 import { mentionOfRow, mentionRowAt, type Mention } from './mentions';
+import { syntaxReferences } from './references';
 
 const MAX_ON_EACH_SIDE = 250;
+/** Highlights follow the cursor, so a longer text is not parsed again for them. */
+const MAX_PARSED_LENGTH = 200_000;
 
 /** The mentions of the vertex at the cursor. Of a hub's, these are the nearest, since they are the ones on screen. */
 export function highlights(document: GraphDocument, offset: number): Mention[] {
@@ -9,6 +12,11 @@ export function highlights(document: GraphDocument, offset: number): Mention[] {
   if (here < 0) return [];
   const { vertex, count } = document.tables.mentions;
   const wanted = vertex[here];
+  const listed =
+    document.text.length <= MAX_PARSED_LENGTH &&
+    document.index.mentionCounts[wanted] <= MAX_ON_EACH_SIDE &&
+    syntaxReferences(document, wanted);
+  if (listed) return listed;
   let others = document.index.mentionCounts[wanted] - 1;
   const walk = (step: 1 | -1): number[] => {
     const rows: number[] = [];

@@ -1,10 +1,14 @@
 import { DUPLICATE } from '../document/edge-table';
 import type { GraphDocument } from '../document/document';
+import { hasPackages } from '../document/packages';
+import { codeSpan } from '../text/code-span';
 import type { Span } from '../text/span';
 import { counted, formatCount, shortName, spellCycle } from '../text/wording';
 import { mentionAt } from './mentions';
+import { packageHover } from './package-hover';
 import { Reach } from './reach';
 import { Stages } from './stages';
+import { taskFacts } from './task-facts';
 import { DECLARATION_HELP, VALUE_HELP } from './vocabulary';
 
 const MAX_LISTED = 8;
@@ -18,21 +22,24 @@ type Literal = (text: string) => string;
 
 /** What there is to know about the vertex or the setting at the cursor. */
 export function hover(document: GraphDocument, offset: number, markup: 'markdown' | 'plaintext'): Hover | undefined {
+  if (hasPackages(document)) return packageHover(document, offset, markup);
   const mention = mentionAt(document, offset);
   if (!mention) return settingHover(document, offset);
   const { vertex, start, end } = mention;
   const literal = markup === 'markdown' ? codeSpan : String;
-  const facts = (document.settings.directed ? directedFacts : undirectedFacts)(document, vertex, literal);
+  const facts = factsOf(document, vertex, literal);
   const text = `${heading(document, vertex, literal)}\n\n${facts.map((fact) => `- ${fact}`).join('\n')}`;
   return { start, end, text };
 }
 
-/** Nothing in a code span is Markdown, HTML or a link. */
-function codeSpan(text: string): string {
-  const longestRun = Math.max(0, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length));
-  const fence = '`'.repeat(longestRun + 1);
-  const padding = /^[` ]|[` ]$/.test(text) && text.trim() !== '' ? ' ' : '';
-  return fence + padding + text + padding + fence;
+/** The same facts in one line of plain text. */
+export function vertexSummary(document: GraphDocument, vertex: number): string {
+  return `${shortName(document.displayName(vertex))}: ${factsOf(document, vertex, String).join('. ')}.`;
+}
+
+function factsOf(document: GraphDocument, vertex: number, literal: Literal): string[] {
+  const facts = (document.settings.directed ? directedFacts : undirectedFacts)(document, vertex, literal);
+  return [...taskFacts(document, vertex), ...facts];
 }
 
 function heading(document: GraphDocument, vertex: number, literal: Literal): string {
@@ -43,16 +50,14 @@ function heading(document: GraphDocument, vertex: number, literal: Literal): str
 }
 
 function directedFacts(document: GraphDocument, vertex: number, literal: Literal): string[] {
-  const { forward, backward } = document.index.graph;
   const { dependsOn } = document.settings;
   const { sources, targets } = endsAround(document, vertex);
   const stages = new Stages(document);
   const stage = stages.of(vertex);
-  const [onward, back] = dependsOn ? [backward, forward] : [forward, backward];
-  const later = new Reach(document, [vertex], onward);
-  const counts = [stages.searched, later.vertices.length];
+  const later = new Reach(document, [vertex], dependsOn ? 'backward' : 'forward');
+  const counts = [stages.searched, later.size];
   const [upstream, downstream] = dependsOn ? counts.reverse() : counts;
-  const wayBack = later.pathBackFromNearest(back.row(vertex));
+  const wayBack = later.cycleBack(vertex);
   const cycle = dependsOn ? wayBack && [vertex, ...wayBack.slice(0, -1)] : wayBack?.reverse();
   return [
     `${formatCount(sources.count)} in${listed(document, sources.first, literal)}`,
@@ -64,10 +69,9 @@ function directedFacts(document: GraphDocument, vertex: number, literal: Literal
 }
 
 function undirectedFacts(document: GraphDocument, vertex: number, literal: Literal): string[] {
-  const { forward, backward } = document.index.graph;
   const { sources, targets } = endsAround(document, vertex);
   const neighbours = new Set([...sources.first, ...targets.first]);
-  const others = new Reach(document, [vertex], forward, backward).vertices.length - 1;
+  const others = new Reach(document, [vertex], 'both').size - 1;
   return [
     `Degree ${formatCount(sources.count + targets.count)}${listed(document, neighbours, literal)}`,
     `Connected to ${counted(others, 'other vertex', 'other vertices')}`,

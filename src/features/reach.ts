@@ -1,66 +1,49 @@
-import type { NeighborLists } from '../core/adjacency';
+import type { DynamicAdjacency } from '../core/dynamic/dynamic-adjacency';
+import { Frontier } from '../core/dynamic/frontier';
 import type { GraphDocument } from '../document/document';
 
-/** A breadth-first search of the live graph, along one or more sets of rows at once. O(V + E). */
+/** All that some vertices of the live graph reach, by core's breadth-first search. O(V + E). */
 export class Reach {
-  /** The origins first, then by distance. */
-  readonly vertices: Int32Array;
-  /** Hops from an origin plus one; 0 for a vertex not reached. */
-  private readonly level: Int32Array;
-  private readonly parent: Int32Array;
+  private readonly search: Frontier;
+  private readonly against: DynamicAdjacency;
 
-  constructor(document: GraphDocument, origins: Iterable<number>, ...ways: NeighborLists[]) {
-    const { vertexCount } = document.index.graph;
-    const level = (this.level = new Int32Array(vertexCount));
-    const parent = (this.parent = new Int32Array(vertexCount));
-    const queue = new Int32Array(vertexCount);
-    let tail = 0;
-    for (const origin of new Set(origins)) level[(queue[tail++] = origin)] = 1;
-    for (let head = 0; head < tail; head++) {
-      for (let way = 0; way < ways.length; way++) tail = expand(queue[head], ways[way], level, parent, queue, tail);
-    }
-    this.vertices = queue.subarray(0, tail);
+  constructor(document: GraphDocument, origins: readonly number[], way: 'forward' | 'backward' | 'both') {
+    const { forward, backward, vertexCount, rank } = document.index.graph;
+    const [along, against] = way === 'backward' ? [backward, forward] : [forward, backward];
+    this.against = against;
+    this.search = new Frontier(along, way === 'both' ? against : undefined);
+    if (origins.length === 0) return;
+    this.search.restart(vertexCount, origins[0]);
+    for (const origin of origins) this.search.addOrigin(origin);
+    this.search.exhaust(rank);
+  }
+
+  /** With the origins. */
+  get size(): number {
+    return this.search.reached.length;
   }
 
   /** Hops from the nearest origin, or -1. */
   distance(vertex: number): number {
-    return this.level[vertex] - 1;
+    return this.size > 0 ? this.search.distance(vertex) : -1;
   }
 
-  /** From a vertex that was reached back to its origin, both included. */
+  /** From a vertex that a search of one way reached back to its origin, both included. */
   pathBack(vertex: number): number[] {
     const path = [vertex];
-    for (let at = vertex; this.level[at] > 1;) path.push((at = this.parent[at]));
+    for (let hops = this.distance(vertex) - 1; hops >= 0; hops--) {
+      path.push(this.against.row(path.at(-1)!).find((each) => this.search.distance(each) === hops)!);
+    }
     return path;
   }
 
-  /** As `pathBack`, from the nearest of some vertices, if any of them was reached. */
-  pathBackFromNearest(vertices: Int32Array): number[] | undefined {
-    const { level } = this;
+  /** A shortest way from the only origin back to itself, if it is on a cycle: from its last vertex to the origin. */
+  cycleBack(origin: number): number[] | undefined {
     let nearest = -1;
-    for (let index = 0; index < vertices.length; index++) {
-      const vertex = vertices[index];
-      if (level[vertex] > 0 && (nearest < 0 || level[vertex] < level[nearest])) nearest = vertex;
+    for (const vertex of this.against.row(origin)) {
+      const distance = this.distance(vertex);
+      if (distance >= 0 && (nearest < 0 || distance < this.distance(nearest))) nearest = vertex;
     }
     return nearest < 0 ? undefined : this.pathBack(nearest);
   }
-}
-
-/** A function of its own, because a small one that is called often is compiled within the first search. */
-function expand(
-  vertex: number,
-  { start, end, neighbors }: NeighborLists,
-  level: Int32Array,
-  parent: Int32Array,
-  queue: Int32Array,
-  tail: number,
-): number {
-  for (let slot = start[vertex]; slot < end[vertex]; slot++) {
-    const next = neighbors[slot];
-    if (level[next] !== 0) continue;
-    level[next] = level[vertex] + 1;
-    parent[next] = vertex;
-    queue[tail++] = next;
-  }
-  return tail;
 }

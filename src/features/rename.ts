@@ -1,6 +1,6 @@
 import type { GraphDocument } from '../document/document';
 import type { Span } from '../text/span';
-import { printable, quoted, shownName } from '../text/wording';
+import { printable, shownName } from '../text/wording';
 import { attempt, type Outcome } from './edits/edit';
 import { editorOf, renameId, renameVertex } from './edits/operations';
 import { mentionAt, vertexNamed } from './mentions';
@@ -14,7 +14,7 @@ export function prepareRename(document: GraphDocument, offset: number): (Span & 
   if (!mention || !editor) return undefined;
   const name = editor.ids?.of(document)[mention.vertex] ?? document.name(mention.vertex);
   const readsBack = editor.unquote(name.trim()) === name && printable(name) === name;
-  const placeholder = readsBack ? name : editor.isLineBased ? quoted(name) : editor.spell(name);
+  const placeholder = readsBack ? name : editor.spell(name, true);
   return { start: mention.start, end: mention.end, placeholder };
 }
 

@@ -1,3 +1,5 @@
+import type { EdgeTable } from '../document/edge-table';
+import type { Span } from '../text/span';
 import type { EdgeChange } from './editor';
 
 /** With `detach`, a pair keeps its direction but gets a hop of its own, so that its link can be written otherwise. */
@@ -22,7 +24,7 @@ export interface Hop<Member> {
 
 /**
  * Returns chains that hold the edges of a chain of lists after some have changed. Without a change it is the same
- * chain. O(pairs).
+ * chain. A changed hop is a chain of its own, as its attributes may differ. O(pairs).
  *
  * @example // a, b -> c, d -> e without a → c gives the chains a -> d and b -> c, d -> e
  */
@@ -37,7 +39,8 @@ export function splitChain<Member>(
       lists[link + 1].map((right) => changeOf({ index: index++, link, left, right }));
     for (const hop of splitHop({ left: lists[link], link, right: lists[link + 1] }, changesOf)) {
       const chain = chains.at(-1);
-      if (chain && isSameList(chain.at(-1)!.right, hop.left)) chain.push(hop);
+      const last = chain?.at(-1);
+      if (last && !last.change && !hop.change && isSameList(last.right, hop.left)) chain!.push(hop);
       else chains.push([hop]);
     }
   }
@@ -67,4 +70,14 @@ function splitHop<Member>(
     if (turned.length > 0) changed.push({ left: turned, link, right: [member], change: 'reverse' });
   }
   return [...groups.values(), ...changed];
+}
+
+/** Tells whether the edge that a statement has at a span is one of some rows of the edge table. */
+export function rowMatcher(
+  edges: EdgeTable,
+  rows: Iterable<number>,
+): (from: number, to: number, span: Span) => boolean {
+  const keyOf = (from: number, to: number, { start, end }: Span): string => `${from} ${to} ${start} ${end}`;
+  const keys = new Set(Array.from(rows, (row) => keyOf(edges.from[row], edges.to[row], edges.span(row))));
+  return (from, to, span) => keys.has(keyOf(from, to, span));
 }

@@ -11,13 +11,15 @@ export type EdgeChange = 'remove' | 'reverse';
 export interface Editor {
   /** A line means the same whatever errors the others have, so an edit needs no second reading to be checked. */
   readonly isLineBased?: boolean;
-  /** `name` as the text writes it. */
-  spell(name: string): string;
+  /** `name` as the text writes it: in quotes if it needs them, or if they are asked for. */
+  spell(name: string, inQuotes?: boolean): string;
   /** The name that a person means by `typed`, which may be in the format's quotes. */
   unquote(typed: string): string;
   addEdge(document: GraphDocument, from: number, to: number): Edit[];
   /** `rows` are rows of the edge table. A vertex stays when its last edge goes. */
   changeEdges(document: GraphDocument, rows: ReadonlySet<number>, change: EdgeChange): Edit[];
+  /** As `changeEdges`, for the rows of `parts.arrowless`. */
+  removeArrowless?(document: GraphDocument, rows: ReadonlySet<number>): Edit[];
   addVertex(document: GraphDocument, name: string): Edit[];
   /** Removes its edges too. */
   removeVertex(document: GraphDocument, vertex: number): Edit[];
@@ -50,6 +52,8 @@ export interface VertexSlot extends Span {
   /** The statement cannot end here, as after an arrow. */
   readonly isRequired: boolean;
   readonly sides: readonly Side[];
+  /** Attributes that may stand here too. */
+  readonly words?: readonly Word[];
 }
 
 /** The lists of names on one side of a slot that arrows of one direction join to it, the nearest first. */
@@ -62,7 +66,13 @@ export interface Side {
 /** A place for one of the format's own words. */
 export interface WordSlot extends Span {
   readonly kind: 'attribute' | 'value';
-  readonly words: readonly { readonly label: string; readonly text: string; readonly help?: string }[];
+  readonly words: readonly Word[];
+}
+
+export interface Word {
+  readonly label: string;
+  readonly text: string;
+  readonly help?: string;
 }
 
 /** Its message tells a person why the edit is not made. */

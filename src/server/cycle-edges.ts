@@ -1,6 +1,7 @@
 import { quietCycleEdges } from '../features/diagnostics/cycle';
 import { CYCLE_EDGES, type CycleEdgesParams, type CycleEdgesResult } from '../protocol/server';
 import type { ServerContext } from './context';
+import { checkedGraphs } from './graphs';
 
 /** Far more than a screen holds. */
 const MAX_MARKS = 3_000;
@@ -9,11 +10,15 @@ export function registerCycleEdges(context: ServerContext): void {
   context.connection.onRequest(CYCLE_EDGES, ({ uri, ranges }: CycleEdgesParams): CycleEdgesResult | null => {
     const document = context.documents.get(uri);
     if (!document) return null;
-    const { model, version, checked } = document;
-    if (!checked || context.settingsOf(uri).severity.cycle === 'off') return { version, ranges: [] };
-    const spans = ranges.flatMap(({ start, end }) =>
-      quietCycleEdges(model, { start: model.text.offsetAt(start), end: model.text.offsetAt(end) }, MAX_MARKS),
+    const { version } = document;
+    if (context.settingsOf(uri).severity.cycle === 'off') return { version, ranges: [] };
+    const marked = checkedGraphs(document).flatMap((graph) =>
+      ranges
+        .flatMap(({ start, end }) =>
+          quietCycleEdges(graph.model, { start: graph.offsetAt(start), end: graph.offsetAt(end) }, MAX_MARKS),
+        )
+        .map((span) => graph.rangeOf(span)),
     );
-    return { version, ranges: spans.map((span) => model.text.rangeOf(span)) };
+    return { version, ranges: marked };
   });
 }

@@ -15,7 +15,7 @@ function suggest(source, byPunctuation = false) {
 /** A `!` follows each label that closes a cycle. */
 function check(source, expected, byPunctuation = false) {
   const { items = [] } = suggest(source, byPunctuation);
-  assert.equal(items.map(({ label, closesCycle }) => label + (closesCycle ? '!' : '')).join(' '), expected);
+  assert.equal(items.map(({ label, caution }) => label + (caution ? '!' : '')).join(' '), expected);
 }
 
 function checkAccepted(source, label, expected) {
@@ -75,7 +75,7 @@ describe('completion', () => {
     it('caps a long list, but never cuts the name that is typed in full', () => {
       const { items, isIncomplete } = suggest(`v1 -> end\n${linesOf(500, (index) => `v1${index}`)}end -> v1|`);
       assert.deepEqual([items.length, isIncomplete], [100, true]);
-      assert.deepEqual([items.at(-1).label, items.at(-1).closesCycle], ['v1', true]);
+      assert.deepEqual([items.at(-1).label, items.at(-1).caution], ['v1', 'closes a cycle']);
     });
   });
 
@@ -114,7 +114,7 @@ describe('completion', () => {
         fc.property(pairs, fc.nat(6), fc.constantFrom('->', '<-'), (edges, source, arrow) => {
           const text = `${edges.map(([a, b]) => `v${a} -> v${b}\n`).join('')}v${source} ${arrow} `;
           for (const item of complete(parseDigraph(text), text.length).items) {
-            assert.equal(item.closesCycle, closingEdges(parseDigraph(text + item.text)).length > 0);
+            assert.equal(item.caution === 'closes a cycle', closingEdges(parseDigraph(text + item.text)).length > 0);
           }
         }),
         { ...SEEDED, numRuns: 200 },
@@ -132,11 +132,12 @@ describe('completion', () => {
 
   describe('of attributes', () => {
     it('offers the keys of a vertex or an edge', () => {
-      check('a [|]', 'label color shape group', true);
+      check('a [|]', 'label color shape group duration', true);
       check('a -> b [|', 'label color weight style');
     });
 
-    it('leaves out the keys that are used', () => check('a -> b : 2 [label="x, color=y", |]', 'color style', true));
+    it('leaves out the keys that are used', () =>
+      check('a -> b : 2 [label="x, color=y", |]', 'color link style', true));
 
     it('completes keys and values in place', () => {
       checkAccepted('a [color=red, sh|]', 'shape', 'a [color=red, shape=]');

@@ -86,7 +86,10 @@ describe('quick fixes', () => {
     });
 
     it('say "fewest" only where that is proved, and shorten a long list', () => {
-      const dense = linesOf(30, (from) => `v${from} -> ${[1, 4, 9, 16].map((step) => `v${(from + step) % 30}`)}`);
+      const dense = linesOf(
+        120,
+        (from) => `v${from} -> ${[1, 2, 3, 4, 5, 6].map((step) => `v${(7 * from + step) % 120}`)}`,
+      );
       assert.match(
         titles(`|${dense}`).at(-2),
         /^Remove \d+ edges that break these cycles: (v\d+ → v\d+,? ){4}and \d+ more$/,

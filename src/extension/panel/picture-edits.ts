@@ -1,17 +1,17 @@
-import { window, workspace, WorkspaceEdit } from 'vscode';
+import { Range, window, workspace, WorkspaceEdit, type TextDocument } from 'vscode';
 import type { PictureEditParams, PictureEditResult } from '../../protocol/picture-edits';
 import type { PictureEdit } from '../../protocol/webview';
 import { withoutLinks } from '../../text/editor-markup';
 import { shownName } from '../../text/wording';
 import type { ServerLink } from '../client';
+import { baseName } from '../files';
 import { showWarning } from '../messages';
-import { toRange } from '../ranges';
 import type { GraphSource } from './source';
 import { pickVertex } from './vertex-picker';
 
 export const TEXT_CHANGED = 'The text has changed since this picture was drawn, so it was left as it is. Try again.';
 
-/** Makes an ordinary text edit, unless the text is no longer at `version`. Gives the second name if it was made. */
+/** Makes an ordinary text edit, unless the text is no longer at `version`. Gives the last name if it was made. */
 export async function editFromPicture(
   link: ServerLink,
   source: GraphSource,
@@ -20,35 +20,56 @@ export async function editFromPicture(
 ): Promise<string | undefined> {
   const refuse = (reason: string): undefined => void showWarning(reason);
   const document = await source.open();
-  if (!source.isEditable) return refuse('Only a .digraph file can be edited from its picture.');
+  if (!source.isEditable) return refuse('This text cannot be edited from its picture.');
   if (document.version !== version) return refuse(TEXT_CHANGED);
-  const to = await secondName(source, edit);
-  if (to === undefined) return undefined;
+  const name = await lastName(source, edit);
+  if (name === undefined) return undefined;
 
-  const offset = edit.kind === 'removeEdge' ? edit.offset : undefined;
-  const params: PictureEditParams = { uri: document.uri.toString(), version, from: edit.from, to, offset };
+  const params: PictureEditParams = {
+    uri: document.uri.toString(),
+    version,
+    ...(edit.kind === 'addVertex' ? { from: name } : { from: edit.from, to: name }),
+    offset: edit.kind === 'removeEdge' ? edit.offset : undefined,
+    source: textToSend(link, source, document),
+    options: source.choices,
+  };
   const { edits = [], warning, refusal } = await link.request<PictureEditResult>(`edgewise/${edit.kind}`, params);
   if (document.version !== version) return refuse(TEXT_CHANGED);
   if (refusal) return refuse(refusal);
   const change = new WorkspaceEdit();
-  for (const { range, newText } of edits) change.replace(document.uri, toRange(range), newText);
+  for (const { range, newText } of edits) change.replace(document.uri, source.toFile(range), newText);
   if (!(await workspace.applyEdit(change))) return refuse('VS Code did not make the edit. Is the file read-only?');
   if (warning) showWarning(warning);
-  return to;
+  return name;
 }
 
-async function secondName(source: GraphSource, edit: PictureEdit): Promise<string | undefined> {
+function textToSend(
+  link: ServerLink,
+  { address: { span } }: GraphSource,
+  document: TextDocument,
+): PictureEditParams['source'] {
+  if (!span && link.isSynced(document)) return undefined;
+  const range = span && new Range(document.positionAt(span.start), document.positionAt(span.end));
+  return { text: document.getText(range), fileName: baseName(document.uri) };
+}
+
+/** The name that completes the edit, which is asked for if the picture could not give it. */
+async function lastName(source: GraphSource, edit: PictureEdit): Promise<string | undefined> {
+  if (edit.kind === 'addVertex') return askName('Add Vertex', 'The name of the new vertex');
   const { from } = edit;
-  if (edit.kind === 'renameVertex') {
-    const name = await window.showInputBox({
-      title: 'Rename Vertex',
-      prompt: withoutLinks(`The new name of ${shownName(from)}`),
-      value: from,
-      validateInput: (text) => (text === '' ? 'A name cannot be empty.' : undefined),
-    });
-    return name === from ? undefined : name;
-  }
+  if (edit.kind === 'removeVertex') return from;
+  if (edit.kind === 'renameVertex') return askName('Rename Vertex', `The new name of ${shownName(from)}`, from);
   if (edit.to !== undefined) return edit.to;
   const placeholder = `The vertex that the edge from ${shownName(from)} leads to`;
   return (await pickVertex(source, { title: 'Add Edge', placeholder, taken: from }))?.vertex;
+}
+
+async function askName(title: string, prompt: string, value?: string): Promise<string | undefined> {
+  const name = await window.showInputBox({
+    title,
+    prompt: withoutLinks(prompt),
+    value,
+    validateInput: (text) => (text === '' ? 'A name cannot be empty.' : undefined),
+  });
+  return name === value || name === '' ? undefined : name;
 }

@@ -1,82 +1,64 @@
 import type { GraphDocument } from '../../document/document';
-import { splitAt } from '../../formats/digraph/name-lists';
-import type { Token } from '../../formats/digraph/tokens';
+import type { Side } from '../../formats/editor';
 import { formatCount, spellCycle } from '../../text/wording';
 import { Reach } from '../reach';
-import type { Slot } from './slot';
 
 /** A longer cycle is only counted, as tracing it for each suggestion would cost too much. */
 const MAX_TRACED_LENGTH = 200;
 
-/** The lists on one side of the slot that arrows of one direction join to it, the nearest first. */
-interface Side {
-  readonly lists: readonly (readonly string[])[];
-  readonly leadsIn: boolean;
-}
-
-export interface Closing {
-  closes(vertex: number): boolean;
+/** Why some vertices should not be written in a slot. */
+export interface Objection {
+  /** A few words, for beside the name. */
+  readonly caution: string;
+  appliesTo(vertex: number): boolean;
   describe(vertex: number): string;
 }
 
+/** The vertex that the text calls so, or -1. */
+export type Finder = (written: string) => number;
+
 /**
- * Tells which vertices would close a cycle if written in the slot, for each side of it. The line's own edges are taken
- * from its tokens, since a half-typed line is not in the graph.
+ * Tells which vertices would close a cycle if written in a slot with this side. The statement's own edges are taken
+ * from the side, since one that is half typed is not in the graph.
  */
-export function closingsOf(document: GraphDocument, slot: Slot): Closing[] {
-  return sidesOf(slot).map(({ lists, leadsIn }) => {
-    const { forward, backward } = document.index.graph;
-    const vertices = lists.map((list) => list.map((name) => document.tables.names.find(name)));
-    const origins = vertices.flat().filter((vertex) => vertex >= 0);
-    const reach = new Reach(document, origins, leadsIn ? backward : forward);
-    return {
-      closes: (vertex) => reach.distance(vertex) >= 0,
-      describe(vertex) {
-        const distance = reach.distance(vertex);
-        if (distance > MAX_TRACED_LENGTH) return `Closes a cycle of more than ${formatCount(distance)} edges`;
-        const path = reach.pathBack(vertex);
-        const onLine = lists.slice(
-          0,
-          vertices.findIndex((list) => list.includes(path[distance])),
-        );
-        // A name on the line may be no vertex yet, so it stands in the cycle as a number below zero.
-        const rest = path.slice(1).concat(onLine.map((_, list) => ~list).reverse());
-        const cycle = [vertex].concat(leadsIn ? rest : rest.reverse());
-        return `Closes a cycle: ${spellCycle(cycle, (each) => (each < 0 ? onLine[~each][0] : document.name(each)))}`;
-      },
-    };
-  });
+export function closingOf(document: GraphDocument, { lists, leadsIn }: Side, find: Finder): Objection {
+  const vertices = lists.map((list) => list.map(find));
+  const origins = vertices.flat().filter((vertex) => vertex >= 0);
+  const reach = new Reach(document, origins, leadsIn ? 'backward' : 'forward');
+  return {
+    caution: 'closes a cycle',
+    appliesTo: (vertex) => reach.distance(vertex) >= 0,
+    describe(vertex) {
+      const distance = reach.distance(vertex);
+      if (distance > MAX_TRACED_LENGTH) return `Closes a cycle of more than ${formatCount(distance)} edges`;
+      const path = reach.pathBack(vertex);
+      const between = vertices.findIndex((list) => list.includes(path[distance]));
+      // A name in the statement may be no vertex yet, so it stands in the cycle as a number below zero.
+      const rest = path.slice(1).concat(
+        vertices
+          .slice(0, between)
+          .map(([first], list) => (first >= 0 ? first : ~list))
+          .reverse(),
+      );
+      const cycle = [vertex].concat(leadsIn ? rest : rest.reverse());
+      return `Closes a cycle: ${spellCycle(cycle, (each) => (each < 0 ? lists[~each][0] : document.displayName(each)))}`;
+    },
+  };
 }
 
-function sidesOf({ before, after }: Slot): Side[] {
-  if (![...before, ...after].some(({ kind }) => kind === 'arrow')) {
-    const [source] = before;
-    return source?.kind === 'word' ? [{ lists: [[source.text]], leadsIn: true }] : [];
-  }
-  const left = splitAt(before, 'arrow');
-  const right = splitAt(after, 'arrow');
+/** Tells which vertices would make an edge that the project's rules forbid. */
+export function forbiddingOf({ guard }: GraphDocument, { lists, leadsIn }: Side, find: Finder): Objection[] {
+  if (!guard?.hasRules || lists.length === 0) return [];
+  const others = lists[0].map((written) => (find(written) >= 0 ? find(written) : written));
+  const edgeWith = (vertex: number, other: number | string): [number | string, number | string] =>
+    leadsIn ? [other, vertex] : [vertex, other];
+  const objector = (vertex: number): number | string | undefined =>
+    others.find((other) => guard.wouldForbid(...edgeWith(vertex, other)));
   return [
-    ...side(left.parts.reverse(), left.separators.reverse(), 'forward'),
-    ...side(right.parts, right.separators, 'backward'),
+    {
+      caution: 'breaks a rule',
+      appliesTo: (vertex) => objector(vertex) !== undefined,
+      describe: (vertex) => guard.objection(...edgeWith(vertex, objector(vertex)!))!,
+    },
   ];
-}
-
-/** The first part is the slot's own list. */
-function side(parts: readonly Token[][], arrows: readonly Token[], inward: 'forward' | 'backward'): Side[] {
-  const directions = arrows.map((arrow) => arrow.kind === 'arrow' && arrow.direction);
-  if (directions.length === 0 || directions[0] === 'undirected') return [];
-  const lists: string[][] = [];
-  while (directions[lists.length] === directions[0]) {
-    const list = namesIn(parts[lists.length + 1]);
-    if (list.length === 0) break;
-    lists.push(list);
-  }
-  return [{ lists, leadsIn: directions[0] === inward }];
-}
-
-function namesIn(tokens: readonly Token[]): string[] {
-  const [names] = splitAt(tokens, 'colon').parts;
-  return splitAt(names, 'comma')
-    .parts.map((part) => part.flatMap((token) => (token.kind === 'word' ? token.text : [])).join(' '))
-    .filter((name) => name !== '');
 }

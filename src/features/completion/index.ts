@@ -1,10 +1,14 @@
 import type { GraphDocument } from '../../document/document';
+import { digraphEditor } from '../../formats/digraph/edit';
+import type { Editor, Word } from '../../formats/editor';
 import { parseDecimal } from '../../text/numbers';
 import { lineSpanAt } from '../../formats/digraph/edit-lines';
+import { editorOf } from '../edits/operations';
 import { attributeSuggestions } from './attributes';
 import { settingSuggestions, valueSuggestions } from './settings';
+import { sidesOf } from './sides';
 import { slotAt, type Slot } from './slot';
-import type { Suggestions } from './suggestion';
+import type { Suggestion, Suggestions } from './suggestion';
 import { vertexSuggestions } from './vertices';
 
 /** Completion runs on every keystroke, and cuts the line into tokens each time. */
@@ -12,6 +16,35 @@ const MAX_LINE_LENGTH = 100_000;
 
 /** What can be written at the cursor. With `byPunctuation`, nobody asked: a character such as a space was typed. */
 export function complete(document: GraphDocument, offset: number, byPunctuation = false): Suggestions | undefined {
+  if (document.format === 'digraph') return inDigraph(document, offset, byPunctuation);
+  const editor = editorOf(document);
+  return editor && inOtherFormat(document, editor, offset, byPunctuation);
+}
+
+function inOtherFormat(
+  document: GraphDocument,
+  editor: Editor,
+  offset: number,
+  byPunctuation: boolean,
+): Suggestions | undefined {
+  const slot = editor.slotAt?.(document, offset);
+  if (!slot) return undefined;
+  const { start, end } = slot;
+  const words = (slot.words ?? []).map((word: Word): Suggestion => ({
+    ...word,
+    kind: slot.kind === 'value' ? 'value' : 'attribute',
+  }));
+  if (slot.kind !== 'vertex') {
+    const isExpected = /[[,;=]\s*"?$/.test(document.source.slice(Math.max(0, offset - 100), offset));
+    return byPunctuation && !isExpected ? undefined : { start, end, items: words, isIncomplete: false };
+  }
+  if (byPunctuation && !(slot.typed === '' && (slot.isQuoted || slot.isRequired))) return undefined;
+  const { items, isIncomplete } = vertexSuggestions(document, editor, slot);
+  return { start, end, items: [...items, ...words], isIncomplete };
+}
+
+/** The `.digraph` language has settings and attributes of its own to offer, beside the vertices. */
+function inDigraph(document: GraphDocument, offset: number, byPunctuation: boolean): Suggestions | undefined {
   const line = lineSpanAt(document, offset);
   if (line.end - line.start > MAX_LINE_LENGTH) return undefined;
   const slot = slotAt(document.text.slice(line.start, line.end), offset - line.start);
@@ -35,7 +68,8 @@ function inName(document: GraphDocument, slot: Slot, lineStart: number): Suggest
   }
   if (!takesName(key ? before.slice(2) : before, typed, key !== undefined)) return undefined;
 
-  const { items, isIncomplete } = vertexSuggestions(document, slot, lineStart + start, key !== undefined);
+  const place = { start: lineStart + start, end: lineStart + end, typed, isQuoted, sides: key ? [] : sidesOf(slot) };
+  const { items, isIncomplete } = vertexSuggestions(document, digraphEditor, place, key !== undefined);
   if (before.length === 0 && after.length === 0 && !isQuoted) {
     items.push(...settingSuggestions(document).filter(({ label }) => label.startsWith(typed.toLowerCase())));
   }

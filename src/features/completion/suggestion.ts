@@ -8,7 +8,10 @@ export interface Suggestion {
   /** What an editor matches the typed text with, where that is not the label. */
   readonly filter?: string;
   readonly help?: string;
-  readonly closesCycle?: boolean;
+  /** The text that is drawn for a vertex, where that is not its label here. */
+  readonly drawnAs?: string;
+  /** Why it may be a mistake, in a few words. */
+  readonly caution?: string;
 }
 
 /** The best first. */

@@ -1,29 +1,31 @@
 import type { GraphDocument } from '../../document/document';
-import { quoteName } from '../../formats/digraph/quote';
-import { quoted } from '../../text/wording';
+import type { Editor, VertexSlot } from '../../formats/editor';
 import { warnsOfCycles } from '../diagnostics/cycle';
 import { mentionAt } from '../mentions';
 import { bestMatches, FIT } from '../name-search';
-import { closingsOf, type Closing } from './closing';
-import type { Slot } from './slot';
+import { closingOf, forbiddingOf, type Finder, type Objection } from './closing';
 import type { Suggestion } from './suggestion';
 
 const MAX_VERTICES = 100;
 
-/** The vertices that fit what is typed in a slot at `offset`. Those that would close a cycle come last. */
+/** The vertices that fit what is typed in a slot. Those that would close a cycle or break a rule come last. */
 export function vertexSuggestions(
   document: GraphDocument,
-  slot: Slot,
-  offset: number,
-  isDeclaration: boolean,
+  editor: Editor,
+  slot: Omit<VertexSlot, 'kind' | 'isRequired'>,
+  isDeclaration = false,
 ): { items: Suggestion[]; isIncomplete: boolean } {
   const { mentionCounts, declarationCounts } = document.index;
   const { names } = document.tables;
-  const [left, right] = !isDeclaration && warnsOfCycles(document) ? closingsOf(document, slot) : [];
-  const closingOf = (vertex: number): Closing | undefined =>
-    left?.closes(vertex) ? left : right?.closes(vertex) ? right : undefined;
+  const ids = editor.ids?.of(document);
+  const find: Finder = (written) => (ids ? ids.indexOf(written) : names.find(written));
+  const objections = [
+    ...slot.sides.flatMap((side) => forbiddingOf(document, side, find)),
+    ...(warnsOfCycles(document) ? slot.sides.map((side) => closingOf(document, side, find)) : []),
+  ];
+  const objectionTo = (vertex: number): Objection | undefined => objections.find((each) => each.appliesTo(vertex));
   // What is half typed is a vertex already, but nothing to suggest.
-  const own = slot.start < slot.end ? mentionAt(document, offset)?.vertex : undefined;
+  const own = slot.start < slot.end ? mentionAt(document, slot.start)?.vertex : undefined;
   const unfinished = own !== undefined && mentionCounts[own] === 1 ? own : -1;
   const { declaresVertices } = document.settings;
 
@@ -31,16 +33,35 @@ export function vertexSuggestions(
     const isDeclared = declarationCounts[vertex] > 0;
     if (vertex === unfinished || (isDeclaration ? isDeclared : declaresVertices && !isDeclared)) return undefined;
     // A name that is typed in full is never cut from the list, so its warning is seen.
-    return fit !== FIT.exact && closingOf(vertex) ? FIT.none : 0;
+    return fit !== FIT.exact && objectionTo(vertex) ? FIT.none : 0;
   };
-  const matches = bestMatches(document, slot.typed, MAX_VERTICES + 1, { penaltyOf });
+  // Where a vertex is written as an id and drawn as a text, people may remember either.
+  const isDrawnApart = ids !== undefined || document.parts.opaqueNames === true;
+  const writtenAs = (vertex: number): string => ids?.[vertex] ?? names.get(vertex);
+  const drawnAs = (vertex: number): string | undefined => {
+    const text = document.vertexAttributes(vertex).get('label') ?? names.get(vertex);
+    return text === writtenAs(vertex) ? undefined : text;
+  };
+  const labelOf = (vertex: number): string => [writtenAs(vertex), drawnAs(vertex) ?? []].flat().join(' ');
+  const matches = bestMatches(document, slot.typed, MAX_VERTICES + 1, {
+    penaltyOf,
+    labelOf: isDrawnApart ? labelOf : undefined,
+  });
 
   const items = matches.slice(0, MAX_VERTICES).map(({ vertex }): Suggestion => {
-    const label = names.get(vertex);
-    const help = closingOf(vertex)?.describe(vertex);
-    const text = slot.isQuoted ? quoted(label) : quoteName(label);
-    return { kind: 'vertex', label, text, filter: slot.isQuoted ? text : label, help, closesCycle: help !== undefined };
+    const label = writtenAs(vertex);
+    const objection = objectionTo(vertex);
+    const text = ids ? label : editor.spell(label, slot.isQuoted);
+    return {
+      kind: 'vertex',
+      label,
+      text,
+      filter: slot.isQuoted ? text : isDrawnApart ? labelOf(vertex) : label,
+      drawnAs: isDrawnApart ? drawnAs(vertex) : undefined,
+      help: objection?.describe(vertex),
+      caution: objection?.caution,
+    };
   });
-  items.sort((a, b) => Number(a.closesCycle) - Number(b.closesCycle));
+  items.sort((a, b) => Number(a.caution !== undefined) - Number(b.caution !== undefined));
   return { items, isIncomplete: matches.length > items.length };
 }

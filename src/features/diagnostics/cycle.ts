@@ -1,10 +1,12 @@
+import { pairEnds, pairKey } from '../../core/pair-key';
 import type { GraphDocument } from '../../document/document';
 import { DUPLICATE } from '../../document/edge-table';
-import { problem, type Problem } from '../../document/problem';
+import { problem, type Problem, type ProblemList } from '../../document/problem';
 import type { Span } from '../../text/span';
 import { shortName, spellCycle, formatCount } from '../../text/wording';
 import { changeEdges, edgeRowAt, rowsBetween, spellEdge } from '../edits/edges';
 import { insertSettings } from '../../formats/digraph/edit-settings';
+import { mentionAt } from '../mentions';
 import { hasDetour } from './detour';
 import { NOTHING, type Fix, type Fixer, type Diagnostic, type Finder } from './diagnostic';
 import { fewestEdgesFixes } from './fewest-edges';
@@ -37,7 +39,7 @@ export function quietCycleEdges(document: GraphDocument, span: Span, limit: numb
   if (!warnsOfCycles(document)) return [];
   const { rank } = document.index.graph;
   const { edges } = document.tables;
-  const warned = new Set(closingEdges(document));
+  const warned = new Set(document.guard?.newCycleRows ?? closingEdges(document));
   const spans: Span[] = [];
   for (let row = 0; row < edges.count && spans.length < limit; row++) {
     if (edges.end[row] <= span.start || edges.start[row] >= span.end || warned.has(row)) continue;
@@ -48,20 +50,29 @@ export function quietCycleEdges(document: GraphDocument, span: Span, limit: numb
 
 const find: Finder = (document, limit) => {
   if (!warnsOfCycles(document)) return NOTHING;
-  const rows = closingEdges(document);
-  return { problems: rows.length > 0 ? describeCycles(document, rows.slice(0, limit)) : [], total: rows.length };
+  const rows = document.guard?.newCycleRows;
+  if (!rows) return componentProblems(document, limit);
+  const { from, to } = document.tables.edges;
+  const listed = rows.slice(0, limit);
+  const cycles = listed.map((row) => document.index.shortestPath(to[row], from[row])!);
+  return { problems: describeCycles(document, listed, cycles), total: rows.length };
 };
 
-function describeCycles(document: GraphDocument, rows: readonly number[]): Problem[] {
+/** One cycle of each strong component, on its last edge. */
+export function componentProblems(document: GraphDocument, limit: number): ProblemList {
+  const rows = closingEdges(document);
+  const listed = rows.slice(0, limit);
+  const problems = listed.length > 0 ? describeCycles(document, listed, document.index.closingCycles(listed)) : [];
+  return { problems, total: rows.length };
+}
+
+function describeCycles(document: GraphDocument, rows: readonly number[], cycles: readonly Int32Array[]): Problem[] {
   const { edges } = document.tables;
   const nameOf = document.displayName;
-  const cycles = rows.map((row) => document.index.shortestPath(edges.to[row], edges.from[row])!);
-  const leavingRow = rowsAlong(document, cycles);
+  const steps = cycles.map((cycle) => Array.from(cycle.subarray(1, MAX_LINKS), (next, at) => pairKey(cycle[at], next)));
+  const rowOf = firstRows(document, new Set(steps.flat()));
   return cycles.map((cycle, index) => {
-    const linked = Array.from(cycle.subarray(0, Math.min(cycle.length - 1, MAX_LINKS - 1)), (vertex) =>
-      leavingRow.get(vertex)!,
-    );
-    const related = [...linked, rows[index]].map((row) => ({
+    const related = [...steps[index].map((pair) => rowOf.get(pair)!), rows[index]].map((row) => ({
       ...edges.span(row),
       message: `${shortName(nameOf(edges.from[row]))} → ${shortName(nameOf(edges.to[row]))}`,
     }));
@@ -69,20 +80,16 @@ function describeCycles(document: GraphDocument, rows: readonly number[]): Probl
   });
 }
 
-/** The first row that leads on from each linked vertex. The cycles share no vertex, so one pass serves them all. */
-function rowsAlong(document: GraphDocument, cycles: readonly Int32Array[]): Map<number, number> {
+/** The first row for each of some pairs of vertices, in one pass. */
+function firstRows(document: GraphDocument, pairs: ReadonlySet<number>): Map<number, number> {
   const { from, to, count } = document.tables.edges;
-  const successor = new Int32Array(document.index.graph.vertexCount);
-  let wanted = 0;
-  for (const cycle of cycles) {
-    for (let at = 1; at < Math.min(cycle.length, MAX_LINKS); at++, wanted++) successor[cycle[at - 1]] = cycle[at] + 1;
-  }
+  const isEnd = new Uint8Array(document.index.graph.vertexCount);
+  for (const pair of pairs) for (const end of pairEnds(pair)) isEnd[end] = 1;
   const rows = new Map<number, number>();
-  for (let row = 0; wanted > 0 && row < count; row++) {
-    if (successor[from[row]] !== to[row] + 1) continue;
-    rows.set(from[row], row);
-    successor[from[row]] = 0;
-    wanted--;
+  for (let row = 0; rows.size < pairs.size && row < count; row++) {
+    if (!isEnd[from[row]] || !isEnd[to[row]]) continue;
+    const pair = pairKey(from[row], to[row]);
+    if (pairs.has(pair) && !rows.has(pair)) rows.set(pair, row);
   }
   return rows;
 }
@@ -93,7 +100,13 @@ const fixes: Fixer = (document, finding) => {
   const { graph } = document.index;
   const { edges } = document.tables;
   const { rank } = graph;
-  const row = edgeRowAt(document, finding, (each) => rank[edges.from[each]] === rank[edges.to[each]]);
+  const isOnCycle = (each: number): boolean => rank[edges.from[each]] === rank[edges.to[each]];
+  // The edges of `a -> {b c}` share one span, so the name at the cursor chooses among them.
+  const named =
+    document.format === 'dot' && finding.start === finding.end ? mentionAt(document, finding.start) : undefined;
+  const isNamed = (each: number): boolean =>
+    isOnCycle(each) && [edges.from[each], edges.to[each]].includes(named!.vertex);
+  const row = (named && edgeRowAt(document, finding, isNamed)) ?? edgeRowAt(document, finding, isOnCycle);
   if (row === undefined) return [];
 
   const [from, to] = [edges.from[row], edges.to[row]];
@@ -111,7 +124,8 @@ const fixes: Fixer = (document, finding) => {
     });
   }
   fixes.push(...fewestEdgesFixes(document, row));
-  fixes.push({ title: 'Allow cycles in this file', edits: () => [insertSettings(document, ['cycles: allow'])] });
+  if (document.format === 'digraph')
+    fixes.push({ title: 'Allow cycles in this file', edits: () => [insertSettings(document, ['cycles: allow'])] });
   return fixes;
 };
 

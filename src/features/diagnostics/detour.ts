@@ -1,4 +1,5 @@
-import type { NeighborLists } from '../../core/adjacency';
+import type { DynamicAdjacency } from '../../core/dynamic/dynamic-adjacency';
+import { Frontier } from '../../core/dynamic/frontier';
 import type { GraphDocument } from '../../document/document';
 
 /** How many edges the search may follow from each end. */
@@ -6,26 +7,17 @@ const SEARCH_BUDGET = 20_000;
 
 /** Whether a path of two or more edges leads from one vertex to another, or undefined if that takes long to tell. */
 export function hasDetour({ index: { graph } }: GraphDocument, from: number, to: number): boolean | undefined {
-  const { rank } = graph;
-  const isBetween = (vertex: number): boolean => rank[from] <= rank[vertex] && rank[vertex] <= rank[to];
-  return search(graph.forward, from, to, isBetween) ?? search(graph.backward, to, from, isBetween);
-}
-
-function search(
-  { start, end, neighbors }: NeighborLists,
-  origin: number,
-  goal: number,
-  isBetween: (vertex: number) => boolean,
-): boolean | undefined {
-  const reached = new Set([origin]);
-  let work = 0;
-  for (const vertex of reached) {
-    for (let slot = start[vertex]; slot < end[vertex]; slot++) {
-      const next = neighbors[slot];
-      if (++work > SEARCH_BUDGET) return undefined;
-      if (next === goal && vertex !== origin) return true;
-      if (next !== goal && isBetween(next)) reached.add(next);
+  const { rank, vertexCount } = graph;
+  const search = (rows: DynamicAdjacency, origin: number, goal: number): boolean | undefined => {
+    const frontier = new Frontier(rows);
+    frontier.restart(vertexCount, origin);
+    frontier.skipOrigins();
+    for (const next of rows.row(origin)) if (next !== goal) frontier.addOrigin(next);
+    while (frontier.width > 0 && frontier.distance(goal) < 0) {
+      if (frontier.work > SEARCH_BUDGET) return undefined;
+      frontier.advance(rank, rank[from], rank[to]);
     }
-  }
-  return false;
+    return frontier.distance(goal) >= 0;
+  };
+  return search(graph.forward, from, to) ?? search(graph.backward, to, from);
 }

@@ -1,5 +1,6 @@
 import { problem } from '../../document/problem';
 import { quoteName } from '../../formats/digraph/quote';
+import { dotId } from '../../formats/dot/quote';
 import { shownName } from '../../text/wording';
 import { insertLines } from '../../formats/digraph/edit-lines';
 import { mentionAt } from '../mentions';
@@ -7,7 +8,8 @@ import { findRows, NOTHING, type Fixer, type Diagnostic, type Finder } from './d
 import { changeNameFix, declareAllFix } from './misspelled-name';
 
 const find: Finder = (document, limit) => {
-  if (document.settings.declaresVertices || document.parts.opaqueNames) return NOTHING;
+  // A project's files are written by tools, in which a.h beside b.h is no slip.
+  if (document.settings.declaresVertices || document.parts.opaqueNames || document.parts.project) return NOTHING;
   const { typos, graph, mentionCounts } = document.index;
   if (typos.size === 0) return NOTHING;
   const { mentions } = document.tables;
@@ -31,6 +33,11 @@ const fixes: Fixer = (document, { start }) => {
   const mention = mentionAt(document, start);
   const meant = mention && !document.settings.declaresVertices ? document.index.typos.get(mention.vertex) : undefined;
   if (!mention || meant === undefined) return [];
+  if (document.format === 'dot') {
+    const edit = { start: mention.start, end: mention.end, text: dotId(document.name(meant)) };
+    return [{ title: `Change to ${shownName(document.name(meant))}`, isPreferred: true, edits: () => [edit] }];
+  }
+  if (document.format !== 'digraph') return [];
   const name = document.name(mention.vertex);
   return [
     { ...changeNameFix(document, () => [mention], document.name(meant), ''), isPreferred: true },

@@ -7,6 +7,8 @@ export interface SourceAction {
   /** Its code action kind, by which a key binding or `codeActionsOnSave` names it. */
   readonly kind: string;
   readonly title: string;
+  /** It needs only the text operations, and so works in every format that has them. */
+  readonly isPortable?: boolean;
   /** Refuses where it does not apply, or would change nothing. */
   run(document: GraphDocument, progress?: Progress): Outcome;
 }

@@ -1,6 +1,7 @@
 import type { GraphDocument } from '../../document/document';
 import { WEIGHTED } from '../../document/edge-table';
 import type { Edit } from '../../text/edit';
+import { quoted } from '../../text/wording';
 import { mentionSpans } from '../edit-mentions';
 import type { EdgeChange, Editor } from '../editor';
 import { declare } from './edit-declarations';
@@ -13,7 +14,7 @@ import { quoteName } from './quote';
 
 export const digraphEditor: Editor = {
   isLineBased: true,
-  spell: quoteName,
+  spell: (name, inQuotes) => (inQuotes ? quoted(name) : quoteName(name)),
   unquote(typed) {
     if (typed === '""') return '';
     const { statement } = parseLine(typed);

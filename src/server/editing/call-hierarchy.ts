@@ -5,7 +5,7 @@ import { definition } from '../../features/references';
 import type { Span } from '../../text/span';
 import { counted } from '../../text/wording';
 import type { OpenDocument, ServerContext } from '../context';
-import { readable } from './documents';
+import { ownDocument } from './documents';
 import { toLabel } from './labels';
 
 /** Incoming calls are the edges into a vertex, and outgoing calls the edges out of it. */
@@ -13,7 +13,7 @@ export function registerCallHierarchy(context: ServerContext): void {
   const { callHierarchy } = context.connection.languages;
 
   callHierarchy.onPrepare(({ textDocument, position }) => {
-    const document = readable(context, textDocument.uri);
+    const document = ownDocument(context, textDocument.uri);
     const home = document && definition(document.model, document.model.text.offsetAt(position));
     return home ? [itemsOf(document)(home.vertex, home)] : null;
   });
@@ -46,7 +46,7 @@ function level(
   item: CallHierarchyItem,
   way: 'upstream' | 'downstream',
 ): [CallHierarchyItem, Range[]][] {
-  const document = readable(context, item.uri);
+  const document = ownDocument(context, item.uri);
   const vertex = document && typeof item.data === 'string' ? vertexNamed(document.model, item.data) : undefined;
   if (!document || vertex === undefined) return [];
   const { listed, omitted } = neighbours(document.model, vertex, way);

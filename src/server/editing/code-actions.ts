@@ -4,13 +4,16 @@ import {
   type CancellationToken,
   type CodeAction,
   type CodeActionParams,
+  type Command,
   type Diagnostic,
+  type Position,
 } from 'vscode-languageserver';
 import type { Outcome } from '../../features/edits/edit';
 import type { ReportedProblem } from '../../features/diagnostics/diagnostic';
 import { withoutIcons } from '../../text/editor-markup';
-import type { OpenDocument, ServerContext } from '../context';
-import { editable, toWorkspaceEdit } from './documents';
+import type { ServerContext } from '../context';
+import { registerActionCommand, takesLiterals, toCommands } from './action-commands';
+import { editableAt, toWorkspaceEdit, type OpenGraph } from './documents';
 import { LongOffers } from './long-offers';
 import { tell } from './messages';
 import { fixOffers, offerOf, sourceOffers, TEXT_HAS_CHANGED, type Choice, type Offer } from './offers';
@@ -28,59 +31,73 @@ interface Listed extends Offer {
 interface Deferred extends Choice {
   readonly uri: string;
   readonly version: number;
+  /** A place in the graph, of which Markdown may have several. */
+  readonly position: Position;
   /** It runs on a save, where having nothing to do is no news. */
   readonly isQuiet: boolean;
 }
 
 export function registerCodeActions(context: ServerContext): void {
   const longOffers = new LongOffers(context);
-  const run = async (document: OpenDocument, offer: Offer, token: CancellationToken): Promise<Outcome | undefined> =>
-    offer.isLong && isLarge(document) ? longOffers.run(document, offer, token) : offer.run();
+  const run = async (open: OpenGraph, offer: Offer, token: CancellationToken): Promise<Outcome | undefined> =>
+    offer.isLong && isLarge(open) ? longOffers.run(open, offer, token) : offer.run();
 
-  context.connection.onCodeAction(async (params, token): Promise<CodeAction[] | null> => {
-    const document = editable(context, params.textDocument.uri);
-    if (!document) return null;
-    const { uri, version } = document;
+  const actionsFor = async (
+    open: OpenGraph,
+    params: CodeActionParams,
+    token: CancellationToken,
+  ): Promise<CodeAction[]> => {
+    const { uri, version } = open.document;
     const support = context.clientCapabilities().textDocument?.codeAction;
-    if (isLarge(document) && support?.resolveSupport?.properties.includes('edit')) {
-      const isOnSave = params.context.triggerKind === CodeActionTriggerKind.Automatic && !!params.context.only;
-      return offersFor(context, document, params).map((offer) => {
+    if (isLarge(open) && takesLiterals(context) && support?.resolveSupport?.properties.includes('edit')) {
+      const isQuiet = params.context.triggerKind === CodeActionTriggerKind.Automatic && !!params.context.only;
+      const position = params.range.start;
+      return offersFor(context, open, params).map((offer) => {
         const { title, finding } = offer;
-        return { ...toAction(offer), data: { uri, version, title, finding, isQuiet: isOnSave } satisfies Deferred };
+        return { ...toAction(offer), data: { uri, version, position, title, finding, isQuiet } satisfies Deferred };
       });
     }
 
     // A client that cannot ask later gets the edits of a large file only when a person asks, and the long ones by kind.
-    if (isLarge(document) && isForLightBulb(params)) return [];
-    const offers = offersFor(context, document, params).filter(
-      ({ isLong }) => !isLong || !isLarge(document) || params.context.only,
+    if (isLarge(open) && isForLightBulb(params)) return [];
+    const offers = offersFor(context, open, params).filter(
+      ({ isLong }) => !isLong || !isLarge(open) || params.context.only,
     );
-    const outcomes = await Promise.all(offers.map((offer) => run(document, offer, token)));
-    if (document.version !== version) return [];
+    const outcomes = await Promise.all(offers.map((offer) => run(open, offer, token)));
+    if (open.document.version !== version) return [];
     return offers.flatMap((offer, index): CodeAction | [] => {
       const outcome = outcomes[index];
       if (!outcome) return [];
-      if ('edits' in outcome) return { ...toAction(offer), edit: toWorkspaceEdit(context, document, outcome.edits) };
-      const showsReason = support?.disabledSupport && params.context.only;
+      if ('edits' in outcome) return { ...toAction(offer), edit: toWorkspaceEdit(context, open, outcome.edits) };
+      const showsReason = support?.disabledSupport && params.context.only && offer.kind !== CodeActionKind.QuickFix;
       return showsReason ? { ...toAction(offer), disabled: { reason: outcome.refusal } } : [];
     });
+  };
+
+  registerActionCommand(context);
+  context.connection.onCodeAction(async (params, token): Promise<CodeAction[] | Command[] | null> => {
+    const { uri } = params.textDocument;
+    const open = editableAt(context, uri, params.range.start);
+    if (!open) return null;
+    const actions = await actionsFor(open, params, token);
+    return takesLiterals(context) ? actions : toCommands(context, uri, actions);
   });
 
   // Editors show no failure of this request, so a refusal is told as a message and the action is left without an edit.
   context.connection.onCodeActionResolve(async (action, token): Promise<CodeAction> => {
     const deferred = action.data as Deferred | undefined;
-    const document = deferred && editable(context, deferred.uri);
-    if (!document) return action;
-    const offer = document.version === deferred.version ? offerOf(document.model, deferred) : undefined;
-    const outcome = offer ? await run(document, offer, token) : TEXT_HAS_CHANGED;
+    const open = deferred && editableAt(context, deferred.uri, deferred.position);
+    if (!open) return action;
+    const offer = open.document.version === deferred.version ? offerOf(open.graph.model, deferred) : undefined;
+    const outcome = offer ? await run(open, offer, token) : TEXT_HAS_CHANGED;
     if (!outcome) return action;
     const news = 'edits' in outcome ? outcome.summary : outcome.refusal;
     if (news && !deferred.isQuiet) tell(context, news);
-    return 'edits' in outcome ? { ...action, edit: toWorkspaceEdit(context, document, outcome.edits) } : action;
+    return 'edits' in outcome ? { ...action, edit: toWorkspaceEdit(context, open, outcome.edits) } : action;
   });
 }
 
-function isLarge({ model }: OpenDocument): boolean {
+function isLarge({ graph: { model } }: OpenGraph): boolean {
   return model.text.length > SMALL.characters || model.tables.edges.count > SMALL.edges;
 }
 
@@ -93,14 +110,14 @@ function toAction({ title, kind, isPreferred, diagnostics }: Listed): CodeAction
   return { title: withoutIcons(title), kind, isPreferred, diagnostics };
 }
 
-function offersFor(context: ServerContext, { uri, model }: OpenDocument, params: CodeActionParams): Listed[] {
+function offersFor(context: ServerContext, { document, graph }: OpenGraph, params: CodeActionParams): Listed[] {
   const { only, diagnostics } = params.context;
-  const { text } = model;
+  const { model } = graph;
   const isWanted = (kind: string): boolean =>
     !only || only.some((each) => `${kind}.`.startsWith(`${each}.`) || each === '');
   const findingOf = ({ range, code, data }: Pick<Diagnostic, 'range' | 'code' | 'data'>): ReportedProblem => {
     const suggestion = (data as { suggestion?: string } | undefined)?.suggestion;
-    return { code: String(code), start: text.offsetAt(range.start), end: text.offsetAt(range.end), suggestion };
+    return { code: String(code), start: graph.offsetAt(range.start), end: graph.offsetAt(range.end), suggestion };
   };
 
   const offers: Listed[] = [];
@@ -111,7 +128,9 @@ function offersFor(context: ServerContext, { uri, model }: OpenDocument, params:
     }
     // The other edges of a cycle have no diagnostic, and may well be the ones to change.
     const isCycleShown = ours.some(({ code }) => code === 'cycle');
-    const isOff = context.settingsOf(uri).severity.cycle === 'off';
+    // A graph without checks may be cyclic on purpose, so it gets these fixes only when a person asks.
+    const isUnasked = !document.checked && model.format !== 'digraph' && isForLightBulb(params);
+    const isOff = isUnasked || context.settingsOf(document.uri).severity.cycle === 'off';
     if (!isCycleShown && !isOff) offers.push(...fixOffers(model, findingOf({ range: params.range, code: 'cycle' })));
   }
   if (!isForLightBulb(params)) offers.push(...sourceOffers(model).filter(({ kind }) => isWanted(kind)));

@@ -7,7 +7,7 @@ import {
 import { complete } from '../../features/completion';
 import type { Suggestion } from '../../features/completion/suggestion';
 import type { ServerContext } from '../context';
-import { editable } from './documents';
+import { editableAt } from './documents';
 import { toLabel } from './labels';
 
 const KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
@@ -17,21 +17,22 @@ const KINDS: Record<Suggestion['kind'], CompletionItemKind> = {
   value: CompletionItemKind.EnumMember,
 };
 
-const CLOSES = 'closes a cycle';
-
 export function registerCompletion(context: ServerContext): void {
   context.connection.onCompletion(({ textDocument, position, context: trigger }): CompletionList | null => {
-    const model = editable(context, textDocument.uri)?.model;
+    const graph = editableAt(context, textDocument.uri, position)?.graph;
     const byPunctuation = trigger?.triggerKind === CompletionTriggerKind.TriggerCharacter;
-    const found = model && complete(model, model.text.offsetAt(position), byPunctuation);
+    const found = graph && complete(graph.model, graph.offsetAt(position), byPunctuation);
     if (!found) return null;
-    const range = model.text.rangeOf(found);
+    const range = graph.rangeOf(found);
     const showsDetails = context.clientCapabilities().textDocument?.completion?.completionItem?.labelDetailsSupport;
-    const items = found.items.map(({ kind, label, text, filter, help, closesCycle }, index): CompletionItem => ({
+    const items = found.items.map(({ kind, label, text, filter, help, drawnAs, caution }, index): CompletionItem => ({
       label: toLabel(label),
-      labelDetails: closesCycle && showsDetails ? { description: CLOSES } : undefined,
+      labelDetails:
+        showsDetails && (caution ?? drawnAs)
+          ? { detail: drawnAs && ` ${toLabel(drawnAs)}`, description: caution }
+          : undefined,
       kind: KINDS[kind],
-      detail: closesCycle && !showsDetails ? CLOSES : undefined,
+      detail: showsDetails ? undefined : (caution ?? (drawnAs && toLabel(drawnAs))),
       documentation: help,
       filterText: filter,
       sortText: String(index).padStart(4, '0'),

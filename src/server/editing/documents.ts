@@ -1,31 +1,51 @@
 import type { TextEdit, WorkspaceEdit } from 'vscode-languageserver';
 import { joinedIfMany, type Edit } from '../../features/edits/edit';
+import { editorOf } from '../../features/edits/operations';
+import type { Position } from '../../text/text-buffer';
 import type { OpenDocument, ServerContext } from '../context';
+import { graphAt, isShared, type PlacedGraph } from '../graphs';
 
-/** A document to navigate in. DOT files are left to the extensions that are made for them. */
-export function readable({ documents }: ServerContext, uri: string): OpenDocument | undefined {
+/** A document to outline and to search. DOT, Mermaid and Markdown are left to the extensions that are made for them. */
+export function ownDocument({ documents }: ServerContext, uri: string): OpenDocument | undefined {
   const document = documents.get(uri);
-  return document && !/\.(?:dot|gv)$/i.test(document.fileName) ? document : undefined;
+  return document && !isShared(document) ? document : undefined;
 }
 
-/** A document whose text is in the `.digraph` language, which is the only one that edits are written in. */
-export function editable(context: ServerContext, uri: string): OpenDocument | undefined {
-  const document = readable(context, uri);
+/** A document to fold and to format, which only the `.digraph` language is. */
+export function digraphDocument(context: ServerContext, uri: string): OpenDocument | undefined {
+  const document = ownDocument(context, uri);
   return document?.model.format === 'digraph' ? document : undefined;
 }
 
-export function toTextEdits({ model }: OpenDocument, edits: readonly Edit[]): TextEdit[] {
-  return joinedIfMany(model, edits).map((edit) => ({ range: model.text.rangeOf(edit), newText: edit.text }));
+export interface OpenGraph {
+  readonly document: OpenDocument;
+  readonly graph: PlacedGraph;
+}
+
+/** The graph at a position, unless the settings leave its format to other extensions. */
+export function readableAt(context: ServerContext, uri: string, position: Position): OpenGraph | undefined {
+  const document = context.documents.get(uri);
+  const graph = document && graphAt(document, position);
+  return graph && !context.settingsOf(uri).notEdited.includes(graph.model.format) ? { document, graph } : undefined;
+}
+
+/** As `readableAt`, in a format that edits are written in. */
+export function editableAt(context: ServerContext, uri: string, position: Position): OpenGraph | undefined {
+  const found = readableAt(context, uri, position);
+  return found && editorOf(found.graph.model) ? found : undefined;
+}
+
+export function toTextEdits(graph: PlacedGraph, edits: readonly Edit[]): TextEdit[] {
+  return joinedIfMany(graph.model, edits).map((edit) => graph.toTextEdit(edit));
 }
 
 /** With the version where the client takes one, so that it refuses the edit once the text has changed. */
 export function toWorkspaceEdit(
   context: ServerContext,
-  document: OpenDocument,
+  { document: { uri, version }, graph }: OpenGraph,
   changes: readonly Edit[],
 ): WorkspaceEdit {
-  const { uri, version } = document;
-  const edits = toTextEdits(document, changes);
+  const edits = toTextEdits(graph, changes);
   return context.clientCapabilities().workspace?.workspaceEdit?.documentChanges
     ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
     : { changes: { [uri]: edits } };

@@ -1,7 +1,8 @@
 import { CancellationTokenSource, type CancellationToken } from 'vscode-languageserver';
 import type { Outcome } from '../../features/edits/edit';
-import type { OpenDocument, ServerContext } from '../context';
+import type { ServerContext } from '../context';
 import { JobQueue } from '../panel/job-queue';
+import type { OpenGraph } from './documents';
 import { TEXT_HAS_CHANGED, type Choice } from './offers';
 
 const IDLE_MS = 10_000;
@@ -19,28 +20,32 @@ export class LongOffers {
 
   /** Gives nothing if it was cancelled. */
   async run(
-    document: OpenDocument,
+    { document, graph: { model } }: OpenGraph,
     { title, finding }: Choice,
     token: CancellationToken,
   ): Promise<Outcome | undefined> {
-    const { uri, version, model } = document;
+    const { uri, version } = document;
     const stop = new CancellationTokenSource();
     this.running.set(stop, uri);
     token.onCancellationRequested(() => stop.cancel());
     let outcome: Outcome | undefined;
-    const progress = await this.context.connection.window.createWorkDoneProgress();
-    progress.token.onCancellationRequested(() => stop.cancel());
-    progress.begin(title, 0, undefined, true);
+    // A client may refuse to show progress, and still wants the answer.
+    const progress = await this.context.connection.window.createWorkDoneProgress().catch(() => undefined);
+    progress?.token.onCancellationRequested(() => stop.cancel());
+    progress?.begin(title, 0, undefined, true);
     try {
       outcome = await this.queue.run<Outcome>({
-        makeJob: () => ({ kind: 'edit', params: { text: model.text.toString(), title, finding } }),
+        makeJob: () => ({
+          kind: 'edit',
+          params: { text: model.text.toString(), format: model.format, title, finding },
+        }),
         token: stop.token,
-        onProgress: (fraction) => progress.report(Math.floor(100 * fraction)),
+        onProgress: (fraction) => progress?.report(Math.floor(100 * fraction)),
       });
     } catch (error) {
       if (!stop.token.isCancellationRequested) outcome = { refusal: `"${title}" failed. ${(error as Error).message}` };
     }
-    progress.done();
+    progress?.done();
     this.running.delete(stop);
     return document.version === version ? outcome : TEXT_HAS_CHANGED;
   }

@@ -1,10 +1,11 @@
 import type { Progress } from '../../core/progress';
 import type { GraphDocument } from '../../document/document';
 import { attempt, joinedIfMany, type Outcome } from '../../features/edits/edit';
+import { editRefusal } from '../../features/edits/operations';
 import { quickFixes } from '../../features/diagnostics';
 import type { ReportedProblem } from '../../features/diagnostics/diagnostic';
 import { SOURCE_ACTIONS } from '../../features/source-actions';
-import { parseDigraph } from '../../formats/digraph/parse';
+import { readGraph, type ReadFormat } from '../../formats';
 
 /** All that it takes to find an offer again: when the client asks for its edit, or in a worker. */
 export interface Choice {
@@ -23,11 +24,16 @@ export interface Offer extends Choice {
 
 export interface EditJob extends Choice {
   readonly text: string;
+  readonly format?: string;
 }
 
 export const TEXT_HAS_CHANGED = { refusal: 'The text has changed, so nothing was done. Try again.' };
 
+/** The fixes of every other problem rewrite a line of the `.digraph` language. */
+const PORTABLE_CODES = ['cycle', 'duplicate-edge', 'redundant-edge', 'forbidden-edge', 'possible-typo'];
+
 export function fixOffers(document: GraphDocument, finding: ReportedProblem): Offer[] {
+  if (document.format !== 'digraph' && (!PORTABLE_CODES.includes(finding.code) || editRefusal(document))) return [];
   return quickFixes(document, finding).map((fix) => ({
     ...fix,
     kind: 'quickfix',
@@ -37,7 +43,7 @@ export function fixOffers(document: GraphDocument, finding: ReportedProblem): Of
 }
 
 export function sourceOffers(document: GraphDocument): Offer[] {
-  return SOURCE_ACTIONS.map((action) => ({
+  return SOURCE_ACTIONS.filter(({ isPortable }) => isPortable || document.format === 'digraph').map((action) => ({
     ...action,
     isLong: true,
     run: (progress) => attempt(() => action.run(document, progress)),
@@ -49,8 +55,8 @@ export function offerOf(document: GraphDocument, { title, finding }: Choice): Of
 }
 
 /** What a worker does for a long offer, on its own reading of the text. */
-export function editJob({ text, ...choice }: EditJob, progress: Progress): Outcome {
-  const document = parseDigraph(text);
+export function editJob({ text, format = 'digraph', ...choice }: EditJob, progress: Progress): Outcome {
+  const document = readGraph(text, { from: format as ReadFormat });
   const outcome = offerOf(document, choice)?.run(progress) ?? TEXT_HAS_CHANGED;
   return 'edits' in outcome ? { ...outcome, edits: joinedIfMany(document, outcome.edits) } : outcome;
 }

@@ -1,27 +1,71 @@
 import type { GraphDocument } from '../../document/document';
 import type { Outcome } from '../../features/edits/edit';
+import { editRefusal } from '../../features/edits/operations';
 import { addEdge, addVertex, removeEdge, removeVertex, renameVertex } from '../../features/picture-edits';
-import type { PictureEditParams, PictureEditResult } from '../../protocol/picture-edits';
+import type { ReadChoices } from '../../formats/options';
+import type { PictureEditKind, PictureEditParams, PictureEditResult } from '../../protocol/picture-edits';
+import { TextBuffer } from '../../text/text-buffer';
 import type { ServerContext } from '../context';
-import { editable, toTextEdits } from './documents';
+import { graphIn, wholeFile, type PlacedGraph } from '../graphs';
+import { toTextEdits } from './documents';
 
-const REQUESTS: Record<string, (model: GraphDocument, from: string, to: string, offset?: number) => Outcome> = {
-  'edgewise/addEdge': addEdge,
-  'edgewise/removeEdge': removeEdge,
-  'edgewise/renameVertex': renameVertex,
-  'edgewise/addVertex': addVertex,
-  'edgewise/removeVertex': removeVertex,
-};
+const REQUESTS: Record<PictureEditKind, (model: GraphDocument, from: string, to: string, offset?: number) => Outcome> =
+  {
+    addEdge,
+    removeEdge,
+    renameVertex,
+    addVertex,
+    removeVertex,
+  };
 
 export function registerPictureEdits(context: ServerContext): void {
-  for (const [method, change] of Object.entries(REQUESTS)) {
-    context.connection.onRequest(method, ({ uri, version, from, to, offset }: PictureEditParams): PictureEditResult => {
-      const document = editable(context, uri);
-      if (!document) return { refusal: 'Only an open .digraph file can be edited from its picture.' };
-      if (document.version !== version)
-        return { refusal: 'The text has changed since this picture was drawn. Try again.' };
-      const outcome = change(document.model, from, to ?? from, offset ?? undefined);
-      return 'edits' in outcome ? { edits: toTextEdits(document, outcome.edits), warning: outcome.warning } : outcome;
+  for (const [kind, change] of Object.entries(REQUESTS)) {
+    context.connection.onRequest(`edgewise/${kind}`, (params: PictureEditParams): PictureEditResult => {
+      const found = graphOf(context, params);
+      if (typeof found === 'string') return { refusal: found };
+      const { graph, file } = found;
+      const { format } = graph.model;
+      if (context.settingsOf(params.uri).notEdited.includes(format)) {
+        return { refusal: `The setting edgewise.editing.${format} turns editing off for this format.` };
+      }
+      const refusal = editRefusal(graph.model);
+      if (refusal) return { refusal };
+      const offset = typeof params.offset === 'number' ? graph.offsetAt(file.positionAt(params.offset)) : undefined;
+      const outcome = change(graph.model, params.from, params.to ?? '', offset);
+      return 'edits' in outcome ? { edits: toTextEdits(graph, outcome.edits), warning: outcome.warning } : outcome;
     });
   }
+}
+
+/** Or else why there is none. */
+function graphOf(
+  { documents }: ServerContext,
+  { uri, version, source, options }: PictureEditParams,
+): { graph: PlacedGraph; file: TextBuffer } | string {
+  const choices = choicesForEditing(options ?? {});
+  if (source) {
+    const file = new TextBuffer(source.text);
+    return { graph: graphIn(file, source.fileName, choices), file };
+  }
+  const document = documents.get(uri);
+  if (!document) return 'Only an open file can be edited from its picture.';
+  if (document.version !== version) return 'The text has changed since this picture was drawn. Try again.';
+  const isAsRead = Object.values(choices).every((value) => value === undefined) && document.model.format !== 'markdown';
+  return {
+    graph: isAsRead ? wholeFile(document.model) : graphIn(document.text, document.fileName, choices),
+    file: document.text,
+  };
+}
+
+/** Those that say what the text means. An edit must see what a filter hides, and the direction that is written. */
+function choicesForEditing({
+  from,
+  columns,
+  asDrawn,
+  sourceColumn,
+  targetColumn,
+  weight,
+  block,
+}: ReadChoices): ReadChoices {
+  return { from, columns, asDrawn, sourceColumn, targetColumn, weight, block };
 }

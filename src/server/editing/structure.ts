@@ -3,7 +3,7 @@ import { folds } from '../../features/folding';
 import { stageHints } from '../../features/inlay-hints';
 import { outline, type OutlineEntry } from '../../features/outline';
 import type { ServerContext } from '../context';
-import { editable, readable } from './documents';
+import { digraphDocument, ownDocument } from './documents';
 import { toLabel } from './labels';
 
 const KINDS: Record<OutlineEntry['kind'], SymbolKind> = {
@@ -17,7 +17,7 @@ export function registerStructure(context: ServerContext): void {
   const { connection } = context;
 
   connection.onDocumentSymbol(({ textDocument: { uri } }): DocumentSymbol[] | SymbolInformation[] | null => {
-    const model = readable(context, uri)?.model;
+    const model = ownDocument(context, uri)?.model;
     if (!model) return null;
     const symbols = outline(model).map((entry) => {
       const range = model.text.rangeOf(entry);
@@ -29,12 +29,12 @@ export function registerStructure(context: ServerContext): void {
   });
 
   connection.onFoldingRanges(({ textDocument }) => {
-    const model = editable(context, textDocument.uri)?.model;
-    return model ? folds(model) : null;
+    const model = digraphDocument(context, textDocument.uri)?.model;
+    return model ? folds(model).slice(0, context.clientCapabilities().textDocument?.foldingRange?.rangeLimit) : null;
   });
 
   connection.languages.inlayHint.on(({ textDocument: { uri }, range }) => {
-    const model = context.settingsOf(uri).inlayHints.stages ? readable(context, uri)?.model : undefined;
+    const model = context.settingsOf(uri).inlayHints.stages ? ownDocument(context, uri)?.model : undefined;
     if (!model) return null;
     const span = { start: model.text.offsetAt(range.start), end: model.text.offsetAt(range.end) };
     return stageHints(model, span).map(({ offset, label }) => ({

@@ -3,7 +3,7 @@ import type { GraphDocument } from '../../document/document';
 import { findVertices } from '../../features/workspace-symbols';
 import type { ServerContext } from '../context';
 import { nextTurn } from '../next-turn';
-import { readable } from './documents';
+import { ownDocument } from './documents';
 import { toLabel } from './labels';
 import { SavedFiles } from './saved-files';
 
@@ -26,9 +26,10 @@ export function registerWorkspaceSymbols(context: ServerContext): void {
     };
 
     const open = new Set<string>();
-    for (const { uri, model } of documents.all()) {
+    for (const { uri } of documents.all()) {
       open.add(uri);
-      if (readable(context, uri)) search(uri, model);
+      const model = ownDocument(context, uri)?.model;
+      if (model) search(uri, model);
     }
     for (const [uri, { model }] of await savedFiles.all()) {
       if (token.isCancellationRequested) break;

@@ -3,6 +3,11 @@ import { at, startServer } from '../lsp-client';
 
 export const URI = 'file:///plan.digraph';
 
+/** The least that a client declares to be sent the edits of code actions. */
+export const PLAIN = {
+  textDocument: { codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: [] } } } },
+};
+
 /** What VS Code, Neovim and Helix declare beyond the least that a client can. */
 export const MODERN = {
   window: { workDoneProgress: true },
@@ -11,7 +16,8 @@ export const MODERN = {
     completion: { completionItem: { labelDetailsSupport: true } },
     hover: { contentFormat: ['markdown'] },
     documentSymbol: { hierarchicalDocumentSymbolSupport: true },
-    codeAction: { disabledSupport: true, resolveSupport: { properties: ['edit'] } },
+    rename: { prepareSupport: true },
+    codeAction: { ...PLAIN.textDocument.codeAction, disabledSupport: true, resolveSupport: { properties: ['edit'] } },
   },
 };
 

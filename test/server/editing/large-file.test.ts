@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { linesOf } from '../../features/marked-cursor';
 import { range } from '../lsp-client';
-import { MODERN, titled, useEditor } from './editor';
+import { MODERN, PLAIN, titled, useEditor } from './editor';
 
 const STEPS = 2_500;
 const CHAIN = linesOf(STEPS, (step) => `v${step} -> v${step + 1}`);
@@ -73,7 +73,7 @@ describe('code actions in a large file', () => {
   });
 
   describe('for a client that takes edits only at once', () => {
-    const editor = useEditor();
+    const editor = useEditor({ capabilities: PLAIN });
 
     it('are made when a person asks, and the long ones when asked for by kind', async () => {
       await editor.open(`${LADDER}x -> y -> x\n`);

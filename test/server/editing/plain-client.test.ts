@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { at, range } from '../lsp-client';
-import { MODERN, titled, URI, useEditor } from './editor';
+import { MODERN, PLAIN, titled, URI, useEditor } from './editor';
 
 /** With CRLF, emoji before the names, and a broken line. */
 const PLAN = [
@@ -16,7 +16,7 @@ const PLAN = [
 
 describe('editing through edgewise lsp --stdio', () => {
   for (const [client, capabilities] of [
-    ['a client that declares nothing', {}],
+    ['a plain client', PLAIN],
     ['a modern client', MODERN],
   ]) {
     describe(client, () => {
@@ -189,11 +189,16 @@ describe('editing through edgewise lsp --stdio', () => {
         assert.equal(editor.text, PLAN.replace('docs', '"the docs"'));
       });
 
-      it('gets nothing for a DOT file, or for one that is not open', async () => {
+      it('gets no outline, folding or formatter for a DOT file, and nothing for one that is not open', async () => {
         const dot = 'file:///plan.dot';
         await editor.server.open(dot, 'digraph { a->b }', 'dot');
         for (const uri of [dot, 'file:///closed.digraph']) {
-          for (const method of ['completion', 'hover', 'documentSymbol', 'formatting', 'prepareRename']) {
+          for (const method of [
+            'documentSymbol',
+            'formatting',
+            'foldingRange',
+            ...(uri === dot ? [] : ['completion', 'hover', 'prepareRename']),
+          ]) {
             assert.equal(await editor.ask(method, { textDocument: { uri }, position: at(0, 10) }), null);
           }
         }
