@@ -1,8 +1,8 @@
-import { hasFilters } from '../formats/options';
 import type { PictureReply } from '../protocol/panel';
 import { counted, formatCount } from '../text/wording';
 import type { Notice } from './controls/status';
 import type { Host } from './host';
+import type { ReadingBar } from './reading/bar';
 import type { Outcome, Redraws } from './redraws';
 import type { Session } from './session';
 
@@ -10,7 +10,7 @@ interface Context {
   readonly session: Session;
   readonly redraws: Redraws;
   readonly host: Host;
-  readonly openReading: () => void;
+  readonly reading: ReadingBar;
 }
 
 /** What to tell the user when a redraw has ended, and what they can do about it. */
@@ -48,11 +48,11 @@ export function noticeOf(outcome: Outcome, context: Context): Notice | undefined
 }
 
 function drawnNotice(reply: PictureReply, context: Context): Notice | undefined {
-  const { title, choices } = context.session.source;
-  const reread = { label: 'Change how it is read', run: context.openReading };
+  const { title } = context.session.source;
+  const reread = { label: 'Change how it is read', run: () => context.reading.setOpen(true) };
   if (reply.errorCount === 0) {
     if (reply.vertexCount > 0) return undefined;
-    if (hasFilters(choices))
+    if (context.reading.hasFilters)
       return { severity: 'info', text: `The filters leave nothing of ${title}.`, actions: [reread] };
     const example = reply.format === 'digraph' ? ' Type an edge, such as a -> b.' : '';
     return { severity: 'info', text: `There are no vertices in ${title} yet.${example}` };

@@ -79,7 +79,10 @@ export class Preview implements Screen {
   handlers(): PageHandlers {
     const { session } = this;
     return {
-      setup: ({ analyses, settings }) => Object.assign(session, { analyses, settings }),
+      setup: ({ analyses, readOptions, settings }) => {
+        Object.assign(session, { analyses, settings });
+        this.reading.options = readOptions;
+      },
       source: ({ source }) => this.showSource(source),
       typing: () => {
         this.isTyping = true;
@@ -132,16 +135,12 @@ export class Preview implements Screen {
   }
 
   showOutcome(outcome: Outcome): void {
-    const { session, redraws, host } = this;
+    const { session, redraws, host, reading } = this;
     this.result.showSettled();
     this.element.ariaBusy = String(this.isTyping);
     this.element.dataset.outcome = outcome.kind;
-    const openReading = (): void => this.reading.setOpen(true);
     const isMidLine = session.source.isMidLine && outcome.kind !== 'cancelled' && outcome.kind !== 'overrun';
-    this.status.showNotice(
-      noticeOf(outcome, { session, redraws, host, openReading }),
-      isMidLine ? MID_LINE_NOTICE_MS : 0,
-    );
+    this.status.showNotice(noticeOf(outcome, { session, redraws, host, reading }), isMidLine ? MID_LINE_NOTICE_MS : 0);
   }
 
   /** The picture of one file must not stay under the name of another. */

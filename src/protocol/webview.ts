@@ -1,24 +1,10 @@
 // What the extension and the webview say to each other. Both import this, so it must not import vscode.
 import type { Analysis } from '../analyses/analysis';
 import type { Direction } from '../drawing/layout-plan';
-import { expectedInstead, READ_OPTIONS, type ReadChoices } from '../formats/options';
+import type { ReadChoices, ReadOption } from '../formats/options';
 import type { Position } from '../text/text-buffer';
 import type { Arrangement, Query, Question, Target } from './panel';
-import { isPictureOptions } from './picture-options';
-import {
-  byKind,
-  either,
-  isCount,
-  isFlag,
-  isNumber,
-  isObject,
-  isText,
-  listOf,
-  oneOf,
-  optional,
-  recordOf,
-  shape,
-} from './validators';
+import { either, isCount, isFlag, isNumber, isText, listOf, optional, recordOf, shape } from './validators';
 
 export const PICTURE_FORMATS = ['svg', 'png', 'html'] as const;
 export type PictureFormat = (typeof PICTURE_FORMATS)[number];
@@ -59,6 +45,9 @@ export interface AnalysisInfo extends Omit<Analysis, 'run'> {
   readonly group?: string;
 }
 
+/** A reading option, with what to call its choices. The page does not load the formats to find out. */
+export type ReadOptionInfo = ReadOption & { readonly titles?: Readonly<Record<string, string>> };
+
 /** A change to the text. A name that is left out is asked for. */
 export type PictureEdit =
   | { readonly kind: 'addEdge'; readonly from: string; readonly to?: string }
@@ -93,7 +82,12 @@ export type ToExtension =
   | { readonly kind: 'toggleLock' };
 
 export type ToWebview =
-  | { readonly kind: 'setup'; readonly analyses: readonly AnalysisInfo[]; readonly settings: PreviewSettings }
+  | {
+      readonly kind: 'setup';
+      readonly analyses: readonly AnalysisInfo[];
+      readonly readOptions: readonly ReadOptionInfo[];
+      readonly settings: PreviewSettings;
+    }
   /** Sent again whenever its text changes. */
   | { readonly kind: 'source'; readonly source: SourceInfo }
   /** A line is being typed. A `source` follows when it is finished, or the typing pauses. */
@@ -123,64 +117,11 @@ export const isSourceAddress = shape<SourceAddress>({
   span: optional(shape({ start: isCount, end: isCount })),
 });
 
-const isArguments = recordOf(optional(either(either(isText, listOf(isText)), either(isNumber, isFlag))));
+export const isArguments = recordOf(optional(either(either(isText, listOf(isText)), either(isNumber, isFlag))));
 
 export const isQuestion = shape<Question>({ analysis: isText, args: isArguments });
 
 export const isArrangement = shape<Arrangement>({
   sort: optional(shape({ column: isCount, descending: isFlag })),
   filter: optional(isText),
-});
-
-export function isReadChoices(value: unknown): value is ReadChoices {
-  const fits = ([key, given]: [string, unknown]): boolean =>
-    READ_OPTIONS.some((option) => option.key === key && (given === undefined || !expectedInstead(option, given)));
-  return isObject(value) && Object.entries(value).every(fits);
-}
-
-const tableFields = { question: isQuestion, arrangement: optional(isArrangement) };
-const edgeFields = { from: isText, to: isText, offset: optional(isCount) };
-
-export const isToExtension = byKind<ToExtension>({
-  ready: {},
-  query: {
-    ticket: isCount,
-    query: byKind<WebviewQuery>({
-      picture: {
-        ...tableFields,
-        question: optional(isQuestion),
-        prefersTimeline: optional(isFlag),
-        options: isPictureOptions,
-      },
-      table: tableFields,
-      rows: { ...tableFields, page: isCount, pageCount: optional(isCount) },
-      details: { vertex: isText },
-    }),
-  },
-  cancel: { ticket: isCount },
-  reveal: { target: either(shape({ vertex: isText }), shape<Exclude<Target, { vertex: string }>>(edgeFields)) },
-  revealPosition: { position: shape<Position>({ line: isCount, character: isCount }) },
-  ask: { command: isText, args: optional(isArguments) },
-  read: { choices: optional(isReadChoices) },
-  saveChoices: {},
-  focused: {},
-  chooseArgument: { question: isQuestion, name: isText },
-  search: { focus: isFlag },
-  copy: tableFields,
-  edit: {
-    edit: byKind<PictureEdit>({
-      addEdge: { from: isText, to: optional(isText) },
-      removeEdge: edgeFields,
-      renameVertex: { from: isText },
-      removeVertex: { from: isText },
-      addVertex: {},
-    }),
-    source: isText,
-    version: isCount,
-  },
-  history: { step: oneOf(['undo', 'redo']) },
-  export: { format: oneOf(PICTURE_FORMATS) },
-  rendered: { ticket: isCount, bytes: optional((value) => value instanceof Uint8Array), problem: optional(isText) },
-  showDot: {},
-  toggleLock: {},
 });

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { isToExtension } from '../../src/protocol/webview';
+import { isToExtension } from '../../src/protocol/webview-checks';
 
 const picture = (options: unknown) => ({ kind: 'query', ticket: 1, query: { kind: 'picture', options } });
 
@@ -8,6 +8,7 @@ describe("the check of the webview's messages", () => {
   it('passes what the webview sends', () => {
     const messages = [
       { kind: 'ready' },
+      { kind: 'read', choices: { undirected: true, exclude: ['a'], weight: undefined } },
       picture({
         view: { kind: 'focus', vertex: '__proto__', side: 'both', depth: 2, unfolded: [] },
         engine: undefined,
@@ -34,6 +35,9 @@ describe("the check of the webview's messages", () => {
       { kind: 'history', step: 'deleteFile' },
       { kind: 'edit', edit: { kind: 'convert', from: 'a' }, source: 'a', version: 1 },
       { kind: 'export', format: 'exe' },
+      { kind: 'read', choices: { fileName: 'a.dot' } },
+      { kind: 'read', choices: { from: 'exe' } },
+      { kind: 'read', choices: { collapse: 0 } },
       { kind: 'rendered', ticket: 1, bytes: 'text' },
     ];
     assert.deepEqual(messages.filter(isToExtension), []);

@@ -1,7 +1,7 @@
 import { Disposable, EventEmitter, workspace, type Memento, type Uri } from 'vscode';
 import { pickReadChoices, READ_OPTIONS, type ReadChoices } from '../../formats/options';
 import type { ReadContext } from '../../protocol/panel';
-import { isReadChoices } from '../../protocol/webview';
+import { isReadChoices } from '../../protocol/webview-checks';
 import { onDidChangePolicies, policyFor } from '../guard/projects';
 import { saveChoices } from '../guard/save-choices';
 import { fileUriOf } from '../workbooks';

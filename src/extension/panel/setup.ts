@@ -1,6 +1,8 @@
 import { workspace } from 'vscode';
 import { ANALYSIS_GROUPS } from '../../analyses';
 import { DIRECTIONS } from '../../drawing/layout-plan';
+import { READ_FORMATS } from '../../formats/catalog';
+import { READ_OPTIONS } from '../../formats/options';
 import { CHANGES } from '../../protocol/panel';
 import type { AnalysisInfo, ToWebview } from '../../protocol/webview';
 
@@ -12,7 +14,7 @@ const CHANGES_INFO: AnalysisInfo = {
   parameters: [],
 };
 
-/** What a webview must know before it draws: the analyses, and the user's settings. */
+/** What a webview must know before it draws: the analyses, the reading options and the user's settings. */
 export function setupMessage(): ToWebview {
   const configuration = workspace.getConfiguration('edgewise.preview');
   const seconds = Number(configuration.get('layoutTimeout'));
@@ -25,5 +27,7 @@ export function setupMessage(): ToWebview {
   const analyses = ANALYSIS_GROUPS.flatMap(({ title: group, analyses }) =>
     analyses.map(({ id, description, palette, parameters }) => ({ id, description, palette, parameters, group })),
   );
-  return { kind: 'setup', analyses: [...analyses, CHANGES_INFO], settings };
+  const titles = Object.fromEntries(READ_FORMATS.map(({ id, title }) => [id, title]));
+  const readOptions = READ_OPTIONS.map((option) => (option.key === 'from' ? { ...option, titles } : option));
+  return { kind: 'setup', analyses: [...analyses, CHANGES_INFO], readOptions, settings };
 }

@@ -1,12 +1,6 @@
 import type { Webview } from 'vscode';
-import {
-  dispatch,
-  isToExtension,
-  type Handlers,
-  type PictureFormat,
-  type ToExtension,
-  type ToWebview,
-} from '../../protocol/webview';
+import { dispatch, type Handlers, type PictureFormat, type ToExtension, type ToWebview } from '../../protocol/webview';
+import { isToExtension } from '../../protocol/webview-checks';
 import { reasonOf, showProblem } from '../messages';
 
 export type PanelHandlers = Omit<Handlers<ToExtension>, 'rendered'>;

@@ -1,6 +1,6 @@
-import { hasFilters, READ_OPTIONS, type ReadChoices, type ReadOption } from '../../formats/options';
+import type { ReadChoices, ReadOption } from '../../formats/options';
 import type { ReadingInfo } from '../../protocol/panel';
-import type { SourceInfo } from '../../protocol/webview';
+import type { ReadOptionInfo, SourceInfo } from '../../protocol/webview';
 import { counted } from '../../text/wording';
 import type { Field } from '../controls/fields';
 import { button, fill, html, icon, onKeys, setAttributes, setText } from '../dom';
@@ -31,6 +31,7 @@ export class ReadingBar {
     html('p', { class: 'actions' }, this.save, this.reset),
   );
   readonly element = html('div', { class: 'reading' }, this.opener, this.firstNote, this.form);
+  options: readonly ReadOptionInfo[] = [];
   private fields = new Map<ReadOption, Field<never>>();
   /** What the fields were made for. They are kept while it holds, and with them the keyboard's focus. */
   private fieldsKey = '';
@@ -52,6 +53,10 @@ export class ReadingBar {
       { capture: true },
     );
     this.clear();
+  }
+
+  get hasFilters(): boolean {
+    return this.options.some(({ key, isFilter }) => isFilter && this.choices[key] !== undefined);
   }
 
   clear(): void {
@@ -81,11 +86,11 @@ export class ReadingBar {
 
   private render(): void {
     const { info, choices } = this;
-    const summary = info ? readingSummary(info, choices) : 'How the file is read';
+    const summary = info ? readingSummary(info, choices, this.options) : 'How the file is read';
     const notes = info?.notes ?? [];
     setText(this.words, summary);
     this.opener.title = `${summary}\nClick to change how the file is read.`;
-    this.opener.classList.toggle('filtered', hasFilters(choices));
+    this.opener.classList.toggle('filtered', this.hasFilters);
     this.firstNote.hidden = notes.length === 0;
     if (this.firstNote.title !== notes.join('\n')) {
       this.firstNote.title = notes.join('\n');
@@ -99,7 +104,7 @@ export class ReadingBar {
   private renderFields(): void {
     const { choices } = this;
     const { unused = [], fixed = [], suggestions = {} } = this.info ?? {};
-    const options = READ_OPTIONS.filter(({ key }) => !unused.includes(key) || choices[key] !== undefined);
+    const options = this.options.filter(({ key }) => !unused.includes(key) || choices[key] !== undefined);
     const key = JSON.stringify([options.map((option) => option.key), suggestions]);
     if (key !== this.fieldsKey) {
       this.fieldsKey = key;

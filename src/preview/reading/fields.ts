@@ -1,6 +1,6 @@
-import { formatNamed } from '../../formats/catalog';
-import type { ReadChoices, ReadOption } from '../../formats/options';
+import type { ReadChoices } from '../../formats/options';
 import type { ReadingInfo } from '../../protocol/panel';
+import type { ReadOptionInfo } from '../../protocol/webview';
 import { checkField, checksField, choiceField, countField, listField, textField, type Field } from '../controls/fields';
 
 type Key = keyof ReadChoices;
@@ -27,7 +27,7 @@ const MEANINGS: { readonly [Each in Key]?: readonly [off: string, on: string] } 
 
 /** The control for a reading option. It gives undefined where the option is not set. */
 export function readingField(
-  option: ReadOption,
+  option: ReadOptionInfo,
   { suggestions }: Pick<ReadingInfo, 'suggestions'>,
   set: (value: unknown) => void,
 ): Field<never> {
@@ -42,9 +42,7 @@ export function readingField(
       return { element: field.element, show: (isOn: boolean | undefined) => field.show(meanings[isOn ? 1 : 0]) };
     }
     case 'choice':
-      return optionalChoice(label, option.choices, set, (choice) =>
-        key === 'from' ? formatNamed(choice)!.title : choice,
-      );
+      return optionalChoice(label, option.choices, set, (choice) => option.titles?.[choice] ?? choice);
     case 'text':
       return known.length > 0 ? optionalChoice(label, known, set) : textField(label, 'Automatic', set);
     case 'count':

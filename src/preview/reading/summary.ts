@@ -1,4 +1,4 @@
-import { READ_OPTIONS, type ReadChoices } from '../../formats/options';
+import type { ReadChoices, ReadOption } from '../../formats/options';
 import type { ReadingInfo } from '../../protocol/panel';
 import { formatCount, shortName } from '../../text/wording';
 
@@ -8,8 +8,9 @@ const MAX_NAMED = 2;
 export function readingSummary(
   { formatTitle, directed, dependsOn, weighted, weightKey }: ReadingInfo,
   choices: ReadChoices,
+  options: readonly ReadOption[],
 ): string {
-  const filters = READ_OPTIONS.flatMap(({ key, isFilter }) => {
+  const filters = options.flatMap(({ key, isFilter }) => {
     const values = isFilter ? [choices[key] ?? []].flat().map((value) => shortName(String(value))) : [];
     const more = values.length > MAX_NAMED ? ` and ${formatCount(values.length - MAX_NAMED)} more` : '';
     return values.length > 0 ? [`${key} ${values.slice(0, MAX_NAMED).join(', ')}${more}`] : [];

@@ -1,0 +1,68 @@
+// The extension trusts nothing that a webview sends until it has passed these.
+import { expectedInstead, READ_OPTIONS, type ReadChoices } from '../formats/options';
+import type { Position } from '../text/text-buffer';
+import type { Target } from './panel';
+import { isPictureOptions } from './picture-options';
+import { byKind, either, isCount, isFlag, isObject, isText, oneOf, optional, shape } from './validators';
+import {
+  isArguments,
+  isArrangement,
+  isQuestion,
+  PICTURE_FORMATS,
+  type PictureEdit,
+  type ToExtension,
+  type WebviewQuery,
+} from './webview';
+
+export function isReadChoices(value: unknown): value is ReadChoices {
+  const fits = ([key, given]: [string, unknown]): boolean =>
+    READ_OPTIONS.some((option) => option.key === key && (given === undefined || !expectedInstead(option, given)));
+  return isObject(value) && Object.entries(value).every(fits);
+}
+
+const tableFields = { question: isQuestion, arrangement: optional(isArrangement) };
+const edgeFields = { from: isText, to: isText, offset: optional(isCount) };
+
+export const isToExtension = byKind<ToExtension>({
+  ready: {},
+  query: {
+    ticket: isCount,
+    query: byKind<WebviewQuery>({
+      picture: {
+        ...tableFields,
+        question: optional(isQuestion),
+        prefersTimeline: optional(isFlag),
+        options: isPictureOptions,
+      },
+      table: tableFields,
+      rows: { ...tableFields, page: isCount, pageCount: optional(isCount) },
+      details: { vertex: isText },
+    }),
+  },
+  cancel: { ticket: isCount },
+  reveal: { target: either(shape({ vertex: isText }), shape<Exclude<Target, { vertex: string }>>(edgeFields)) },
+  revealPosition: { position: shape<Position>({ line: isCount, character: isCount }) },
+  ask: { command: isText, args: optional(isArguments) },
+  read: { choices: optional(isReadChoices) },
+  saveChoices: {},
+  focused: {},
+  chooseArgument: { question: isQuestion, name: isText },
+  search: { focus: isFlag },
+  copy: tableFields,
+  edit: {
+    edit: byKind<PictureEdit>({
+      addEdge: { from: isText, to: optional(isText) },
+      removeEdge: edgeFields,
+      renameVertex: { from: isText },
+      removeVertex: { from: isText },
+      addVertex: {},
+    }),
+    source: isText,
+    version: isCount,
+  },
+  history: { step: oneOf(['undo', 'redo']) },
+  export: { format: oneOf(PICTURE_FORMATS) },
+  rendered: { ticket: isCount, bytes: optional((value) => value instanceof Uint8Array), problem: optional(isText) },
+  showDot: {},
+  toggleLock: {},
+});
