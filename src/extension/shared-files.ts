@@ -1,13 +1,12 @@
 import { workspace, type Disposable, type TextDocument } from 'vscode';
-import { DidOpenTextDocumentNotification, State, type BaseLanguageClient } from 'vscode-languageclient';
+import type { BaseLanguageClient } from 'vscode-languageclient';
 import { LENS_COMMANDS } from '../protocol/lenses';
+import { DEPENDENCY_FILES } from './dependency-files';
 import { GRAPH_FILES, hasGraphFence, needsServer } from './graph-files';
 
+const SYNC_FEATURES = ['textDocument/didOpen', 'textDocument/didChange', 'textDocument/didClose'];
 /** Every other feature is for `.digraph` files alone, so that no file gets a second formatter, outline or folding. */
 const SHARED_FEATURES = [
-  'textDocument/didOpen',
-  'textDocument/didChange',
-  'textDocument/didClose',
   'textDocument/codeLens',
   'textDocument/completion',
   'textDocument/hover',
@@ -16,15 +15,20 @@ const SHARED_FEATURES = [
   'textDocument/documentHighlight',
   'textDocument/rename',
   'textDocument/codeAction',
-] as const;
+];
 
 /** Offers the server's features in DOT, Mermaid and Markdown too, beside those of the extensions made for them. */
 export function shareFeatures(client: BaseLanguageClient): void {
   // A second registration would not do: a file that matched both would have each edit sent twice.
-  for (const method of SHARED_FEATURES) {
+  for (const method of [...SYNC_FEATURES, ...SHARED_FEATURES]) {
     const feature = client.getFeature(method as 'textDocument/didOpen');
     const initialize = feature.initialize.bind(feature);
-    feature.initialize = (capabilities) => initialize(capabilities, [...GRAPH_FILES, { language: 'markdown' }]);
+    const files = [
+      ...GRAPH_FILES,
+      { language: 'markdown' },
+      ...(SYNC_FEATURES.includes(method) ? DEPENDENCY_FILES : []),
+    ];
+    feature.initialize = (capabilities) => initialize(capabilities, files);
   }
   client.registerFeature({
     fillClientCapabilities(capabilities) {
@@ -47,9 +51,9 @@ function withholdMarkdown(client: BaseLanguageClient): void {
   const { middleware, code2ProtocolConverter: convert } = client;
   const withheld = new Set<string>();
   const uriOf = (document: TextDocument): string => convert.asUri(document.uri);
-  client.onDidChangeState(({ newState }) => newState === State.Stopped && withheld.clear());
 
   middleware.didOpen = async (document, next) => {
+    withheld.delete(uriOf(document));
     if (document.languageId === 'markdown' && !hasGraphFence(document)) withheld.add(uriOf(document));
     else await next(document);
   };
@@ -58,7 +62,7 @@ function withholdMarkdown(client: BaseLanguageClient): void {
     if (!withheld.has(uriOf(document))) return next(event);
     if (!hasGraphFence(document)) return;
     withheld.delete(uriOf(document));
-    await client.sendNotification(DidOpenTextDocumentNotification.type, convert.asOpenTextDocumentParams(document));
+    await client.sendNotification('textDocument/didOpen', convert.asOpenTextDocumentParams(document));
   };
   middleware.didClose = async (document, next) => {
     if (!withheld.delete(uriOf(document))) await next(document);

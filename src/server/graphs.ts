@@ -60,7 +60,7 @@ export function isShared({ fileName }: OpenDocument): boolean {
   return /\.(?:dot|gv|mmd|mermaid)$/i.test(fileName) || isMarkdown({ fileName });
 }
 
-function isMarkdown({ fileName }: Pick<OpenDocument, 'fileName'>): boolean {
+export function isMarkdown({ fileName }: Pick<OpenDocument, 'fileName'>): boolean {
   return markdown.fileNames.test(fileName);
 }
 
