@@ -1,28 +1,13 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
+import { readFileSync } from 'node:fs';
 import { builtinModules } from 'node:module';
 import typescript from 'typescript-eslint';
 
-// A folder may import only from the folders before it.
-const layers = [
-  'core',
-  'text',
-  'document',
-  'formats',
-  'library',
-  'drawing',
-  'analyses',
-  'views',
-  'guard',
-  'features',
-  'protocol',
-  'node',
-  'server',
-  'cli',
-  'extension',
-  'preview',
-];
+// The layers are stated once, as a rule of Edgewise's own. That check sees no imports of types alone, and this one does.
+const [{ rules }] = JSON.parse(readFileSync(new URL('scripts/layers/edgewise.json', import.meta.url), 'utf8')).graphs;
+const layers = rules[0].layers.map((pattern) => pattern.split('/')[1]).reverse();
 const hostFolders = ['node', 'server', 'cli', 'extension'];
 
 function importRules(folder, position) {

@@ -91,6 +91,8 @@ export interface Analysis {
 /** The questions that serve one purpose, under a heading of the help and of the preview's menu. */
 export interface AnalysisGroup {
   readonly title: string;
+  /** The category of its commands in the palette. */
+  readonly category: string;
   readonly analyses: readonly Analysis[];
 }
 

@@ -23,19 +23,24 @@ import { traverse } from './traverse';
 import { why } from './why';
 import { violations } from './violations';
 
-/** Every question, in the order of the command line's help and the preview's menu. */
+/** Every question, grouped as in the command line's help, the palette and the preview's menu. */
 export const ANALYSIS_GROUPS: readonly AnalysisGroup[] = [
-  { title: 'Order and cycles', analyses: [order, cycles, breakCycles, redundant, scc] },
-  { title: 'Dependencies', analyses: [why, reach, between, dominators, duplicates, violations] },
-  { title: 'Plans', analyses: [criticalPath] },
-  { title: 'Paths and flows', analyses: [path, distances, traverse, mst, flow] },
-  { title: 'Structure', analyses: [stats, degrees, components, centrality, communities] },
-].map(({ title, analyses }) => ({ title, analyses: analyses.map(refusingByName) }));
+  { title: 'Order and cycles', category: 'Digraph', analyses: [order, cycles, breakCycles, redundant, scc] },
+  { title: 'Dependencies', category: 'Digraph Dependencies', analyses: [why, reach, between, dominators, duplicates] },
+  { title: 'Plans', category: 'Digraph Plans', analyses: [criticalPath] },
+  { title: 'Guard', category: 'Digraph Guard', analyses: [violations] },
+  { title: 'Paths and flows', category: 'Digraph Paths', analyses: [path, distances, traverse, mst, flow] },
+  {
+    title: 'Structure',
+    category: 'Digraph Structure',
+    analyses: [stats, degrees, components, centrality, communities],
+  },
+].map((group) => ({ ...group, analyses: group.analyses.map(withNotesAndRefusals) }));
 
 export const ANALYSES: readonly Analysis[] = ANALYSIS_GROUPS.flatMap(({ analyses }) => analyses);
 
-/** The core knows vertices only by number, so its objections are put into words here. */
-function refusingByName(analysis: Analysis): Analysis {
+/** What every analysis shares: a note on numbers that it passed over, and the core's objections put into names. */
+function withNotesAndRefusals(analysis: Analysis): Analysis {
   return {
     ...analysis,
     run(document, args, progress) {

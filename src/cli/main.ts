@@ -1,6 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../package.json';
-import { ANALYSES } from '../analyses';
+import { ANALYSES, ANALYSIS_GROUPS } from '../analyses';
 import { Refusal } from '../analyses/analysis';
 import { printable } from '../text/wording';
 import { addAnalysis } from './commands/analysis';
@@ -27,7 +27,6 @@ function createProgram(asked: string): Command {
     .description('Check, order, question, convert and draw graph files.')
     .version(version, '-V, --version', 'Print the version')
     .helpOption('-h, --help', 'Show this help')
-    .helpCommand('help [command]', 'Show the help of a command')
     .addHelpText('after', EPILOGUE)
     .exitOverride()
     .configureOutput({
@@ -40,9 +39,12 @@ function createProgram(asked: string): Command {
     addAnalysis(program, only);
     return program;
   }
-  addCheck(program);
-  addDiff(program);
-  for (const analysis of ANALYSES) addAnalysis(program, analysis);
+  for (const { title, analyses } of ANALYSIS_GROUPS) {
+    program.commandsGroup(`${title}:`);
+    if (title === 'Guard') for (const add of [addCheck, addDiff]) add(program);
+    for (const analysis of analyses) addAnalysis(program, analysis);
+  }
+  program.commandsGroup('Pictures, files and help:').helpCommand('help [command]', 'Show the help of a command');
   addDot(program);
   addRender(program);
   addConvert(program);

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import manifest from '../../package.json';
-import { ANALYSES } from '../../src/analyses';
+import { ANALYSES, ANALYSIS_GROUPS } from '../../src/analyses';
 import { parseDigraph } from '../../src/formats/digraph/parse';
 import { DEFAULT_SEVERITY, SEVERITIES } from '../../src/document/problem';
 import { diagnose } from '../../src/features/diagnostics';
@@ -23,12 +23,17 @@ function sectionWith(valueOf) {
 describe('package.json', () => {
   it('has a command for each analysis, and none for an analysis that is not there', () => {
     const titled = ({ command, title }) => `${command}: ${title}`;
-    const shown = commands.filter(({ command }) => /^edgewise\.show(?!DotSource)/.test(command));
+    const shown = commands.filter(({ command }) => /^edgewise\.show(?!DotSource|Changes)/.test(command));
     assert.deepEqual(shown.map(titled).sort(), ANALYSES.flatMap(({ palette }) => palette.map(titled)).sort());
   });
 
-  it('puts every command in the Digraph category', () => {
-    assert.deepEqual([...new Set(commands.map(({ category }) => category))], ['Digraph']);
+  it('groups the palette as the help and the preview do', () => {
+    const categoryOf = new Map(commands.map(({ command, category }) => [command, category]));
+    for (const { category, analyses } of ANALYSIS_GROUPS) {
+      for (const { command } of analyses.flatMap(({ palette }) => palette))
+        assert.equal(categoryOf.get(command), category, command);
+    }
+    assert.deepEqual(new Set(categoryOf.values()), new Set(ANALYSIS_GROUPS.map(({ category }) => category)));
   });
 
   it('names only declared commands in its menus, keys and walkthrough', () => {

@@ -25,10 +25,7 @@ function usageIn(help: string): string[] {
 
 function commandLine(): string[] {
   const help = edgewise(['--help']);
-  const commands = help
-    .split('Commands:')[1]
-    .split('\n\n')[0]
-    .match(/(?<=^ {2})(?!help)[a-z-]+/gm);
+  const commands = help.match(/(?<=^ {2})[a-z][a-z-]+(?= \[options\])/gm);
   return [help, ...commands.map((command) => edgewise(['help', command]))].flatMap(usageIn);
 }
 
