@@ -10,6 +10,8 @@ import { registerHiddenFiles } from './hidden-files';
 import { registerImport } from './import-graph';
 import { MarkdownFences, type MarkdownExtension } from './markdown-fences';
 import { registerPanel } from './panel';
+import { needsServer } from './graph-files';
+import { onDidGainGraph } from './shared-files';
 import { registerShowEdges } from './show-edges';
 import { registerWalkthrough } from './walkthrough';
 import { registerWorkbooks } from './workbooks';
@@ -30,9 +32,7 @@ export function activateWith(context: ExtensionContext, createClient: ClientFact
   // A Markdown preview or a DOT file without checks activates the extension too, and needs no server.
   const startIfNeeded = (): void => {
     if (
-      workspace.textDocuments.some(
-        (each) => each.languageId === 'digraph' || dotChecks.areOn(each) || hasDependencyChecks(each),
-      )
+      workspace.textDocuments.some((each) => needsServer(each) || dotChecks.areOn(each) || hasDependencyChecks(each))
     ) {
       void link.start();
     }
@@ -40,6 +40,7 @@ export function activateWith(context: ExtensionContext, createClient: ClientFact
 
   context.subscriptions.push(
     workspace.onDidOpenTextDocument(startIfNeeded),
+    onDidGainGraph(startIfNeeded),
     workspace.onDidChangeConfiguration(startIfNeeded),
     dotChecks.register(),
     fences.register(),

@@ -2,8 +2,10 @@ import { EventEmitter, languages, type CancellationToken, type Disposable, type 
 import type { BaseLanguageClient, LanguageClientOptions } from 'vscode-languageclient';
 import { withoutIcons } from '../text/editor-markup';
 import { DEPENDENCY_FILES } from './dependency-files';
+import { GRAPH_FILES } from './graph-files';
 import { offerProjectFiles } from './guard/offer-files';
 import { offerSavedFiles } from './saved-files';
+import { shareFeatures } from './shared-files';
 import { ShownDiagnostics } from './shown-diagnostics';
 
 /** How the rest of the extension talks to the language server, which starts when it is first needed. */
@@ -20,26 +22,7 @@ export interface ServerLink {
 
 export type ClientFactory = (id: string, name: string, options: LanguageClientOptions) => Promise<BaseLanguageClient>;
 
-/** Other Graphviz extensions may give DOT files a language of their own. */
-export const DOT_FILES = [{ language: 'dot' }, { language: 'graphviz' }, { pattern: '**/*.{dot,gv}' }];
-const FILES_WITH_LENSES = [{ language: 'digraph' }, ...DOT_FILES];
-const SYNCED_FILES = [...FILES_WITH_LENSES, ...DEPENDENCY_FILES];
-
-/** Every other feature is for `.digraph` files alone, so that a DOT file gets no second formatter or outline. */
-const FOR_DOT_FILES_TOO = [
-  'textDocument/didOpen',
-  'textDocument/didChange',
-  'textDocument/didClose',
-  'textDocument/codeLens',
-] as const;
-
-/** A second registration would not do: a file that matched both would have each edit sent twice. */
-function widen(client: BaseLanguageClient, method: (typeof FOR_DOT_FILES_TOO)[number]): void {
-  const feature = client.getFeature(method as 'textDocument/didOpen');
-  const initialize = feature.initialize.bind(feature);
-  const files = method === 'textDocument/codeLens' ? FILES_WITH_LENSES : SYNCED_FILES;
-  feature.initialize = (capabilities) => initialize(capabilities, files);
-}
+const SYNCED_FILES = [...GRAPH_FILES, ...DEPENDENCY_FILES];
 
 async function createClient(create: ClientFactory): Promise<BaseLanguageClient> {
   const client = await create('edgewise', 'Edgewise', {
@@ -57,7 +40,7 @@ async function createClient(create: ClientFactory): Promise<BaseLanguageClient> 
   const shown: ShownDiagnostics = new ShownDiagnostics(client);
   offerSavedFiles(client);
   offerProjectFiles(client);
-  for (const method of FOR_DOT_FILES_TOO) widen(client, method);
+  shareFeatures(client);
   return client;
 }
 

@@ -10,7 +10,7 @@ import { registerCycleEdges } from './cycle-edges';
 import { registerPackageHover } from './dependency-files';
 import { publishDiagnostics } from './diagnostics';
 import { DocumentStore } from './document-store';
-import { EDITING_CAPABILITIES, registerEditing } from './editing';
+import { editingCapabilities, registerEditing } from './editing';
 import { ProjectStore, type WritableFiles } from './guard/project-store';
 import { registerLenses } from './lenses';
 import { Lifecycle } from './lifecycle';
@@ -48,7 +48,7 @@ export function serve(
       capabilities: {
         textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
         codeLensProvider: {},
-        ...EDITING_CAPABILITIES,
+        ...editingCapabilities(context),
       },
     };
   });

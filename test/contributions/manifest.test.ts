@@ -41,10 +41,12 @@ describe('package.json', () => {
     assert.deepEqual(new Set([...named].map((match) => match[1])), new Set(commands.map(({ command }) => command)));
   });
 
-  it('offers Import Graph on the files of every other format', () => {
+  it('offers Import Graph on the files of every other format, but not on each README or Makefile', () => {
     const { when } = menus['explorer/context'].find(({ command }) => command === 'edgewise.importGraph');
     const pattern = new RegExp(/=~ \/(.*)\/i$/.exec(when)[1]);
-    const extensions = READ_FORMATS.flatMap((format) => format.extensions);
+    const extensions = READ_FORMATS.filter(({ id }) => id !== 'markdown' && id !== 'make').flatMap(
+      (format) => format.extensions,
+    );
     assert.deepEqual(
       extensions.filter((extension) => !pattern.test(`.${extension}`)),
       ['digraph'],

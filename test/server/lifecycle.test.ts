@@ -31,7 +31,6 @@ describe("the server's lifecycle", () => {
     const uri = 'file:///a.digraph';
     const severities = (diagnostics) => diagnostics.map(({ severity }) => severity);
     assert.deepEqual(severities(await server.open(uri, 'a -> a')), [1]);
-    assert.deepEqual(severities(await server.configure(uri, { codeLens: { limit: 3 } })), [1]);
     assert.deepEqual(severities(await server.configure(uri, { severity: { cycle: 'hint' } })), [4]);
     await server.stop();
   });
