@@ -5,6 +5,7 @@ import type { TextBuffer } from '../text/text-buffer';
 import { counted, formatCount } from '../text/wording';
 import type { OpenDocument, ServerContext } from './context';
 import { isForEditor } from './dependency-files';
+import { checkedGraphs, isMarkdown, wholeFile, type PlacedGraph } from './graphs';
 import { ProjectDiagnostics } from './guard/project-diagnostics';
 import { nextTurn } from './next-turn';
 import type { EditorSettings } from './settings';
@@ -37,7 +38,10 @@ export function publishDiagnostics(context: ServerContext, hasSettings: (uri: st
     const basis = JSON.stringify([version, checked, settings.severity, context.projects.policyOf(uri)?.stamp, mistake]);
     if (published.get(document) === basis || !hasSettings(uri)) return;
     published.set(document, basis);
-    const diagnostics = checked ? [...(mistake ? [mistake] : []), ...diagnosticsOf(document, settings)] : [];
+    const diagnostics = [
+      ...(checked && mistake ? [mistake] : []),
+      ...graphsToCheck(context, document).flatMap((graph) => diagnosticsOf(uri, graph, settings)),
+    ];
     void connection.sendDiagnostics({ uri, version, diagnostics });
   };
 
@@ -63,14 +67,21 @@ export function publishDiagnostics(context: ServerContext, hasSettings: (uri: st
   documents.onDidClose((uri) => void connection.sendDiagnostics({ uri, diagnostics: [] }));
 }
 
-function diagnosticsOf(document: OpenDocument, settings: EditorSettings): Diagnostic[] {
-  const { problems, omitted } = diagnose(document.checkedModel, settings.severity, MAX_PROBLEMS);
+/** Each fence of Markdown is a graph of its own, unless `edgewise.json` lists the file and so says which one counts. */
+function graphsToCheck({ projects }: ServerContext, document: OpenDocument): PlacedGraph[] {
+  if (isMarkdown(document) && !projects.policyOf(document.uri)?.isListed) return checkedGraphs(document);
+  const isChecked = isMarkdown(document) ? document.checked : checkedGraphs(document).length > 0;
+  return isChecked ? [wholeFile(document.checkedModel)] : [];
+}
+
+function diagnosticsOf(uri: string, graph: PlacedGraph, settings: EditorSettings): Diagnostic[] {
+  const { problems, omitted } = diagnose(graph.model, settings.severity, MAX_PROBLEMS);
   const diagnostics = problems
-    .filter((problem) => isForEditor(document.checkedModel.format, problem))
-    .map((problem) => toDiagnostic(document.uri, document.text, problem));
+    .filter((problem) => isForEditor(graph.model.format, problem))
+    .map((problem) => toDiagnostic(uri, graph, problem));
   if (omitted === 0) return diagnostics;
   const note: Diagnostic = {
-    range: document.text.rangeOf({ start: 0, end: 0 }),
+    range: graph.rangeOf({ start: 0, end: 0 }),
     severity: LSP_SEVERITY[problems.every(({ severity }) => severity === 'hint') ? 'hint' : 'information'],
     code: 'more-problems',
     source: SOURCE,
@@ -79,7 +90,7 @@ function diagnosticsOf(document: OpenDocument, settings: EditorSettings): Diagno
   return [...diagnostics, note];
 }
 
-export function toDiagnostic(uri: string, text: TextBuffer, problem: Problem): Diagnostic {
+export function toDiagnostic(uri: string, text: Pick<TextBuffer, 'rangeOf'>, problem: Problem): Diagnostic {
   return {
     range: text.rangeOf(problem),
     severity: LSP_SEVERITY[problem.severity],

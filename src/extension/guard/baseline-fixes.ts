@@ -1,12 +1,15 @@
 import { CodeActionKind, languages, type CodeAction, type CodeActionProvider, type Disposable } from 'vscode';
 import { addressOfUri } from '../../guard/addresses';
 import { BASELINE_FIXES, CHANGE_BASELINE, type BaselineParams } from '../../protocol/guard';
+import { policyFor } from './projects';
 
 /** The server's own quick fixes reach only some languages, and a file that `edgewise.json` lists may have any. */
 export function registerBaselineFixes(): Disposable {
   const provider: CodeActionProvider = {
-    provideCodeActions: (document, _range, context) =>
-      BASELINE_FIXES.flatMap(({ change, codes, title }): CodeAction | [] => {
+    async provideCodeActions(document, _range, context) {
+      // The fences of Markdown are graphs without names, which a baseline cannot tell apart.
+      if (document.languageId === 'markdown' && !(await policyFor(document.uri))?.isListed) return [];
+      return BASELINE_FIXES.flatMap(({ change, codes, title }): CodeAction | [] => {
         const uri = document.uri.toString();
         const diagnostics = context.diagnostics.filter(
           ({ source, code }) => source === 'edgewise' && codes.includes(code),
@@ -14,7 +17,8 @@ export function registerBaselineFixes(): Disposable {
         if (diagnostics.length === 0 || addressOfUri(uri) === undefined) return [];
         const command = { title, command: CHANGE_BASELINE, arguments: [{ uri, change } satisfies BaselineParams] };
         return { title, kind: CodeActionKind.QuickFix, diagnostics, command };
-      }),
+      });
+    },
   };
   // A pattern ranks below a language, so the fixes that mend the graph come first.
   return languages.registerCodeActionsProvider('*', provider, { providedCodeActionKinds: [CodeActionKind.QuickFix] });

@@ -1,6 +1,7 @@
 import { Disposable, workspace, type TextDocument, type TextDocumentChangeEvent } from 'vscode';
 import { PROJECT_CHANGED, type ProjectChange } from '../../protocol/guard';
 import type { ServerLink } from '../client';
+import { hasGraphFence } from '../graph-files';
 import { isProjectDocument, onDidChangePolicies, policyFor } from './projects';
 
 /**
@@ -36,7 +37,7 @@ export function followListedDocuments(link: ServerLink, start: () => void): Disp
   const consider = async (document: TextDocument): Promise<void> => {
     const isListed = (await policyFor(document.uri))?.isListed === true && !document.isClosed;
     if (isListed || isProjectDocument(document)) start();
-    if (!isListed || link.isSynced(document)) return drop(document);
+    if (!isListed || link.isSynced(document) || hasGraphFence(document)) return drop(document);
     if (followed.has(document)) return;
     followed.add(document);
     sendOpen(document);

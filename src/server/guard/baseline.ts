@@ -6,15 +6,19 @@ import { BASELINE_NAME, CONFIG_NAME } from '../../guard/file-names';
 import { NO_POLICY } from '../../guard/policy';
 import { BASELINE_FIXES, CHANGE_BASELINE, type BaselineParams } from '../../protocol/guard';
 import { counted } from '../../text/wording';
+import { registerCommand } from '../commands';
 import type { ServerContext } from '../context';
 import { tell } from '../editing/messages';
+import { isMarkdown } from '../graphs';
 
 /** The quick fixes that change the baseline, for a client that does not offer them itself. */
-export function baselineActions({ projects }: ServerContext, params: CodeActionParams): CodeAction[] {
+export function baselineActions({ projects, documents }: ServerContext, params: CodeActionParams): CodeAction[] {
   const { uri } = params.textDocument;
   const { only, diagnostics: all } = params.context;
   const isWanted = !only || only.some((kind) => kind === '' || kind === CodeActionKind.QuickFix);
-  if (!isWanted || projects.clientHasFiles || !uri.startsWith('file:')) return [];
+  const document = documents.get(uri);
+  if (!isWanted || !document || projects.clientHasFiles || !uri.startsWith('file:')) return [];
+  if (isMarkdown(document) && !projects.policyOf(uri)?.isListed) return [];
   return BASELINE_FIXES.flatMap(({ change, codes, title }) => {
     const diagnostics = all.filter(({ source, code }) => source === 'edgewise' && codes.includes(code));
     const command = { title, command: CHANGE_BASELINE, arguments: [{ uri, change } satisfies BaselineParams] };
@@ -22,13 +26,11 @@ export function baselineActions({ projects }: ServerContext, params: CodeActionP
   });
 }
 
-/** Runs `CHANGE_BASELINE`, and tells the user what came of it. */
-export async function changeBaseline(context: ServerContext, params: BaselineParams | undefined): Promise<void> {
-  try {
-    tell(context, await rewrite(context, params));
-  } catch (error) {
-    tell(context, `The baseline was not changed. ${(error as Error).message}`);
-  }
+export function registerBaselineCommand(context: ServerContext): void {
+  registerCommand(context, CHANGE_BASELINE, async (params?: BaselineParams) => {
+    const failure = ({ message }: Error): string => `The baseline was not changed. ${message}`;
+    tell(context, await rewrite(context, params).catch(failure));
+  });
 }
 
 async function rewrite(context: ServerContext, params: BaselineParams | undefined): Promise<string> {
