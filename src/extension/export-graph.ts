@@ -1,6 +1,7 @@
 import { Uri, window, type Disposable } from 'vscode';
 import { WRITE_FORMATS, type FormatInfo, type WriteFormat } from '../formats/catalog';
-import { IN_PLACE_NOTE } from '../formats/writing';
+import { hasFilters } from '../formats/options';
+import { FILTERED_NOTE, IN_PLACE_NOTE } from '../formats/writing';
 import type { ServerLink } from './client';
 import { convert } from './convert';
 import { baseName, besideWithExtension } from './files';
@@ -19,20 +20,25 @@ export function registerExport(link: ServerLink): Disposable {
     const target = given instanceof Uri ? given : await askForTarget(source.uri, format);
     if (!target) return;
 
-    const document = await source.open();
-    const { span } = source.address;
+    const choices = await source.readChoices();
     const { text, from, problem, losses, notes } = await convert(link, {
-      text: document.getText().slice(span?.start, span?.end),
-      fileName: ['digraph', 'dot'].includes(document.languageId) ? `graph.${document.languageId}` : document.uri.path,
+      ...(await source.text()),
+      choices,
       to: format.id,
       targetName: target.path,
     });
     if (text === undefined) throw new Error(problem);
-    if (span) protectSource(source.uri, target, 'the selected part');
+    if (source.address.span) protectSource(source.uri, target, 'the selected part');
+    if (hasFilters(choices)) protectSource(source.uri, target, 'its filtered graph');
     if (from !== format.id) protectSource(source.uri, target, `its ${format.title}`);
     const inPlace = isSameFile(source.uri, target);
     await saveWhole(target, new TextEncoder().encode(text));
-    const remarks = [...notes, ...losses, ...(inPlace ? [IN_PLACE_NOTE] : [])];
+    const remarks = [
+      ...notes,
+      ...losses,
+      ...(hasFilters(choices) ? [FILTERED_NOTE] : []),
+      ...(inPlace ? [IN_PLACE_NOTE] : []),
+    ];
     (remarks.length > 0 ? showWarning : showNotice)([`Exported to ${baseName(target)}.`, ...remarks].join(' '));
   });
 }

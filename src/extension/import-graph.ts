@@ -1,6 +1,7 @@
 import { Uri, window, workspace, type Disposable } from 'vscode';
-import { READ_FORMATS, type ReadFormat } from '../formats/catalog';
+import { detectFormat, READ_FORMATS, type ReadFormat } from '../formats/catalog';
 import { checkSize, decodeText } from '../formats/decode';
+import { blockAt, graphBlocks } from '../formats/markdown/blocks';
 import type { ServerLink } from './client';
 import { convert } from './convert';
 import { baseName, MAX_DOCUMENT_LENGTH, showNewGraph } from './files';
@@ -23,10 +24,13 @@ async function askForFile(): Promise<Uri | undefined> {
 
 async function importGraph(link: ServerLink, file: Uri, from?: ReadFormat): Promise<void> {
   const { text: source, notice } = await readText(file);
+  const block = (from ?? detectFormat(source, file.path)) === 'markdown' ? await chooseBlock(file, source) : {};
+  if (!block) return;
   const { text, problem, losses, notes } = await convert(link, {
     text: source,
     fileName: file.path,
     from,
+    choices: block,
     to: 'digraph',
   });
   if (text === undefined) {
@@ -41,6 +45,27 @@ async function importGraph(link: ServerLink, file: Uri, from?: ReadFormat): Prom
   await showNewGraph(text);
   const remarks = [...(notice ? [notice] : []), ...notes, ...losses];
   if (remarks.length > 0) showWarning(`${baseName(file)} was imported. ${remarks.join(' ')}`);
+}
+
+/** Of several graphs in a Markdown file, the one at the cursor, or else the one that the user picks. */
+async function chooseBlock(file: Uri, text: string): Promise<{ block?: number } | undefined> {
+  const blocks = graphBlocks(text);
+  if (blocks.length < 2) return {};
+  const editor = window.activeTextEditor;
+  if (editor?.document.uri.toString() === file.toString()) {
+    const offset = editor.document.offsetAt(editor.selection.active);
+    return { block: blockAt(graphBlocks(editor.document.getText()), offset)?.number };
+  }
+  const items = blocks.map(({ number, format, start, end }) => ({
+    block: number,
+    label: `${number}: ${format}`,
+    description: text
+      .slice(start, Math.min(end, start + 200))
+      .replace(/\s+/g, ' ')
+      .trim(),
+  }));
+  const chosen = await window.showQuickPick(items, { title: 'Import Graph', placeHolder: 'The graph to import' });
+  return chosen && { block: chosen.block };
 }
 
 async function offerOtherFormat(link: ServerLink, file: Uri, problem = ''): Promise<void> {

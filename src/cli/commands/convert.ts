@@ -2,7 +2,8 @@ import { Option, type Command } from 'commander';
 import { LIMITS } from '../../document/limits';
 import { WRITE_FORMATS, type WriteFormat } from '../../formats/catalog';
 import { extensionOf } from '../../formats/format';
-import { IN_PLACE_NOTE } from '../../formats/writing';
+import { hasFilters } from '../../formats/options';
+import { FILTERED_NOTE, IN_PLACE_NOTE } from '../../formats/writing';
 import { formatCount } from '../../text/wording';
 import { Failure } from '../exit';
 import { graphCommand, loadGraph, withGraphOptions, type GraphOptions } from '../read-graph';
@@ -34,6 +35,9 @@ async function convert(path: string, options: ConvertOptions): Promise<void> {
   const { writeGraph } = await import('../extras');
   const document = await loadGraph(path, options);
   if (document.format !== format) protectInput(path, output, `another format (${format})`);
+  // Filters from edgewise.json are easy to forget.
+  const isFilteredUnasked = hasFilters(document.parts.options ?? {}) && !hasFilters(options);
+  if (isFilteredUnasked) protectInput(path, output, 'its filtered graph');
   const inPlace = replacesInput(path, output);
   const { chunks, losses } = writeGraph(document, format, { reverse, fileName: output });
   let byteCount = 0;
@@ -45,6 +49,7 @@ async function convert(path: string, options: ConvertOptions): Promise<void> {
   }
   deliver(counted(), output);
   losses.forEach(reportNote);
+  if (isFilteredUnasked) reportNote(FILTERED_NOTE);
   if (inPlace) reportNote(IN_PLACE_NOTE);
   if (byteCount > LIMITS.bytes) {
     reportNote(
