@@ -117,3 +117,4 @@ export class Client implements ServerLink {
     return client;
   }
 }
+export { DOT_FILES } from './graph-files';
