@@ -130,12 +130,12 @@ function scheduleTable({ document, plan, times, assignment }: Planned): Table {
   const { shown } = new Naming(document);
   const rows = sortedByKey(times.order, (assignment ?? times).start);
   const columns: Record<string, ArrayLike<number>> = assignment
-    ? { Duration: plan.durations, Start: assignment.start, Finish: assignment.finish }
+    ? { Start: assignment.start, Finish: assignment.finish, Duration: plan.durations }
     : {
-        Duration: plan.durations,
         Start: times.start,
         Finish: times.finish,
         Slack: times.slack,
+        Duration: plan.durations,
         'Free slack': times.freeSlack,
         'Latest start': times.latestStart,
         'Latest finish': times.latestFinish,

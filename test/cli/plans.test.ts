@@ -11,14 +11,14 @@ describe('a plan on the command line', () => {
     write({ 'plan.csv': PLAN });
     const { stdout, stderr } = edgewise('critical-path plan.csv --csv');
     assert.deepEqual(stdout.split('\n'), [
-      'ID,Task,Duration,Start,Finish,Slack,Free slack,Latest start,Latest finish',
-      "1,'=Dig,2,0,2,0,0,0,2",
-      '2,"Pour, cure",5,2,7,0,0,2,7',
-      '3,Wire,0.5,2,2.5,4.5,4.5,6.5,7',
+      'ID,Task,Start,Finish,Slack,Duration,Free slack,Latest start,Latest finish',
+      "1,'=Dig,0,2,0,2,0,0,2",
+      '2,"Pour, cure",2,7,0,5,0,2,7',
+      '3,Wire,2,2.5,4.5,0.5,4.5,6.5,7',
       '',
     ]);
     assert.match(stderr, /"Predecessors" lists what comes before it[^]*a week is 5 days/);
-    assert.match(edgewise('critical-path plan.csv --csv --workers 1').stdout, /Worker\n[^]*\n3,Wire,0.5,7,7.5,1\n$/);
+    assert.match(edgewise('critical-path plan.csv --csv --workers 1').stdout, /Worker\n[^]*\n3,Wire,7,7.5,0.5,1\n$/);
   });
 
   it('is drawn as a timeline, which needs durations', () => {

@@ -33,6 +33,7 @@ export interface Viewport {
 
 export const ROW_HEIGHT = 24;
 export const AXIS_HEIGHT = 24;
+export const FONT_FAMILY = 'Helvetica,Arial,sans-serif';
 export const FONT_SIZE = 12;
 /** Before time 0, for links that lead into a task's start. */
 export const LEFT_PADDING = 16;

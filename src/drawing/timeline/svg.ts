@@ -1,7 +1,17 @@
 import { counted } from '../../text/wording';
 import { PALETTES, type Theme } from '../palette';
 import { escapeXml, textWidth, wrap } from '../text';
-import { AXIS_HEIGHT, Chart, fittingScale, FONT_SIZE, legendOf, namesWidth, ROW_HEIGHT, type Shape } from './shapes';
+import {
+  AXIS_HEIGHT,
+  Chart,
+  fittingScale,
+  FONT_FAMILY,
+  FONT_SIZE,
+  legendOf,
+  namesWidth,
+  ROW_HEIGHT,
+  type Shape,
+} from './shapes';
 import type { Timeline } from './timeline';
 
 const CHART_WIDTH = 760;
@@ -33,7 +43,7 @@ export function timelineSvg(timeline: Timeline, theme: Theme = 'light'): string 
   });
   const height = legendTop + LINE_HEIGHT + MARGIN;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="Helvetica,Arial,sans-serif" font-size="${FONT_SIZE}">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="${FONT_FAMILY}" font-size="${FONT_SIZE}">`,
     `<rect width="${width}" height="${height}" fill="${paper}"/>`,
     ...new Chart(timeline, view, colors).shapes().map(markup),
     ...captions.map((caption, index) => words(MARGIN, chartHeight + MARGIN + 11 + index * LINE_HEIGHT, caption)),

@@ -1,9 +1,9 @@
 import type { Attributes } from '../../document/attributes';
 import { extensionOf } from '../format';
 import { isPlainField } from '../records';
+import { mayGiveDirection } from '../table/directions';
 import type { Writer } from '../writing';
 import { writeCell } from './cell';
-import { plainTitle } from '../table/titles';
 
 export const csvWriter: Writer = {
   forbidden: /^$|[\0\p{Cs}]/gu,
@@ -20,7 +20,7 @@ export const csvWriter: Writer = {
     const keys = [...new Set([...source.keys('edge'), ...source.keys('vertex')])];
     // A column that stands first keeps a later one, such as an attribute `cost` or `type`, from being taken for it.
     const hasWeights = graph.weights !== undefined || keys.some((key) => key !== 'label' && key !== 'group');
-    const hasType = !graph.directed || keys.some((key) => /type|direct|oriented/.test(plainTitle(key)));
+    const hasType = !graph.directed || keys.some(mayGiveDirection);
     const type = hasType ? separator + (graph.directed ? 'Directed' : 'Undirected') : '';
     const row = (from: string, to: string, weight: number | undefined, attributes: Attributes): string => {
       let cells = from + separator + to + (hasWeights ? separator + (weight ?? '') : '') + type;

@@ -28,6 +28,10 @@ const TITLE =
   /^(?:edge|is)?(?:(type?|tipo)|(direction|richtung|direccion|sens)|(directed|oriented)|(undirected|bidirectional|mutual))$/;
 const MAX_REMEMBERED = 1000;
 
+export function mayGiveDirection(title: string): boolean {
+  return TITLE.test(plainTitle(title));
+}
+
 /** The column that says whether each edge is directed. Under the title Type, any other word is a kind of edge. */
 export class DirectionColumn {
   private readonly known = new Map<string, Direction | undefined>();

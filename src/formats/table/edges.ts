@@ -134,6 +134,7 @@ class EdgeReader {
       attributes = new Map([[this.layout.header!.titles[directions.index], rows.cell(directions.index)]]);
     }
     for (const { column, key } of this.others) {
+      if (column >= rows.count) break;
       const cell = rows.cell(column);
       if (cell !== '') (attributes ??= new Map()).set(key, cell);
     }

@@ -16,7 +16,8 @@ export function readTable(reading: Reading, tables: readonly TableRows[]): void 
   if (layout.header?.dataAbove) {
     reading.report('ignored-content', layout.header.dataAbove, 'The rows above the header are left out.');
   }
-  reading.parts.weightKey = layout.header?.titles[layout.kind === 'tasks' ? layout.duration : layout.weight];
+  // In a task table --weight names the durations.
+  reading.parts.weightKey = layout.kind === 'tasks' ? reading.options.weight : layout.header?.titles[layout.weight];
   if (layout.kind === 'tasks') readTaskRows(reading, layout);
   else readEdgeRows(reading, layout);
 }

@@ -86,7 +86,7 @@ export function doubtUnmarkedSummary(reading: Reading, tasks: readonly Task[], d
   const [from, to] = [edges.from, edges.to].map((ends) => ends.subarray(0, edges.count));
   const graph = new CompactGraph({ vertexCount: names.count, from, to });
   const isLinked = (task: number): boolean => graph.inDegree(task) + graph.outDegree(task) > 0;
-  const candidates = tasks.filter(({ index }) => durations[index] > 0 && !isLinked(index));
+  const candidates = tasks.filter((task) => durations[task.index] > 0 && !isLinked(task.index) && mayBeSummary(task));
   if (candidates.length === 0 || names.count !== tasks.length || !topologicalOrder(graph)) return;
   const kinds = Uint8Array.from(from, (_, row) => linkKind(attributeSets.get(edges.attributes[row]).get('link')));
   const plan = { graph, durations, lags: edges.weight.subarray(0, edges.count), kinds };
@@ -104,4 +104,9 @@ export function doubtUnmarkedSummary(reading: Reading, tasks: readonly Task[], d
       return reading.report('assumed-reading', span, `${finding} ${advice}`);
     }
   }
+}
+
+/** Among small bare numbers, equal lengths are too often chance. Programs that make summaries write units. */
+function mayBeSummary({ duration, label, name }: Task): boolean {
+  return duration?.unit !== undefined || /phase|stage|project|summary|overall/i.test(label || name);
 }

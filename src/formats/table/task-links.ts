@@ -55,8 +55,8 @@ export function readLinks(reading: Reading, layout: TaskLayout, table: TaskTable
       const { relation } = layout.lists[list];
       const place = placeIn(reading.text, cell);
       for (const item of reader.read(cell.text)) {
-        // Many plans write 0 for no predecessor.
-        if (item.row < 0 && item.name === '0') continue;
+        // Many plans write 0 for no predecessor, and databases -1.
+        if (item.row < 0 && /^(?:0|-1)$/.test(item.name)) continue;
         const span = place(item);
         const nameSpan = reading.text.startsWith(item.name, span.start)
           ? { start: span.start, end: span.start + item.name.length }

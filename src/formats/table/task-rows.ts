@@ -94,6 +94,7 @@ class TaskCollector {
       const attributes = new Map<string, string>();
       const isLinkType = /^(?:FS|SS|FF|SF)$/i.test(cursor.cell(type));
       for (const { column, key } of others) {
+        if (column >= cursor.count) break;
         if (!cursor.isEmpty(column) && !(isLinkType && column === type)) attributes.set(key, cursor.cell(column));
       }
       this.readRow(attributes, this.cell(lag), isLinkType ? cursor.cell(type) : '');

@@ -24,6 +24,9 @@ export interface TaskColumns {
   readonly isLikely: boolean;
 }
 
+/** Some exports have a column for each link of the task that has the most. */
+const MAX_LIST_COLUMNS = 200;
+
 const THING =
   'task|activity|act|job|step|phase|workitem|workpackage|course|module|item|issue|ticket|story|feature|stage|operation|process|employee|person|' +
   'package|component|service|node|vertex|category|subject|skill|project|milestone|vorgangs?|aufgaben?|aktivitat|' +
@@ -114,10 +117,12 @@ export function durationColumn(titles: readonly string[]): number {
 /** The part that each column plays. `given` has what the reading options settle. */
 export function taskColumns(titles: readonly string[], given?: { key: number; list: ListColumn }): TaskColumns {
   const plain = titles.map(plainOf);
-  const found = titles.flatMap((title, column) => {
-    const relation = relationOf(title);
-    return relation ? [{ column, relation }] : [];
-  });
+  const found = titles
+    .flatMap((title, column) => {
+      const relation = relationOf(title);
+      return relation ? [{ column, relation }] : [];
+    })
+    .slice(0, MAX_LIST_COLUMNS);
   const isPlain = ({ column }: ListColumn): boolean => PLAIN_LISTS.some(([, pattern]) => pattern.test(plain[column]));
   const links = found.filter(({ relation }) => relation === 'before' || relation === 'after');
   const plainLinks = links.filter(isPlain);

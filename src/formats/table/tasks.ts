@@ -28,7 +28,7 @@ export function readTaskRows(reading: Reading, layout: TaskLayout): void {
   reading.parts.opaqueNames = layout.label >= 0;
   reading.parts.notes = notesOn(layout, table, summaries, links);
   doubtReading(reading, layout, table);
-  if (summaries.count === 0 && tasks.some(({ duration }) => duration?.unit)) {
+  if (summaries.count === 0 && layout.duration >= 0) {
     doubtUnmarkedSummary(
       reading,
       tasks,

@@ -22,7 +22,7 @@ interface Sheet extends Span {
 export function readWorkbook(reading: Reading): void {
   const sheets = sheetsOf(reading.text);
   reading.parts.cellAt = cellFinder(sheets);
-  Object.assign(reading.parts, { sheetNames: sheets.map(({ name }) => name) });
+  reading.parts.sheetNames = sheets.map(({ name }) => name);
   const sheet = chooseSheet(reading, sheets);
   readTable(reading, [sheet.rows]);
   if (sheets.length > 1)

@@ -3,6 +3,7 @@ import {
   Chart,
   describeRow,
   fittingScale,
+  FONT_FAMILY,
   FONT_SIZE,
   LEFT_PADDING,
   legendOf,
@@ -33,6 +34,9 @@ const COLORS: Colors = {
 const MAX_NAMES_SHARE = 0.4;
 /** Browsers cannot scroll much further. */
 const MAX_CHART_WIDTH = 5_000_000;
+/** A plan opens whole, unless the median bar would then be thinner than the first width. Then it gets the second. */
+const MIN_BAR_WIDTH = 3;
+const USUAL_BAR_WIDTH = 16;
 
 /** A schedule as a Gantt chart. Only the rows in view are elements, so its size costs next to nothing. */
 export class TimelineView {
@@ -43,7 +47,7 @@ export class TimelineView {
   timeline: Timeline | undefined;
   /** A row, or -1. */
   selected = -1;
-  private readonly picture = svg('svg', { 'font-size': FONT_SIZE, 'aria-hidden': true });
+  private readonly picture = svg('svg', { 'font-family': FONT_FAMILY, 'font-size': FONT_SIZE, 'aria-hidden': true });
   private readonly extent = html('div', { class: 'extent' }, this.picture);
   private readonly legend = html('ul', { class: 'legend', 'aria-label': 'Legend' });
   /** Says what is selected, to the eye and to a screen reader. */
@@ -52,14 +56,16 @@ export class TimelineView {
   private cursorVertex: string | undefined;
   private nextSelected: string | undefined;
   private wantedNamesWidth = 0;
-  /** 1 fits the whole plan. */
-  private zoom = 1;
+  /** 1 fits the whole plan. Until a person zooms, it is the least at which bars can be seen. */
+  private chosenZoom: number | undefined;
+  private medianDuration = 0;
+  private lastTop = 0;
 
   constructor(actions: CanvasActions) {
     const role = { tabindex: 0, role: 'application', 'aria-roledescription': 'timeline', 'aria-label': 'Timeline' };
     this.scroller = html('div', { class: 'scroller', ...role }, this.extent);
     this.element = html('div', { class: 'timeline' }, this.scroller, this.detail, this.legend);
-    this.scroller.addEventListener('scroll', () => this.draw(), { passive: true });
+    this.scroller.addEventListener('scroll', () => this.followScroll(), { passive: true });
     new ResizeObserver(() => this.draw()).observe(this.scroller);
     listenToTimeline(this, actions);
   }
@@ -74,6 +80,10 @@ export class TimelineView {
     if (renamed >= 0) this.nextSelected = undefined;
     this.selected = renamed >= 0 ? renamed : this.rowNamed(before);
     this.wantedNamesWidth = timeline ? namesWidth(timeline, Infinity) : 0;
+    const durations = rows.flatMap(({ vertex, start, finish }) =>
+      vertex !== undefined && finish > start ? finish - start : [],
+    );
+    this.medianDuration = Float64Array.from(durations).sort()[durations.length >> 1] ?? 0;
     const items = (timeline ? legendOf(timeline, COLORS) : []).map(({ sample, text }) =>
       html('li', {}, svg('svg', { class: 'sample', width: 24, height: 14 }, elementOf(sample)), text),
     );
@@ -83,7 +93,7 @@ export class TimelineView {
       !!timeline?.hidden && html('li', {}, `${counted(timeline.hidden, 'more task')} not shown`),
     );
     if (!keepPlace) {
-      this.zoom = 1;
+      this.chosenZoom = undefined;
       this.scroller.scrollTo(0, 0);
     }
     this.draw();
@@ -140,7 +150,7 @@ export class TimelineView {
       room,
     );
     const time = (scroller.scrollLeft + anchor - LEFT_PADDING) / scale;
-    this.zoom = clamp(this.zoom * factor, 1, MAX_CHART_WIDTH / Math.max(1, room));
+    this.chosenZoom = clamp(this.zoom * factor, 1, this.maxZoom);
     this.resize();
     scroller.scrollLeft = time * this.scale + LEFT_PADDING - anchor;
     this.draw();
@@ -174,8 +184,39 @@ export class TimelineView {
     return Math.round(Math.min(this.wantedNamesWidth, MAX_NAMES_SHARE * this.scroller.clientWidth));
   }
 
+  private get fittingScale(): number {
+    return this.timeline ? fittingScale(this.timeline, this.scroller.clientWidth - this.namesWidth) : 1;
+  }
+
+  private get zoom(): number {
+    const barWidth = this.medianDuration * this.fittingScale;
+    const isTooThin = barWidth > 0 && barWidth < MIN_BAR_WIDTH;
+    return this.chosenZoom ?? (isTooThin ? Math.min(USUAL_BAR_WIDTH / barWidth, this.maxZoom) : 1);
+  }
+
+  private get maxZoom(): number {
+    return MAX_CHART_WIDTH / Math.max(1, this.scroller.clientWidth);
+  }
+
   private get scale(): number {
-    return this.timeline ? this.zoom * fittingScale(this.timeline, this.scroller.clientWidth - this.namesWidth) : 1;
+    return this.zoom * this.fittingScale;
+  }
+
+  /** A plan runs down and to the right, so scrolling down alone would soon show no bar at all. */
+  private followScroll(): void {
+    const { scroller, scale, timeline } = this;
+    const { scrollTop, scrollLeft } = scroller;
+    if (timeline && scrollTop !== this.lastTop) {
+      const first = Math.ceil(scrollTop / ROW_HEIGHT);
+      const rows = timeline.rows.slice(first, first + this.pageSize).filter(({ vertex }) => vertex !== undefined);
+      const room = scroller.clientWidth - this.namesWidth - 2 * LEFT_PADDING;
+      const isAnyInView = rows.some(
+        ({ start, finish }) => finish * scale >= scrollLeft && start * scale <= scrollLeft + room,
+      );
+      if (rows.length > 0 && !isAnyInView) scroller.scrollLeft = rows[rows.length >> 1].start * scale - room / 2;
+    }
+    this.lastTop = scrollTop;
+    this.draw();
   }
 
   private scrollTo(row: number): void {
