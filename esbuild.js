@@ -1,4 +1,4 @@
-// Builds everything in dist/. `node esbuild.js cli server` builds only those bundles.
+// Builds everything in dist/. `node esbuild.js cli vendor/` builds only those bundles.
 const { build } = require('esbuild');
 const { writeFileSync } = require('node:fs');
 const { writeConfigSchema } = require('./scripts/config-schema');
@@ -102,7 +102,9 @@ async function bundle(name) {
   return Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
 }
 
-async function main(chosen) {
+async function main(words) {
+  const inFolder = (folder) => Object.keys(bundles).filter((name) => name.startsWith(folder));
+  const chosen = words.flatMap((word) => (word.endsWith('/') ? inFolder(word) : word));
   const unknown = chosen.find((name) => !Object.hasOwn(bundles, name));
   if (unknown) throw new Error(`"${unknown}" is no bundle. They are: ${Object.keys(bundles).join(', ')}.`);
   const inputs = await Promise.all((chosen.length > 0 ? chosen : Object.keys(bundles)).map(bundle));

@@ -117,4 +117,4 @@ export class Client implements ServerLink {
     return client;
   }
 }
-export { DOT_FILES } from './graph-files';
+export { GRAPH_FILES as DOT_FILES } from './graph-files';

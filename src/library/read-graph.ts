@@ -3,6 +3,7 @@ import { lazy } from '../core/lazy';
 import { NO_ATTRIBUTES } from '../document/attributes';
 import type { GraphDocument } from '../document/document';
 import { locateProblem } from '../document/locate';
+import { hasDurations } from '../document/plan';
 import type { ReadFormat } from '../formats/catalog';
 import { decodeText, UnreadableText, type DecodedText } from '../formats/decode';
 import { expectedInstead, pickReadChoices, READ_OPTIONS, type ReadChoices } from '../formats/options';
@@ -79,10 +80,12 @@ export function readGraph(content: string | Uint8Array, options: ReadOptions = {
   const names = Array.from(indices(document.graph.vertexCount), (vertex) => document.name(vertex));
   const Kind = document.settings.directed ? Digraph : UndirectedGraph;
   const graph = new Kind<string>([], { vertices: names, dependenciesFirst: document.settings.dependsOn });
+  const missingWeight = hasDurations(document) ? 0 : 1;
   for (let edge = 0; edge < document.graph.edgeCount; edge++) {
     const [tail, head] = [names[document.graph.from[edge]], names[document.graph.to[edge]]];
     // Plain edges that differ only in their attributes are parallel in a file, and a weight keeps them so here.
-    if (document.hasWeight(edge) || !graph.addEdge(tail, head)) graph.addEdge(tail, head, document.graph.weight(edge));
+    if (document.hasWeight(edge)) graph.addEdge(tail, head, document.graph.weight(edge));
+    else if (!graph.addEdge(tail, head)) graph.addEdge(tail, head, missingWeight);
   }
   const edges = graph.edges();
   const edgeNumbers = lazy(() => new Map(edges.map((edge, number) => [edge, number])));
