@@ -1,6 +1,6 @@
 import type { Outline } from './authored-names';
 import { boxAround, cornersOf, grown, type Box } from './geometry';
-import { isBlackAndWhite } from './shapes';
+import { isBlackAndWhite, smallestFontSize } from './shapes';
 import { readGroups, type SvgGroup } from './svg-groups';
 
 const MARGIN = 6;
@@ -25,9 +25,5 @@ export function readFigure(svg: string, outline?: Outline): Figure {
   const shapes = items.flatMap((item) => item.shapes);
   const bounds = grown(boxAround(items.flatMap(({ box }) => cornersOf(box))), MARGIN);
   const needsPaper = !!outline && !shapes.every((shape) => shape.attributes.class || isBlackAndWhite(shape));
-  const smallestText = shapes.reduce(
-    (least, { attributes }) => Math.min(least, Number(attributes['font-size']) || Infinity),
-    Infinity,
-  );
-  return { items, bounds, smallestText, needsPaper, svg };
+  return { items, bounds, smallestText: smallestFontSize(shapes), needsPaper, svg };
 }

@@ -6,7 +6,7 @@ import { placementOf, type Places } from './placement';
 import { nodeId } from './scene';
 
 /** The share of its room that a network is spread over, before the overlaps of its nodes push it further out. */
-const SPREAD = { width: 0.84, height: 0.92 };
+const SPREAD = { width: 0.9, height: 0.84 };
 
 function positions(places: Places): string[] {
   return places.flatMap((place, node) => (place ? [`${nodeId(node)} [pos="${dotPosition(place)}"]`] : []));

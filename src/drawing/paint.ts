@@ -1,9 +1,10 @@
 // Paints an answer on an author's own drawing, which keeps its layout, shapes and colours.
 import type { Outline } from './authored-names';
-import { grown, pointsIn, type Box, type Point } from './geometry';
-import { FONT, SMALL_FONT_SIZE } from './measures';
+import { grown, pointsIn, type Point } from './geometry';
+import { FONT, SMALL_FONT_SIZE, type Size } from './measures';
 import type { Role } from './overlay';
 import { DASHES, PALETTES, STROKES } from './palette';
+import { smallestFontSize } from './shapes';
 import { readGroups, rewriteGroups, type SvgGroup } from './svg-groups';
 import { padded, roundedPath } from './svg-text';
 import { escapeXml, textWidth } from './text';
@@ -25,12 +26,18 @@ export interface Paint {
 /** An author's colours were chosen for white paper. */
 const PALETTE = PALETTES.light;
 const MUTED_OPACITY = 0.35;
-const BADGE_HEIGHT = 14;
+const MAX_BADGE_FONT_SIZE = 14;
 const FRAME_GAP = 3;
 
 export function painted(svg: string, paint: Paint): string {
   const dabOf = ({ kind, index }: SvgGroup): Dab => (kind === 'node' ? paint.nodes : paint.edges)[index] ?? {};
-  const result = rewriteGroups(svg, readGroups(svg, paint.outline), (group, opening, content) => {
+  const groups = readGroups(svg, paint.outline);
+  // Smaller text than the author's would have the panel show less of the drawing.
+  const fontSize = Math.min(
+    MAX_BADGE_FONT_SIZE,
+    Math.max(SMALL_FONT_SIZE, smallestFontSize(groups.flatMap(({ shapes }) => shapes))),
+  );
+  const result = rewriteGroups(svg, groups, (group, opening, content) => {
     const { role, tone, note } = dabOf(group);
     if (group.shapes.length === 0 || (!role && tone === undefined && !note)) return undefined;
     const isMuted = role === 'muted';
@@ -39,10 +46,10 @@ export function painted(svg: string, paint: Paint): string {
     const faded = isMuted ? ` opacity="${MUTED_OPACITY}"` : '';
     const tag = opening.replace(/class="\w+/, (start) => `${start} ${classes}`.trim()).replace(/>$/, `${faded}>`);
     const mark = color ? (group.kind === 'node' ? frame : stroke)(group, role ?? 'result', color) : '';
-    return tag + content + mark + (note ? badge(note, badgePlace(group), color ?? PALETTE.roles.result) : '');
+    return tag + content + mark + (note ? badge(note, fontSize, badgePlace(group), color ?? PALETTE.roles.result) : '');
   });
-  const widest = paint.nodes.reduce((most, { note = '' }) => Math.max(most, badgeWidth(note)), 0);
-  return padded(result, [BADGE_HEIGHT, widest / 2 + FRAME_GAP, 2 * FRAME_GAP, 2 * FRAME_GAP]);
+  const widest = paint.nodes.reduce((most, { note = '' }) => Math.max(most, badgeSize(note, fontSize).width), 0);
+  return padded(result, [fontSize, widest / 2 + FRAME_GAP, 2 * FRAME_GAP, 2 * FRAME_GAP]);
 }
 
 function lineOf(role: Role, color: string): string {
@@ -87,16 +94,17 @@ function badgePlace(group: SvgGroup): Point {
   return curves % 2 === 0 ? a : { x: halfway('x'), y: halfway('y') };
 }
 
-function badgeWidth(note: string): number {
-  return Math.max(BADGE_HEIGHT, 6 + SMALL_FONT_SIZE * textWidth(note));
+function badgeSize(note: string, fontSize: number): Size {
+  const height = fontSize + 2;
+  return { width: Math.max(height, 8 + fontSize * textWidth(note)), height };
 }
 
-function badge(note: string, { x, y }: Point, color: string): string {
-  const width = badgeWidth(note);
-  const box: Box = { x: x - width / 2, y: y - BADGE_HEIGHT / 2, width, height: BADGE_HEIGHT };
-  const font = `font-family="${FONT},sans-serif" font-size="${SMALL_FONT_SIZE}" text-anchor="middle" fill="${PALETTE.paper}"`;
+function badge(note: string, fontSize: number, { x, y }: Point, color: string): string {
+  const { width, height } = badgeSize(note, fontSize);
+  const outline = roundedPath({ x: x - width / 2, y: y - height / 2, width, height }, height / 2);
+  const font = `font-family="${FONT},sans-serif" font-size="${fontSize}" text-anchor="middle" fill="${PALETTE.paper}"`;
   return (
-    `<path d="${roundedPath(box, BADGE_HEIGHT / 2)}" class="paint-badge" fill="${color}" stroke="none"/>` +
-    `<text x="${x.toFixed(1)}" y="${(y + 4).toFixed(1)}" class="paint-note" ${font}>${escapeXml(note)}</text>`
+    `<path d="${outline}" class="paint-badge" fill="${color}" stroke="none"/>` +
+    `<text x="${x.toFixed(1)}" y="${(y + 0.35 * fontSize).toFixed(1)}" class="paint-note" ${font}>${escapeXml(note)}</text>`
   );
 }

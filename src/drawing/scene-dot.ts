@@ -114,6 +114,7 @@ function layoutAttributes(
   }
   return {
     rankdir: direction,
+    ordering: scene.ordered ? 'out' : undefined,
     nodesep: inches(spacing.betweenNodes),
     ranksep: inches(spacing.betweenRanks),
     ...(packed && { pack: 14, packmode: 'array_ti' }),

@@ -22,7 +22,7 @@ export function sceneJob(scene: Scene, plan: LayoutPlan, theme?: Theme, room = U
     isSideways: isSideways(direction),
   };
   // Edges that fix an order would join pieces that are packed apart.
-  const method = plan.packed || plan.cheap ? undefined : isSideways(direction) ? 'columns' : 'rows';
+  const method = plan.packed || plan.cheap || scene.ordered ? undefined : isSideways(direction) ? 'columns' : 'rows';
   return { dot, method, bands, theme };
 }
 

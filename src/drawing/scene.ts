@@ -68,6 +68,8 @@ export interface Scene {
   readonly legend: readonly LegendEntry[];
   /** The titles of the bands that the nodes are drawn in, in order. None is empty. */
   readonly bands?: readonly string[];
+  /** The edges that leave a node keep their order. */
+  readonly ordered?: boolean;
   /** It is placed by forces, and its edges are faint lines behind the nodes. */
   readonly network?: boolean;
 }

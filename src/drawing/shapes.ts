@@ -55,3 +55,11 @@ export function extentOf({ tag, attributes, text = '' }: Shape): Point[] {
 export function isBlackAndWhite({ attributes: { fill = 'none', stroke = 'none' } }: Shape): boolean {
   return [fill, stroke].every((color) => /^(none|transparent|black|white)$/.test(color));
 }
+
+/** Infinite where there is no text. */
+export function smallestFontSize(shapes: readonly Shape[]): number {
+  return shapes.reduce(
+    (least, { attributes }) => Math.min(least, Number(attributes['font-size']) || Infinity),
+    Infinity,
+  );
+}

@@ -83,7 +83,7 @@ export function foldersPart(terrain: Terrain, unfolded: readonly string[], count
     );
   const someOf = (folder: Folder, room: number): Folder[] => {
     const entries = contentOf(folder);
-    if (entries.length <= room + MAX_UNFOLDED) return entries;
+    if (entries.length < room + MAX_UNFOLDED) return entries;
     const rest = entries.slice(room).flatMap(({ members }) => members);
     return [...entries.slice(0, room), { path: folder.path, members: rest, isRest: true }];
   };
@@ -98,11 +98,12 @@ export function foldersPart(terrain: Terrain, unfolded: readonly string[], count
     if (!largest) break;
     tried.add(largest);
     const entries = contentOf(largest);
+    const folderCount = entries.filter(({ members }) => members.length > 1).length;
+    const room = count - shown.length;
     // A folder of nothing but files is best left as one box, unless it is most of the graph.
-    const isWorthIt = entries.some(({ members }) => members.length > 1) || 2 * largest.members.length > byDegree.length;
-    if (isWorthIt && shown.length + entries.length <= count + 1) open(largest, entries);
-    else if (2 * largest.members.length > byDegree.length && shown.length < count)
-      open(largest, someOf(largest, count - shown.length));
+    if (folderCount === 0 && 2 * largest.members.length <= byDegree.length) continue;
+    if (entries.length <= room + 1) open(largest, entries);
+    else if (room > 0) open(largest, someOf(largest, Math.min(room, folderCount || room)));
   }
   let opensOn: number[] | undefined;
   for (const path of unfolded) {

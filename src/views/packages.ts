@@ -2,7 +2,7 @@ import { breadthFirst } from '../core/breadth-first';
 import { dominatorTree } from '../core/dominators';
 import { edgeKind, hasPackages, rootsOf } from '../document/packages';
 import { formatCount } from '../text/wording';
-import { neighborsOf, type Box, type End, type Link, type Part, type VertexExtras } from './part';
+import { edgesLeftOut, neighborsOf, type Box, type End, type Link, type Part, type VertexExtras } from './part';
 import type { Terrain } from './terrain';
 import type { View } from './view';
 
@@ -17,7 +17,6 @@ const ROOTS_KEY = '';
  */
 export function packagesPart(terrain: Terrain, unfolded: readonly string[], rowCount: number): Part {
   const { document } = terrain;
-  // Hiding redundant edges would hide direct dependencies.
   const { graph } = document;
   const roots = rootsOf(document);
   const { retained } = dominatorTree(graph, roots);
@@ -26,10 +25,11 @@ export function packagesPart(terrain: Terrain, unfolded: readonly string[], rowC
   const edges: number[] = [];
   const boxes: Box[] = [];
   const links: Link[] = [];
+  let hiddenCount = 0;
   const viewWith = (keys: readonly string[]): View => ({ kind: 'packages', unfolded: keys });
   const clicksOn = (key: string): number => unfolded.filter((each) => each === key).length;
 
-  /** Shows the heaviest of the vertices, and a box for the rest. */
+  /** Shows and returns the heaviest of those that are not shown yet, and adds a box for the rest. */
   const showSome = (parent: End, key: string, all: readonly number[], first: number): number[] => {
     const fresh = all.filter((vertex) => !vertices.has(vertex));
     fresh.sort((a, b) => retained[b] - retained[a] || graph.outDegree(b) - graph.outDegree(a));
@@ -48,10 +48,12 @@ export function packagesPart(terrain: Terrain, unfolded: readonly string[], rowC
       );
       links.push({ from: parent, to: box, count: size, unlabelled: true });
     }
-    return all.filter((vertex) => vertices.has(vertex));
+    return fresh.slice(0, fresh.length - size);
   };
   const unfold = (vertex: number, first: number): void => {
     const needs = neighborsOf(terrain.graph.forward, vertex);
+    // A second edge to a vertex would pull it out of its column.
+    hiddenCount += [...needs.keys()].filter((needed) => vertices.has(needed)).length;
     for (const shown of showSome(vertex, document.name(vertex), [...needs.keys()], first))
       edges.push(needs.get(shown)!);
   };
@@ -62,7 +64,8 @@ export function packagesPart(terrain: Terrain, unfolded: readonly string[], rowC
   if (others.length > 0) {
     const label = project === undefined ? 'Roots' : 'Other roots';
     const box = ~(boxes.push({ key: 'roots', label, size: others.length, opens: viewWith([]) }) - 1);
-    for (const root of showSome(box, ROOTS_KEY, others, rowsOfOthers)) links.push({ from: box, to: root, count: 1 });
+    const shown = showSome(box, ROOTS_KEY, others, rowsOfOthers);
+    links.unshift(...shown.map((root) => ({ from: box, to: root, count: 1 })));
   }
   // The set grows while it is gone through.
   for (const vertex of vertices) if (vertex !== project && clicksOn(document.name(vertex)) > 0) unfold(vertex, 0);
@@ -85,5 +88,18 @@ export function packagesPart(terrain: Terrain, unfolded: readonly string[], rowC
   const latest = document.names.find(unfolded.at(-1) ?? ROOTS_KEY);
   const opensOn = vertices.has(latest) ? [latest, ...neighborsOf(graph.forward, latest).keys()] : [...vertices];
   const title = project === undefined ? 'From the roots' : 'From the root';
-  return { title, vertices: [...vertices], edges, boxes, links, extras, dashed, legend, opensOn, direction: 'LR' };
+  return {
+    title,
+    vertices: [...vertices],
+    edges,
+    boxes,
+    links,
+    extras,
+    dashed,
+    legend,
+    opensOn,
+    remark: edgesLeftOut(hiddenCount),
+    direction: 'LR',
+    isTree: true,
+  };
 }

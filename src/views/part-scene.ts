@@ -63,7 +63,7 @@ export function sceneOf(
   const sampled = (entry: LegendEntry): LegendEntry =>
     nodes.some(({ role }) => role === entry.role) ? entry : { ...entry, isLine: true };
   const used = [...legend.filter(isShown).map(sampled), ...legend.filter(({ role }) => !role && explains)];
-  return { directed: graph.directed, nodes, edges, legend: [...used, ...(part.legend ?? [])] };
+  return { directed: graph.directed, nodes, edges, legend: [...used, ...(part.legend ?? [])], ordered: part.isTree };
 }
 
 function isFolded({ boxes }: Part): boolean {

@@ -60,6 +60,8 @@ export interface Part {
   readonly dashed?: ReadonlySet<number>;
   /** The direction that suits it, unless the reader chooses another. */
   readonly direction?: Direction;
+  /** It is a tree, whose branches are drawn in the order of its edges. */
+  readonly isTree?: boolean;
   /** It has no flow that layers would show. */
   readonly isNetwork?: boolean;
   /** Its boxes are communities, the largest first. */

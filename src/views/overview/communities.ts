@@ -1,6 +1,7 @@
 import { CLEAR_MODULARITY, communities } from '../../core/communities';
+import type { CompactGraph } from '../../core/compact-graph';
 import { groupBy } from '../../core/groups';
-import { gather } from '../../core/indices';
+import { gather, indices } from '../../core/indices';
 import type { Components } from '../../core/strong-components';
 import type { Overlay } from '../../drawing/overlay';
 import { best } from '../part';
@@ -27,13 +28,14 @@ export function suitsCommunities(region: Region): boolean {
   return isMostlyOne && communitiesOf(region).modularity >= CLEAR_MODULARITY;
 }
 
-/** The largest `count` communities become boxes, and the others one more. An answer's communities keep their numbers. */
+/**
+ * The largest `count` communities become boxes. An answer's keep their numbers and members, and the others share one
+ * more box. Without an answer, each smaller one joins the neighbour that it has most edges to.
+ */
 export function foldCommunities(folding: Folding, count: number, overlay: Overlay | undefined): void {
   const { region } = folding;
   const given = region.isOpened ? undefined : overlay?.communities;
-  const { componentOf }: Pick<Components, 'componentOf'> = given
-    ? { componentOf: gather(given.componentOf, region.vertices) }
-    : communitiesOf(region);
+  const componentOf = given?.componentOf ?? joinedToLargest(region.graph, communitiesOf(region), count);
   const lists = folding.sortFree(count + 1, (vertex) => Math.min(componentOf[vertex], count));
   if (lists.some(({ length }) => length === region.vertices.length)) return;
   folding.isByCommunity = true;
@@ -49,5 +51,31 @@ export function foldCommunities(folding: Folding, count: number, overlay: Overla
       hasNames: !given || lists[count >> 1].length > 0,
     });
   });
-  if (!given) folding.explanation = 'Each box is a community, named after its best-connected vertex';
+  if (!given)
+    folding.explanation = 'A box holds one or a few communities, and is named after its best-connected vertex';
+}
+
+/** The community of each vertex, after those numbered `count` or more have joined one below, where edges lead to one. */
+function joinedToLargest(graph: CompactGraph, found: Components, count: number): Int32Array {
+  const { start, end, neighbors } = graph.undirected().forward;
+  const groups = groupBy(found.componentOf, found.count);
+  const hostOf = indices(found.count);
+  for (let hasChanged = true; hasChanged;) {
+    hasChanged = false;
+    for (let community = count; community < found.count; community++) {
+      if (hostOf[community] < count) continue;
+      const ties = new Int32Array(count);
+      for (const vertex of groups.get(community)) {
+        for (let slot = start[vertex]; slot < end[vertex]; slot++) {
+          const host = hostOf[found.componentOf[neighbors[slot]]];
+          if (host < count) ties[host]++;
+        }
+      }
+      const [host] = best(ties.keys(), 1, (each) => ties[each]);
+      if (ties[host] === 0) continue;
+      hostOf[community] = host;
+      hasChanged = true;
+    }
+  }
+  return gather(hostOf, found.componentOf);
 }
