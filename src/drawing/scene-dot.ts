@@ -188,7 +188,7 @@ function edgeAttributes(scene: Scene, index: number, plan: LayoutPlan, palette: 
     color: stroke?.doubled ? `${color}:invis:${color}` : color,
     fontcolor: role === 'muted' ? palette.line : undefined,
     style: stroke?.dash ?? (looks.styles.join() || undefined),
-    penwidth: penWidthOf(edge),
+    penwidth: plan.places && !role ? undefined : penWidthOf(edge),
     len: isBridge && plan.edgeLength ? Number((LENGTH_BETWEEN_COMMUNITIES * plan.edgeLength).toFixed(1)) : undefined,
   };
 }

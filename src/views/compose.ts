@@ -1,6 +1,7 @@
 import type { Progress } from '../core/progress';
 import { redundantEdges } from '../core/transitive-reduction';
 import type { GraphDocument } from '../document/document';
+import type { Guard } from '../document/guard';
 import type { LayoutJob } from '../drawing/graphviz';
 import type { Direction, LayoutWishes } from '../drawing/layout-plan';
 import type { Overlay } from '../drawing/overlay';
@@ -39,7 +40,7 @@ export interface Picture {
 }
 
 const plainTerrains = new WeakMap<GraphDocument, Terrain>();
-const reducedTerrains = new WeakMap<GraphDocument | Overlay, Terrain>();
+const reducedTerrains = new WeakMap<GraphDocument | Overlay | Guard, Terrain>();
 
 export function composePicture(
   document: GraphDocument,
@@ -99,14 +100,27 @@ function kept<Key extends object>(known: WeakMap<Key, Terrain>, key: Key, make: 
   return known.get(key)!;
 }
 
-/** A redundant edge stays if it is part of the answer, as the shortest path often is. */
+/** A redundant edge stays if it is part of the answer, as the shortest path often is, or if it breaks a rule. */
 function reducedTerrain(document: GraphDocument, overlay: Overlay | undefined, progress?: Progress): Terrain {
-  return kept(reducedTerrains, overlay ?? document, () => {
-    if (!overlay) return new Terrain(document, redundantEdges(document.graph, { progress }));
-    const { hiddenEdges } = reducedTerrain(document, undefined, progress);
-    const outsideResult = hiddenEdges.filter((edge) => !isInResult(overlay, edge));
-    return new Terrain(document, outsideResult);
-  });
+  const reduced = kept(
+    reducedTerrains,
+    document,
+    () => new Terrain(document, redundantEdges(document.graph, { progress })),
+  );
+  const { guard } = document;
+  const reason = overlay ?? (guard?.newViolations.length ? guard : undefined);
+  if (!reason) return reduced;
+  const stays = (edge: number): boolean =>
+    overlay ? isInResult(overlay, edge) : guard!.isForbidden(document.edgeRow(edge));
+  return kept(
+    reducedTerrains,
+    reason,
+    () =>
+      new Terrain(
+        document,
+        reduced.hiddenEdges.filter((edge) => !stays(edge)),
+      ),
+  );
 }
 
 function captionOf(terrain: Terrain, { title, vertices, edges, boxes = [], remark }: Part, complete: boolean): string {

@@ -8,12 +8,14 @@ import type { Overlay } from '../drawing/overlay';
 import { TONE_COUNT } from '../drawing/palette';
 import type { LegendEntry } from '../drawing/scene';
 import { shortName } from '../text/wording';
+import { SMALLER_COMMUNITIES_KEY } from './overview/communities';
 import { best, type Part } from './part';
 import type { PictureNode, PictureScene } from './picture-scene';
 import type { Terrain } from './terrain';
 
 /** Where a larger share of the edges lies on cycles, marking them says nothing. */
 const MAX_SHARE_ON_CYCLES = 0.2;
+const MAX_EDGE_LABELS = 40;
 /** Below 1, so that middling scores can be told from the lowest. */
 const SIZE_EXPONENT = 0.8;
 
@@ -136,14 +138,19 @@ function withoutCommonCycles(scene: PictureScene): PictureScene {
   return { ...scene, nodes: nodes.map(unmarked), edges: edges.map(unmarked), legend: rest };
 }
 
-/** Weights become thicknesses. Only the edges of an answer keep their labels. */
+/** Weights become thicknesses. Where there are many labels, only the edges of an answer keep theirs. */
 function weighed(scene: PictureScene, { weights }: CompactGraph, part: Part): PictureScene {
   const strengths = weights && shares(weights.subarray(0, part.edges.length), 1);
   const marked = scene.edges.filter(({ role }) => role && role !== 'muted').length;
+  const hasFewLabels = scene.edges.filter(({ label }) => label).length <= MAX_EDGE_LABELS;
   const keepsLabels = marked <= scene.nodes.length / 2;
   const edges = scene.edges.map((edge, at) => {
     const isKept = keepsLabels && edge.role && edge.role !== 'muted';
-    return isKept ? edge : { ...edge, label: undefined, fullLabel: edge.label, strength: strengths?.[at] };
+    return isKept
+      ? edge
+      : hasFewLabels
+        ? { ...edge, strength: strengths?.[at] }
+        : { ...edge, label: undefined, fullLabel: edge.label, strength: strengths?.[at] };
   });
   const isExplained = strengths && edges.some(({ role }) => !role);
   return { ...scene, edges, legend: [...scene.legend, ...(isExplained ? [{ text: 'Thickness: weight' }] : [])] };
@@ -151,8 +158,10 @@ function weighed(scene: PictureScene, { weights }: CompactGraph, part: Part): Pi
 
 /** Boxes that are communities: coloured in turn, only to tell them apart. */
 function mapOfCommunities(scene: PictureScene): PictureScene {
+  const isCommunity = ({ name, folded }: PictureNode): boolean =>
+    folded !== undefined && name !== SMALLER_COMMUNITIES_KEY;
   const sizes = shares(
-    scene.nodes.map(({ folded = 1 }) => folded),
+    scene.nodes.map((node) => (isCommunity(node) ? node.folded! : 0)),
     1,
   );
   const strengths = shares(
@@ -161,7 +170,7 @@ function mapOfCommunities(scene: PictureScene): PictureScene {
   );
   let tones = 0;
   const nodes = scene.nodes.map((node, at) => {
-    const tone = node.folded === undefined ? undefined : tones++ % TONE_COUNT;
+    const tone = isCommunity(node) ? tones++ % TONE_COUNT : undefined;
     return { ...node, tone, importance: 0.3 * (sizes?.[at] ?? 0) };
   });
   const edges = scene.edges.map((edge, at) => ({

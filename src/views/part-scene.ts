@@ -47,9 +47,9 @@ export function sceneOf(
     nodes.push({ name: box.key, label, note: box.note, role, folded: box.size, opens: box.opens });
   }
   const edges = part.edges.map((edge) => graphEdge(terrain, part, edge, overlay, showsCycles, placeOf));
-  for (const { from, to, count, isOnCycle, unlabelled } of links) {
+  for (const { from, to, count, isOnCycle, isForbidden, unlabelled } of links) {
     const label = unlabelled || count === 1 ? undefined : formatCount(count);
-    const role = foldsCycles && isOnCycle ? 'cycle' : undefined;
+    const role = isForbidden && !overlay ? 'forbidden' : foldsCycles && isOnCycle ? 'cycle' : undefined;
     edges.push({ from: placeOf(from), to: placeOf(to), label, role, folded: count });
   }
   edges.push(...arrowlessLinks(terrain.document, places, overlay));
@@ -136,7 +136,7 @@ function graphEdge(
   const figure = mark?.note ?? (document.hasWeight(edge) ? String(document.graph.weight(edge)) : undefined);
   const words = attributes.get('label');
   const cycle = showsCycles && terrain.isEdgeOnCycle(drawnEdge) ? 'cycle' : undefined;
-  const forbidden = !overlay && document.guard?.isForbidden(document.edgeRow(edge)) ? 'forbidden' : undefined;
+  const forbidden = !overlay && terrain.isEdgeForbidden(drawnEdge) ? 'forbidden' : undefined;
   const reached = ends.find((vertex) => overlay?.playback?.parentEdge[vertex] === edge);
   return {
     from: placeOf(graph.from[drawnEdge]),

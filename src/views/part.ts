@@ -30,6 +30,8 @@ export interface Link {
   readonly to: End;
   readonly count: number;
   readonly isOnCycle?: boolean;
+  /** One of its edges breaks a rule. */
+  readonly isForbidden?: boolean;
   /** The box says the count already. */
   readonly unlabelled?: boolean;
 }

@@ -20,7 +20,7 @@ export class Terrain {
 
   /** Strong components, or connected ones where the graph is undirected. */
   readonly components = lazy(() => strongComponents(this.graph.vertexCount, this.graph.forward));
-  /** What cycles hold together. */
+  /** The strongly connected components, or without direction the 2-edge-connected ones. */
   readonly cyclicParts = lazy(() => (this.graph.directed ? this.components() : cyclicParts(this.graph)));
   readonly degrees = lazy(() => degreesOf(this.graph));
   /** Those of Show Topological Order. The graph must be directed. */
@@ -63,6 +63,13 @@ export class Terrain {
   isEdgeOnCycle(edge: number): boolean {
     const { componentOf } = this.cyclicParts();
     return componentOf[this.graph.from[edge]] === componentOf[this.graph.to[edge]];
+  }
+
+  isEdgeForbidden(edge: number): boolean {
+    const { document } = this;
+    return (
+      !!document.guard?.newViolations.length && document.guard.isForbidden(document.edgeRow(this.documentEdge(edge)))
+    );
   }
 
   isVertexOnCycle(vertex: number): boolean {

@@ -11,6 +11,7 @@ export interface Bundle {
   readonly edge: number;
   count: number;
   isOnCycle: boolean;
+  isForbidden: boolean;
 }
 
 export function bundlesOf({ terrain, region: { graph, edges }, units, unitOf }: Folding): Bundle[] {
@@ -22,8 +23,16 @@ export function bundlesOf({ terrain, region: { graph, edges }, units, unitOf }: 
     const from = graph.directed ? tail : Math.min(tail, head);
     const to = tail + head - from;
     const edge = edges[local];
-    const bundle = (table[from * units.length + to] ??= { from, to, edge, count: 0, isOnCycle: false });
+    const bundle = (table[from * units.length + to] ??= {
+      from,
+      to,
+      edge,
+      count: 0,
+      isOnCycle: false,
+      isForbidden: false,
+    });
     bundle.count++;
+    bundle.isForbidden ||= terrain.isEdgeForbidden(edge);
     if (graph.directed) bundle.isOnCycle ||= terrain.isEdgeOnCycle(edge);
   }
   return table.filter((bundle) => bundle !== undefined);
@@ -32,7 +41,7 @@ export function bundlesOf({ terrain, region: { graph, edges }, units, unitOf }: 
 /** Each unit keeps its heaviest bundle in and out, so that none seems cut off. Then the heaviest fill the room left. */
 export function heaviest(bundles: readonly Bundle[], unitCount: number): Bundle[] {
   const sorted = bundles.toSorted((a, b) => b.count - a.count);
-  const kept = new Set<Bundle | undefined>();
+  const kept = new Set<Bundle | undefined>(sorted.filter(({ isForbidden }) => isForbidden));
   for (let unit = 0; unit < unitCount; unit++) {
     kept.add(sorted.find(({ from }) => from === unit)).add(sorted.find(({ to }) => to === unit));
   }

@@ -5,11 +5,16 @@ import { gather, indices } from '../../core/indices';
 import type { Components } from '../../core/strong-components';
 import type { Overlay } from '../../drawing/overlay';
 import { best } from '../part';
+import { sizesOf } from '../terrain';
 import type { Folding } from './folding';
 import type { Region } from './region';
 
 /** With more edges, the search for communities would hold up the first picture. */
 const MAX_EDGES_UNASKED = 300_000;
+
+const MIN_SHARE_FOR_BOX = 0.002;
+
+export const SMALLER_COMMUNITIES_KEY = 'community:rest';
 
 const known = new WeakMap<Region['graph'], ReturnType<typeof communities>>();
 
@@ -29,13 +34,16 @@ export function suitsCommunities(region: Region): boolean {
 }
 
 /**
- * The largest `count` communities become boxes. An answer's keep their numbers and members, and the others share one
+ * The largest communities become boxes. An answer's keep their numbers and members, and the others share one
  * more box. Without an answer, each smaller one joins the neighbour that it has most edges to.
  */
-export function foldCommunities(folding: Folding, count: number, overlay: Overlay | undefined): void {
+export function foldCommunities(folding: Folding, maxCount: number, overlay: Overlay | undefined): void {
   const { region } = folding;
   const given = region.isOpened ? undefined : overlay?.communities;
-  const componentOf = given?.componentOf ?? joinedToLargest(region.graph, communitiesOf(region), count);
+  const found = given ?? communitiesOf(region);
+  const worthABox = sizesOf(found).filter((size) => size >= MIN_SHARE_FOR_BOX * region.vertices.length);
+  const count = Math.max(1, Math.min(maxCount, worthABox.length));
+  const componentOf = given?.componentOf ?? joinedToLargest(region.graph, found, count);
   const lists = folding.sortFree(count + 1, (vertex) => Math.min(componentOf[vertex], count));
   if (lists.some(({ length }) => length === region.vertices.length)) return;
   folding.isByCommunity = true;
@@ -45,10 +53,10 @@ export function foldCommunities(folding: Folding, count: number, overlay: Overla
     const name = given ? `Community ${community + 1}` : `Around ${folding.nameOf(hub)}`;
     const title = community < count ? name : 'Smaller communities';
     folding.fold(members, {
-      key: `community:${community}`,
+      key: community < count ? `community:${community}` : SMALLER_COMMUNITIES_KEY,
       title,
       isLandmark: true,
-      hasNames: !given || lists[count >> 1].length > 0,
+      hasNames: !given || count > maxCount / 2,
     });
   });
   if (!given)

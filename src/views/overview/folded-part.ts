@@ -35,9 +35,9 @@ export function foldedPart(folding: Folding, view: OverviewView): Part {
   const isStaged = units.some(({ heading }) => heading?.isRest);
   const edges: number[] = [];
   const links: Link[] = [];
-  for (const { from, to, count, edge, isOnCycle } of kept) {
+  for (const { from, to, count, edge, isOnCycle, isForbidden } of kept) {
     if (ends[from] >= 0 && ends[to] >= 0 && count === 1) edges.push(edge);
-    else links.push({ from: ends[from], to: ends[to], count, isOnCycle, unlabelled: isStaged });
+    else links.push({ from: ends[from], to: ends[to], count, isOnCycle, isForbidden, unlabelled: isStaged });
   }
   const isAllOnCycles = region.isOpened && region.graph.directed && region.components.count === 1;
   const legend = [
