@@ -3,11 +3,12 @@ import type { GraphDocument } from '../document/document';
 import { problem, type Problem } from '../document/problem';
 import { isWithin } from '../guard/addresses';
 import type { Entry, SeveritySettings } from '../guard/config/config';
-import type { ConfigFile, Project, ProjectFile } from '../guard/projects';
+import type { BaselineFile, ConfigFile, Project, ProjectFile } from '../guard/projects';
 import type { RuleUse } from '../guard/unused-rules';
 import { fileSize } from '../node/disk-files';
 import { quoted, shownName } from '../text/wording';
 import { Failure } from './exit';
+import type { Listed } from './find-files';
 import { addressOf, isInProject, loadProjects, locateAll, pathOf, policyOf, projectOf } from './project';
 import { readDocument, type GraphOptions } from './read-graph';
 import type { FileProblem } from './report';
@@ -24,10 +25,11 @@ export class ProjectCheck {
   constructor(private readonly options: GraphOptions & { readonly severity?: SeveritySettings }) {}
 
   /** The files in a folder that its own `edgewise.json` lists, or one of those at `nested`. */
-  readonly listedIn = async (folder: string, nested: readonly string[]): Promise<string[]> => {
+  readonly listedIn = async (folder: string, nested: readonly string[]): Promise<Listed> => {
     const address = addressOf(folder);
     this.folders.push(address);
-    if (this.options.config === false || (nested.length === 0 && !isInProject(folder))) return [];
+    if (this.options.config === false || (nested.length === 0 && !isInProject(folder)))
+      return { files: [], hasProblems: false };
     const [{ guard }, projects] = await Promise.all([import('./extras'), loadProjects()]);
     const configs = new Set<ConfigFile>();
     for (const each of [folder, ...nested.map(dirname)]) {
@@ -44,7 +46,8 @@ export class ProjectCheck {
         this.add(config, guard.unusedFilePatterns(config, searched), entry.severity);
       }
     }
-    return files.map((file) => file.slice(address.length + 1));
+    const hasProblems = [...configs].some((config) => this.found.get(config)!.length > 0);
+    return { files: files.map((file) => file.slice(address.length + 1)), hasProblems };
   };
 
   /** Takes note of a file that is checked. */
@@ -85,12 +88,12 @@ export class ProjectCheck {
     );
   }
 
-  baselines(): NonNullable<Project['baseline']>[] {
-    return [...this.found.keys()].filter((file) => 'files' in file) as NonNullable<Project['baseline']>[];
+  baselines(): BaselineFile[] {
+    return [...this.found.keys()].filter((file) => 'files' in file) as BaselineFile[];
   }
 
   /** The files of a baseline that would lie in a searched folder, and do not. */
-  goneFiles({ folder, files }: NonNullable<Project['baseline']>): string[] {
+  goneFiles({ folder, files }: BaselineFile): string[] {
     return [...files.keys()].filter((path) => {
       const file = `${folder}/${path}`;
       const exists = [file, file.normalize('NFD')].some((spelling) => fileSize(spelling) !== undefined);

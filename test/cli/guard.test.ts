@@ -54,6 +54,12 @@ describe('edgewise.json on the command line', () => {
     assert.match(stderr, /^edgewise.json:5:7: error: .*Did you mean "exclude"/);
   });
 
+  it('can be checked itself, also where a mistake leaves it listing nothing', () => {
+    write({ 'edgewise.json': config({ files: 'a.txt' }), 'a.txt': 'a a', 'sub/edgewise.json': '{\n"graphs" []}' });
+    assert.deepEqual(check('edgewise.json'), [1, 'a.txt:1 cycle']);
+    assert.deepEqual(check('sub'), [1, 'sub/edgewise.json:2 bad-config']);
+  });
+
   it("keeps a baseline without it, and keeps other files' entries", () => {
     write({ 'a.digraph': 'a -> b -> a', 'sub/b.digraph': 'c -> c' });
     const files = () => JSON.parse(read('edgewise-baseline.json')).files;

@@ -3,6 +3,7 @@ import type { GraphDocument } from '../../document/document';
 import { DEFAULT_SEVERITY, SEVERITIES } from '../../document/problem';
 import type { SeveritySettings } from '../../features/diagnostics';
 import { READ_FORMATS } from '../../formats/catalog';
+import { hasFilters } from '../../formats/options';
 import { counted } from '../../text/wording';
 import { allowWorkflowCommands } from '../actions-log';
 import { BaselineWriter } from '../baseline-writer';
@@ -60,6 +61,9 @@ async function check(paths: string[], options: CheckOptions): Promise<void> {
   const visit = async (path: string): Promise<void> => {
     const document = await readDocument(path, options);
     const severity = { ...(await policyOf(path, options))?.severity, ...options.severity };
+    // A misspelled filter can leave nothing to check, which only a note tells.
+    const notes = hasFilters(document.parts.options ?? {}) ? document.parts.notes : undefined;
+    for (const note of notes ?? []) reportNote(`${shownPath(path)}: ${note}`);
     await project.note(path, document);
     await baseline?.record(path, document, severity, project.folders);
     const found = await problemsOf(path, document, severity);
@@ -74,7 +78,8 @@ async function check(paths: string[], options: CheckOptions): Promise<void> {
   if (problems.some(({ severity }) => severity === 'error' || severity === 'warning')) exitWith(ANSWER_IS_NO);
 
   if (options.format === 'json') return printJson({ problems });
-  if (options.format === 'text') return void printLines(byFile.length > 0 ? [summary(byFile.length, problems)] : []);
+  if (options.format === 'text')
+    return void printLines(byFile.length + problems.length > 0 ? [summary(byFile.length, problems)] : []);
   const { githubAnnotation, sarifLog } = await import('../extras');
   if (options.format === 'sarif') return printJson(sarifLog(problems));
   allowWorkflowCommands(STDOUT);
