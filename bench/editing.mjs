@@ -8,7 +8,14 @@ const ROUNDS = 5;
 const PLACES = 4;
 
 const EDITOR = {
-  capabilities: { textDocument: { codeAction: { resolveSupport: { properties: ['edit'] } } } },
+  capabilities: {
+    textDocument: {
+      codeAction: {
+        codeActionLiteralSupport: { codeActionKind: { valueSet: [] } },
+        resolveSupport: { properties: ['edit'] },
+      },
+    },
+  },
   initializationOptions: { inlayHints: { stages: true } },
 };
 

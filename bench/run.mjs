@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 
-const PARTS = ['order', 'libraries', 'scaling', 'startup', 'algorithms', 'edits', 'editing', 'first-picture'];
+const PARTS = ['order', 'libraries', 'scaling', 'startup', 'algorithms', 'edits', 'editing', 'first-picture', 'guard'];
 
 const chosen = process.argv.length > 2 ? process.argv.slice(2) : PARTS;
 const unknown = chosen.find((part) => !PARTS.includes(part));

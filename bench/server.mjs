@@ -5,7 +5,7 @@ import { CLI } from './timing.mjs';
 export const URI = 'file:///bench.digraph';
 
 /** A new `edgewise lsp` with one document. `open` and `change` resolve to the diagnostics that follow them. */
-export async function startServer(client = { capabilities: {} }) {
+export async function startServer(client = { capabilities: {} }, uri = URI) {
   const child = spawn(process.execPath, [CLI, 'lsp', '--stdio'], { stdio: ['pipe', 'pipe', 'inherit'] });
   const connection = createProtocolConnection(child.stdout, child.stdin);
   let version = 0;
@@ -21,7 +21,7 @@ export async function startServer(client = { capabilities: {} }) {
     new Promise((resolve) => {
       arrived = resolve;
       void connection.sendNotification(method, {
-        textDocument: { uri: URI, version: ++version, ...fields },
+        textDocument: { uri, version: ++version, ...fields },
         ...params,
       });
     });

@@ -1,40 +1,64 @@
 import { withRoom } from '../core/grow';
-import { hashOfKey, isDigest, KEY_SIZE, keyOfText } from './name-keys';
+import { encodeUtf8 } from '../text/utf8';
+import { hashOfKey, haveSameBytes, isDigest, KEY_SIZE, MAX_KEYED_LENGTH, OVERRUN, writeKey } from './name-bytes';
+import { NameStore, type PackedNames } from './name-store';
 
 /** A slot has the three words of a key, then the vertex + 1. A digest's free word says where the name is stored. */
 const SLOT_SIZE = 4;
 const EMPTY = 0;
-const MAX_LOAD_FACTOR = 5 / 8;
+const MAX_LOAD_FACTOR = 0.8;
+/** A small table grows fourfold, as rehashing costs more than its room does. */
+const MAX_QUADRUPLED_LENGTH = SLOT_SIZE << 16;
+/** While new names come at this share of their earlier pace, a large table grows for all that are to come. */
+const STEADY_PACE = 0.85;
+const MAX_GROWTH = 8;
 /** No character below this changes under NFC. */
 const FIRST_UNSTABLE = 0x300;
 
-/** Names in NFC that wait for their numbers: where each stands in a text, and its key. */
+/** Names that wait for their numbers. They are in NFC, and printable. */
 export interface NameBatch {
-  count: number;
-  readonly start: Int32Array;
-  readonly end: Int32Array;
+  readonly count: number;
+  /** Where each stands among some bytes in UTF-8. */
+  readonly byteStart: Int32Array;
+  readonly byteEnd: Int32Array;
+  /** Filled in by the table. */
   readonly keys: Int32Array;
   readonly vertex: Int32Array;
 }
 
+/** The names `prefix + lowest`, `prefix + (lowest + 1)` and so on, for the vertices from `first` up to `end`. */
+interface NumberedRun {
+  readonly prefix: string;
+  readonly lowest: number;
+  readonly first: number;
+  readonly end: number;
+}
+
+/** The one name that is being looked up. */
+let oneName = new Uint8Array(1024);
+let oneView = new DataView(oneName.buffer);
 const oneKey = new Int32Array(KEY_SIZE);
 
 /**
- * Gives each name a dense number, in order of arrival. Names are kept as character codes, and become strings only
- * when asked for. Spellings that are equal in NFC share a number, and the first one is kept.
+ * Gives each name a dense number, in order of arrival. Spellings that are equal in NFC share a number, and the first
+ * one is kept. It is a hash table with linear probing.
  */
 export class NameTable {
   count = 0;
+  /** How much of the text has been read, if the reader tells. It only guides the table's growth. */
+  shareRead = 0;
+  private lastProjected = Infinity;
   private slots = new Int32Array(SLOT_SIZE * 64);
-  private offsets: Int32Array;
-  private characters: Uint16Array;
+  private readonly store: NameStore;
   private readonly spellings = new Map<number, string>();
-  private joined = '';
+  /** Some name may have a character that `printable` escapes. */
+  private hasOddName = false;
+  /** While there are any, they are all the names, and nothing is stored. */
+  private runs: NumberedRun[] = [];
 
-  /** The length of the text that the names come from spares most growing. Room that is never written costs no memory. */
+  /** The initial capacity is estimated from the length of the text that the names come from, to avoid resizing. */
   constructor(textLength = 0) {
-    this.offsets = new Int32Array(64 + (textLength >> 4));
-    this.characters = new Uint16Array(1024 + (textLength >> 1));
+    this.store = new NameStore(64 + (textLength >> 4), 1024 + Math.ceil(0.6 * textLength));
   }
 
   /** The number of `name`, which is added if it is new. */
@@ -56,26 +80,47 @@ export class NameTable {
 
   /** As `addSlice`, for a piece that is known to be in NFC. */
   addStable(text: string, start: number, end: number): number {
-    keyOfText(text, start, end, oneKey, 0);
-    return this.addKeyed(text, start, end, oneKey, 0);
+    if (this.runs.length > 0) this.storeRuns();
+    const known = this.count;
+    const length = setOneName(text, start, end);
+    const vertex = this.addKeyed(oneView, 0, length, oneKey, 0);
+    for (let at = start; vertex === known && at < end; at++) {
+      if (mayBeUnprintable(text.charCodeAt(at))) this.hasOddName = true;
+    }
+    return vertex;
   }
 
   /**
-   * Numbers many names at once. In a large table a lookup is mostly waiting for memory, so the slots are first fetched
-   * in a loop without branches, where the waits overlap.
+   * Adds `count` new names that are a prefix and the numbers from `lowest`. A header of a few bytes can declare
+   * millions, so they are not stored until a name of another kind joins them.
    */
-  addBatch(text: string, { start, end, keys, vertex, count }: NameBatch): void {
-    const { slots } = this;
-    const mask = slots.length - 1;
-    for (let at = 0; at < count; at++) vertex[at] = slots[(keys[at * KEY_SIZE + 3] << 2) & mask];
-    for (let at = 0; at < count; at++) vertex[at] = this.addKeyed(text, start[at], end[at], keys, at * KEY_SIZE);
+  addNumbered(prefix: string, lowest: number, count: number): void {
+    if (this.store.count === 0) this.runs.push({ prefix, lowest, first: this.count, end: (this.count += count) });
+    else for (let index = 0; index < count; index++) this.add(prefix + (lowest + index));
+  }
+
+  /**
+   * Numbers many names at once. In a large table a lookup is mostly waiting for memory, so what it needs is first
+   * fetched in loops without branches, where the waits overlap.
+   */
+  addBatch(source: DataView, batch: NameBatch): void {
+    if (this.runs.length > 0) this.storeRuns();
+    if (writeKeys(source, batch)) this.fetchNames(batch);
+    else this.fetchSlots(batch);
+    const { byteStart, byteEnd, keys, vertex, count } = batch;
+    for (let at = 0; at < count; at++)
+      vertex[at] = this.addKeyed(source, byteStart[at], byteEnd[at], keys, at * KEY_SIZE);
   }
 
   /** The number of `name`, or -1. */
   find(name: string): number {
+    for (const { prefix, lowest, first, end } of this.runs) {
+      const vertex = first + Number(name.slice(prefix.length)) - lowest;
+      if (Number.isInteger(vertex) && vertex >= first && vertex < end && this.normal(vertex) === name) return vertex;
+    }
     const normal = normalized(name);
-    keyOfText(normal, 0, normal.length, oneKey, 0);
-    return this.slots[this.slotOf(normal, 0, normal.length, oneKey, 0) + 3] - 1;
+    const length = setOneName(normal, 0, normal.length);
+    return this.slots[this.slotOf(oneView, 0, length, oneKey, 0) + 3] - 1;
   }
 
   get(vertex: number): string {
@@ -85,85 +130,117 @@ export class NameTable {
 
   /** The name in NFC. */
   normal(vertex: number): string {
-    const end = this.offsets[vertex + 1];
-    if (end > this.joined.length) this.joinNewCharacters();
-    return this.joined.slice(this.offsets[vertex], end);
+    for (const { prefix, lowest, first, end } of this.runs) if (vertex < end) return prefix + (vertex - first + lowest);
+    return this.store.get(vertex);
   }
 
-  /** Copies a name of printable ASCII to `at` and returns its end there; -1 for any other, or one that does not fit. */
-  copyAscii(vertex: number, target: Uint8Array, at: number): number {
-    const { characters, offsets } = this;
-    const end = offsets[vertex + 1];
-    if (at + end - offsets[vertex] >= target.length || (this.spellings.size > 0 && this.spellings.has(vertex)))
-      return -1;
-    for (let stored = offsets[vertex]; stored < end; stored++) {
-      const code = characters[stored];
-      if (code < 0x20 || code > 0x7e) return -1;
-      target[at++] = code;
+  /** All names in NFC. */
+  get packed(): PackedNames {
+    this.storeRuns();
+    return this.store.packed;
+  }
+
+  /** The names' bytes, if each is printable and is spelled as it was written. */
+  get plainBytes(): Pick<NameStore, 'view' | 'offsets'> | undefined {
+    return this.hasOddName || this.spellings.size > 0 || this.runs.length > 0 ? undefined : this.store;
+  }
+
+  private storeRuns(): void {
+    for (const { prefix, lowest, first, end } of this.runs.splice(0)) {
+      this.count = first;
+      for (let vertex = first; vertex < end; vertex++) this.add(prefix + (vertex - first + lowest));
     }
-    return at;
   }
 
-  /** The UTF-16 units of all names in NFC, back to back: those of a vertex run from its offset to the next. */
-  get packed(): { characters: Uint16Array; offsets: Int32Array } {
-    return { characters: this.characters, offsets: this.offsets };
-  }
-
-  private joinNewCharacters(): void {
-    const used = this.offsets[this.count];
-    const pieces = [this.joined];
-    for (let at = this.joined.length; at < used; at += 8192) {
-      const piece = this.characters.subarray(at, Math.min(used, at + 8192));
-      pieces.push(String.fromCharCode.apply(null, piece as unknown as number[]));
-    }
-    this.joined = pieces.join('');
-  }
-
-  private addKeyed(text: string, start: number, end: number, keys: Int32Array, key: number): number {
-    const slot = this.slotOf(text, start, end, keys, key);
-    const found = this.slots[slot + 3];
-    return found === EMPTY ? this.insert(text, start, end, keys, key, slot) : found - 1;
-  }
-
-  private slotOf(text: string, start: number, end: number, keys: Int32Array, key: number): number {
+  /** What it reads is stored only to keep the compiler from dropping the reads. */
+  private fetchSlots({ keys, vertex, count }: NameBatch): void {
     const { slots } = this;
     const mask = slots.length - 1;
-    const third = keys[key + 2];
-    for (let slot = (keys[key + 3] << 2) & mask; ; slot = (slot + SLOT_SIZE) & mask) {
-      if (slots[slot + 3] === EMPTY) return slot;
-      if (((slots[slot] ^ keys[key]) | (slots[slot + 2] ^ third)) !== 0) continue;
-      if (isDigest(third) ? this.isStoredAt(slots[slot + 1], text, start, end) : slots[slot + 1] === keys[key + 1]) {
-        return slot;
-      }
+    for (let at = 0; at < count; at++) vertex[at] = slots[(keys[at * KEY_SIZE + 3] << 2) & mask];
+  }
+
+  private fetchNames(batch: NameBatch): void {
+    this.fetchSlots(batch);
+    const { keys, vertex, count } = batch;
+    const { slots } = this;
+    const { bytes } = this.store;
+    const mask = slots.length - 1;
+    for (let at = 0, key = 0; at < count; at++, key += KEY_SIZE) {
+      let slot = (keys[key + 3] << 2) & mask;
+      while (slots[slot + 1] !== keys[key + 1] && slots[slot + 3] !== EMPTY) slot = (slot + SLOT_SIZE) & mask;
+      vertex[at] = isDigest(slots[slot]) ? slots[slot + 2] : 0;
+    }
+    const last = bytes.length - 1;
+    for (let at = 0; at < count; at++) {
+      const stored = vertex[at];
+      vertex[at] = bytes[stored] + bytes[Math.min(last, stored + batch.byteEnd[at] - batch.byteStart[at] - 1)];
     }
   }
 
-  private isStoredAt(stored: number, text: string, start: number, end: number): boolean {
-    const { characters } = this;
-    for (let at = start; at < end; at++) if (characters[stored++] !== text.charCodeAt(at)) return false;
-    return true;
+  private addKeyed(source: DataView, start: number, end: number, keys: Int32Array, key: number): number {
+    const slot = this.slotOf(source, start, end, keys, key);
+    const found = this.slots[slot + 3];
+    return found === EMPTY ? this.insert(source, start, end, keys, key, slot) : found - 1;
   }
 
-  private insert(text: string, start: number, end: number, keys: Int32Array, key: number, slot: number): number {
+  /** The slot that holds the name, or the empty one where it belongs. */
+  private slotOf(source: DataView, start: number, end: number, keys: Int32Array, key: number): number {
+    const { slots } = this;
+    const mask = slots.length - 1;
+    const first = keys[key];
+    const second = keys[key + 1];
+    for (let slot = (keys[key + 3] << 2) & mask; ; slot = (slot + SLOT_SIZE) & mask) {
+      if (slots[slot + 3] === EMPTY) return slot;
+      if (((slots[slot] ^ first) | (slots[slot + 1] ^ second)) !== 0) continue;
+      if (isDigest(first) ? this.isStoredAt(slot, source, start, end - start) : slots[slot + 2] === keys[key + 2])
+        return slot;
+    }
+  }
+
+  private isStoredAt(slot: number, source: DataView, start: number, length: number): boolean {
+    const { slots, store } = this;
+    const stored = slots[slot + 2];
+    if (length >= MAX_KEYED_LENGTH && store.offsets[slots[slot + 3]] !== stored + length) return false;
+    return haveSameBytes(source, start, store.view, stored, length);
+  }
+
+  private insert(source: DataView, start: number, end: number, keys: Int32Array, key: number, slot: number): number {
+    const { slots, store } = this;
     const vertex = this.count++;
-    let stored = this.offsets[vertex];
-    const storedEnd = stored + end - start;
-    if (storedEnd > this.characters.length) this.characters = withRoom(this.characters, storedEnd);
-    if (vertex + 2 > this.offsets.length) this.offsets = withRoom(this.offsets, vertex + 2);
-    const { slots, characters } = this;
-    this.offsets[vertex + 1] = storedEnd;
     slots[slot] = keys[key];
-    slots[slot + 1] = isDigest(keys[key + 2]) ? stored : keys[key + 1];
-    slots[slot + 2] = keys[key + 2];
+    slots[slot + 1] = keys[key + 1];
+    slots[slot + 2] = isDigest(keys[key]) ? store.offsets[vertex] : keys[key + 2];
     slots[slot + 3] = vertex + 1;
-    for (let at = start; at < end; at++) characters[stored++] = text.charCodeAt(at);
-    if (this.count * SLOT_SIZE > slots.length * MAX_LOAD_FACTOR) this.slots = doubled(slots);
+    store.push(source, start, end);
+    if (this.count * SLOT_SIZE > slots.length * MAX_LOAD_FACTOR) this.grow();
     return vertex;
+  }
+
+  private grow(): void {
+    const old = this.slots;
+    const projected = this.count / this.shareRead;
+    const isSteady = projected > STEADY_PACE * this.lastProjected && projected < Infinity;
+    this.lastProjected = projected;
+    let factor = old.length > MAX_QUADRUPLED_LENGTH ? 2 : 4;
+    while (isSteady && old.length > MAX_QUADRUPLED_LENGTH && factor < MAX_GROWTH && factor * this.count < projected)
+      factor *= 2;
+    // A page that is read before it is written costs the system two faults.
+    this.slots = new Int32Array(factor * old.length).fill(EMPTY);
+    moveSlots(old, this.slots);
   }
 }
 
-function doubled(old: Int32Array): Int32Array<ArrayBuffer> {
-  const slots = new Int32Array(2 * old.length);
+/** Says whether any is a digest. */
+function writeKeys(source: DataView, { byteStart, byteEnd, keys, count }: NameBatch): boolean {
+  let hasDigest = false;
+  for (let at = 0; at < count; at++) {
+    writeKey(source, byteStart[at], byteEnd[at], keys, at * KEY_SIZE);
+    if (isDigest(keys[at * KEY_SIZE])) hasDigest = true;
+  }
+  return hasDigest;
+}
+
+function moveSlots(old: Int32Array, slots: Int32Array): void {
   const mask = slots.length - 1;
   for (let source = 0; source < old.length; source += SLOT_SIZE) {
     if (old[source + 3] === EMPTY) continue;
@@ -171,7 +248,20 @@ function doubled(old: Int32Array): Int32Array<ArrayBuffer> {
     while (slots[slot + 3] !== EMPTY) slot = (slot + SLOT_SIZE) & mask;
     for (let field = 0; field < SLOT_SIZE; field++) slots[slot + field] = old[source + field];
   }
-  return slots;
+}
+
+/** Sets `oneName` and `oneKey`, and returns the name's length in bytes. */
+function setOneName(text: string, start: number, end: number): number {
+  const room = 3 * (end - start) + OVERRUN;
+  if (room > oneName.length) oneView = new DataView((oneName = new Uint8Array(2 * room)).buffer);
+  const length = encodeUtf8(text, start, end, oneName);
+  writeKey(oneView, 0, length, oneKey, 0);
+  return length;
+}
+
+function mayBeUnprintable(code: number): boolean {
+  if (code < 0xa0) return code < 0x20 || code >= 0x7f;
+  return (code >= 0x2028 && code <= 0x2069) || (code & 0xf800) === 0xd800;
 }
 
 function normalized(name: string): string {

@@ -1,3 +1,4 @@
+import { withRoom } from '../core/grow';
 import { type Span } from '../text/span';
 import { AttributeSets, type Attributes } from './attributes';
 import { EdgeTable } from './edge-table';
@@ -12,7 +13,11 @@ export interface VertexAttributes extends Span {
   readonly attributes: Attributes;
 }
 
-/** A guess that spares most files any growing. Room that is never written costs no memory. */
+/** Which names of an edge stand in quotes. */
+export const QUOTED_TAIL = 1;
+export const QUOTED_HEAD = 2;
+
+/** For the initial capacity, to avoid resizing. Room that is never written costs no memory. */
 const CHARACTERS_PER_EDGE = 12;
 
 /** All that a reader found in a text, in the order of the text. Every format is read into these. */
@@ -32,6 +37,7 @@ export class GraphTables {
   private readonly notedMentions: MentionTable;
   /** This many edges at the start have mentions that are not noted yet. */
   private unnotedEdges = 0;
+  private quotes = new Uint8Array(0);
 
   constructor(
     textLength: number,
@@ -50,7 +56,7 @@ export class GraphTables {
 
   /**
    * Leaves the mentions of all edges so far to be worked out when they are asked for, which an answer on the command
-   * line seldom does. Each edge must start with its tail's name and end with its head's, both bare and in NFC. Returns
+   * line seldom does. Each edge must start with its tail's name and end with its head's, both in NFC and without escapes. Returns
    * false where mentions have been noted already, or a limit needs its place.
    */
   putOffMentions(): boolean {
@@ -58,6 +64,11 @@ export class GraphTables {
       return false;
     this.unnotedEdges = this.edges.count;
     return true;
+  }
+
+  /** Where a reader that puts mentions off sets `QUOTED_TAIL` and `QUOTED_HEAD`, by row. */
+  quotesOfUnnotedEdges(): Uint8Array {
+    return (this.quotes = withRoom(this.quotes, this.unnotedEdges));
   }
 
   /** Notes that `name` stands from `start` to `end`, and returns its vertex. */
@@ -140,11 +151,14 @@ export class GraphTables {
     const { notedMentions, unnotedEdges } = this;
     const { from, to, start, end } = this.edges;
     const { offsets } = this.names.packed;
+    const quotes = this.quotesOfUnnotedEdges();
     for (let row = 0; row < unnotedEdges; row++) {
       const tail = from[row];
       const head = to[row];
-      notedMentions.push(tail, start[row], start[row] + offsets[tail + 1] - offsets[tail], USE);
-      notedMentions.push(head, end[row] - offsets[head + 1] + offsets[head], end[row], USE);
+      const tailLength = offsets[tail + 1] - offsets[tail] + (quotes[row] & QUOTED_TAIL ? 2 : 0);
+      const headLength = offsets[head + 1] - offsets[head] + (quotes[row] & QUOTED_HEAD ? 2 : 0);
+      notedMentions.push(tail, start[row], start[row] + tailLength, USE);
+      notedMentions.push(head, end[row] - headLength, end[row], USE);
     }
     this.unnotedEdges = 0;
   }

@@ -24,7 +24,7 @@ export class NumberedVertices {
     const count = countAt(this.lines, field, 'vertices', names.count);
     this.firstVertex = names.count;
     this.count = count;
-    for (let index = 0; index < count; index++) names.add(this.prefix + (index + this.lowest));
+    names.addNumbered(this.prefix, this.lowest, count);
   }
 
   /** The vertex whose number is a field of the current line. */

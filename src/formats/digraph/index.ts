@@ -1,4 +1,5 @@
 import type { Format } from '../format';
+import { digraphEditor } from './edit';
 import { parseDigraph } from './parse';
 import { digraphWriter } from './write';
 
@@ -9,4 +10,5 @@ export const digraph = {
   extensions: ['digraph'],
   read: ({ text, options }) => parseDigraph(text, options),
   write: digraphWriter,
+  edit: digraphEditor,
 } as const satisfies Format;

@@ -6,6 +6,7 @@ import { problem } from '../../document/problem';
 import type { Columns } from '../../document/settings';
 import type { GraphTables } from '../../document/tables';
 import { badWeightMessage, isWholeNumber, parseDecimal } from '../../text/numbers';
+import type { StoredText } from '../../text/stored-text';
 import { parseLine } from './parse-line';
 import { PlainShapes } from './plain-shapes';
 import type { AttributeList, EdgeStatement, Name, PlainStatement } from './statement';
@@ -22,10 +23,14 @@ export class LineReader {
 
   /** Without a `reading`, the first wide line suggests one, and the caller checks it against the whole file. */
   constructor(
-    readonly text: string,
+    readonly source: string | StoredText,
     readonly tables: GraphTables,
     public reading: WideReading | undefined,
   ) {}
+
+  get text(): string {
+    return this.source.toString();
+  }
 
   readLine(start: number, end: number): void {
     const { statement, code, problems } = parseLine(this.text, start, end);

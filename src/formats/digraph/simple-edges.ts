@@ -1,212 +1,155 @@
 import { ARROW, DASHES, PLAIN, WIDE } from '../../document/edge-table';
-import { KEY_SIZE, keyOfBytes, keyOfText } from '../../document/name-keys';
-import type { NameBatch } from '../../document/name-table';
-import type { GraphTables } from '../../document/tables';
-import { isWholeNumber, parseDecimalAt } from '../../text/numbers';
+import { QUOTED_HEAD, QUOTED_TAIL } from '../../document/tables';
+import { utf8Text } from '../../text/utf8';
+import { alphabet, alphabetWithout, WORD } from '../scanning/characters';
+import { EdgeScanner } from '../scanning/edge-scanner';
 import type { LineReader } from './line-reader';
 import { startsLikeSetting } from './setting-line';
-import { loadWindow, WINDOW } from './text-window';
 
 const TAB = 9;
 const LF = 10;
 const CR = 13;
 const SPACE = 32;
+const QUOTE = 34;
+const HASH = 35;
+const PERCENT = 37;
 const COMMA = 44;
 const DASH = 45;
+const DOT = 46;
 const SLASH = 47;
 const COLON = 58;
 const SEMICOLON = 59;
 const GREATER = 62;
+const BACKTICK = 96;
+const TILDE = 126;
 
-const INNER = 1;
-const FIRST = 2;
+const BARE = alphabet("!#$&'()*+\\^|~%", WORD);
+const QUOTED = alphabetWithout('"\\');
+const NUMBER = alphabet('+', WORD).fill(0, 0x80);
 
-/** In the window, this stands for any letter past ASCII that needs no normalising. Other characters there are 0. */
-const LETTER = 0x80;
-const BYTE_OF = new Uint8Array(0x10000);
-for (const range of ['À˿', 'Αω', 'Ѐҁ', 'ぁゖ', 'ァヺ', '一鿿', '가힣']) fillRange(BYTE_OF, LETTER, range);
+/** The fast path of `.digraph`: blank lines, comments, and lines of one edge with perhaps a weight. */
+export class SimpleEdges extends EdgeScanner {
+  private hasQuotes = false;
 
-/** The bytes that a name can hold, or start with, and be sure to need no second look. */
-const SIMPLE = new Uint8Array(256);
-for (const character of "-:!#$&'()*+?\\^`|~%") SIMPLE[character.charCodeAt(0)] = INNER;
-for (const range of ['.9', '@Z', '__', 'az']) fillRange(SIMPLE, INNER | FIRST, range);
-SIMPLE[LETTER] = INNER | FIRST;
+  constructor(private readonly reader: LineReader) {
+    super(reader.source, reader.tables);
+  }
 
-const BATCH_SIZE = 256;
-const batch: NameBatch = {
-  count: 0,
-  start: new Int32Array(BATCH_SIZE),
-  end: new Int32Array(BATCH_SIZE),
-  keys: new Int32Array(BATCH_SIZE * KEY_SIZE),
-  vertex: new Int32Array(BATCH_SIZE),
-};
-const windowView = new DataView(WINDOW.buffer);
+  protected readStatement(lineStart: number): number {
+    const { window } = this;
+    const { bytes } = window;
+    const fromStart = window.skipSpaces(lineStart);
+    const fromEnd = this.readName(0, fromStart);
+    if (fromEnd < 0) return this.skipRemark(fromStart);
 
-/**
- * Nearly all lines of a large file are one edge between two simple names, with perhaps a weight. They are read here,
- * with no token or string made. A property test holds this and the full parser to the same result.
- */
-export class SimpleEdges {
-  /** Where the window starts in the text, and where it is to be moved on. */
-  private base = 0;
-  private moveAt = 0;
-
-  constructor(private readonly reader: LineReader) {}
-
-  /** Reads for as long as the lines are simple, and returns the start of the first that is not. */
-  readFrom(start: number): number {
-    const { text } = this.reader;
-    while (start < text.length) {
-      if (start >= this.moveAt) this.moveAt = loadWindow(text, (this.base = start), BYTE_OF);
-      start = this.base + readBatch(this.reader, this.base, start - this.base, this.moveAt - this.base);
-      const isFull = batch.count === BATCH_SIZE;
-      numberBatch(this.reader, this.base);
-      if (!isFull && start < this.moveAt) break;
+    let at = window.skipSpaces(fromEnd);
+    let flags = PLAIN;
+    let separator = bytes[at];
+    if (separator === DASH) {
+      const second = bytes[at + 1];
+      if (second === GREATER) flags = ARROW;
+      else if (second === DASH && bytes[at + 2] === SPACE && at > fromEnd) flags = DASHES;
+      else return -1;
+      at = window.skipSpaces(at + 2);
+      separator = COLON;
+    } else if (separator === TAB || separator === COMMA) {
+      at = window.skipSpaces(at + 1);
+    } else if (at > fromEnd) {
+      separator = SPACE;
+    } else {
+      return -1;
     }
-    return start;
-  }
-}
+    const toStart = at;
+    const toEnd = this.readName(1, toStart);
+    if (toEnd < 0) return -1;
 
-/** Places here and below count from the window's start, which is at `base` in the text. */
-function readBatch(reader: LineReader, base: number, start: number, limit: number): number {
-  batch.count = 0;
-  while (start < limit && batch.count < BATCH_SIZE) {
-    const end = readEdge(reader, base, start);
-    if (end < 0) break;
-    start = end + 1;
-    if (WINDOW[end] === CR && WINDOW[start] === LF) start++;
-  }
-  return start;
-}
-
-/** Gives the latest edges their ends, and notes the mentions. */
-function numberBatch({ text, tables }: LineReader, base: number): void {
-  const { start, end, keys, vertex, count } = batch;
-  for (let at = 0; at < count; at++) {
-    if (keyOfBytes(windowView, start[at] - base, end[at] - base, keys, at * KEY_SIZE)) continue;
-    keyOfText(text, start[at], end[at], keys, at * KEY_SIZE);
-  }
-  tables.names.addBatch(text, batch);
-  const { edges } = tables;
-  const { from, to } = edges;
-  const firstRow = edges.count - (count >> 1);
-  for (let at = 0, row = firstRow; at < count; at += 2, row++) {
-    from[row] = vertex[at];
-    to[row] = vertex[at + 1];
-  }
-  if (count > 0 && !tables.putOffMentions()) noteBatch(tables, firstRow);
-}
-
-/** A limit ends the reading in this loop, and must leave no edge without its mentions. */
-function noteBatch(tables: GraphTables, firstRow: number): void {
-  const { start, end, vertex, count } = batch;
-  const { edges } = tables;
-  edges.count = firstRow;
-  for (let at = 0; at < count; at += 2) {
-    tables.expectEdges(1, start[at], end[at + 1]);
-    tables.mentionVertex(vertex[at], start[at], end[at]);
-    tables.mentionVertex(vertex[at + 1], start[at + 1], end[at + 1]);
-    edges.count++;
-  }
-}
-
-/** Returns the end of the line, or -1 with nothing read if the line is not that simple. */
-function readEdge(reader: LineReader, base: number, lineStart: number): number {
-  const fromStart = skipSpaces(lineStart);
-  const fromEnd = endOfName(fromStart);
-  if (fromEnd < 0) return -1;
-
-  let at = skipSpaces(fromEnd);
-  let flags = PLAIN;
-  let separator = WINDOW[at];
-  if (separator === DASH) {
-    const second = WINDOW[at + 1];
-    if (second === GREATER) flags = ARROW;
-    else if (second === DASH && WINDOW[at + 2] === SPACE) flags = DASHES;
-    else return -1;
-    at += 2;
-    separator = COLON;
-  } else if (separator === TAB || separator === COMMA) {
-    at++;
-  } else {
-    separator = SPACE;
-  }
-  const toStart = skipSpaces(at);
-  const toEnd = endOfName(toStart);
-  if (toEnd < 0) return -1;
-
-  const { text } = reader;
-  at = skipSpaces(toEnd);
-  let next = WINDOW[at];
-  let weight = NaN;
-  let weightStart = 0;
-  let weightEnd = 0;
-  if (!isLineEnd(next) && next !== SEMICOLON) {
-    if (separator === SPACE ? at === toEnd : next !== separator) return -1;
-    if (separator === COLON && WINDOW[at + 1] !== SPACE) return -1;
-    weightEnd = weightStart = separator === SPACE ? at : skipSpaces(at + 1);
-    while (SIMPLE[WINDOW[weightEnd]] !== 0) weightEnd++;
-    weight = parseDecimalAt(text, base + weightStart, base + weightEnd);
-    if (!Number.isFinite(weight) || (flags === PLAIN && reader.reading === 'adjacency')) return -1;
-    next = WINDOW[(at = skipSpaces(weightEnd))];
-  }
-  if (next === SEMICOLON) next = WINDOW[++at];
-  if (!isLineEnd(next)) return -1;
-
-  const weighted = weightEnd > 0;
-  if (flags === PLAIN) {
-    if (mayBeSetting(fromStart, fromEnd) && startsLikeSetting(text, base + fromStart)) return -1;
-    const allWhole =
-      WINDOW[fromStart] < COLON &&
-      isWholeNumber(text, base + fromStart, base + fromEnd) &&
-      isWholeNumber(text, base + toStart, base + toEnd) &&
-      (!weighted || isWholeNumber(text, base + weightStart, base + weightEnd));
-    reader.shapes.count(weighted ? 3 : 2, true, allWhole);
+    at = window.skipSpaces(toEnd);
+    let next = bytes[at];
+    let weight = NaN;
+    let isWholeWeight = true;
+    const weighted = !isLineEnd(next) && next !== SEMICOLON;
     if (weighted) {
-      flags |= WIDE;
-      reader.reading ??= 'inferred-weights';
+      if (separator === SPACE ? at === toEnd : next !== separator) return -1;
+      if (separator === COLON && bytes[at + 1] !== SPACE) return -1;
+      const weightStart = separator === SPACE ? at : window.skipSpaces(at + 1);
+      const weightEnd = window.endOfName(weightStart, NUMBER);
+      weight = window.decimal(weightStart, weightEnd);
+      if (!Number.isFinite(weight) || (flags === PLAIN && this.reader.reading === 'adjacency')) return -1;
+      isWholeWeight = isWhole(bytes, bytes[weightStart] < DOT ? weightStart + 1 : weightStart, weightEnd);
+      next = bytes[(at = window.skipSpaces(weightEnd))];
+    }
+    if (next === SEMICOLON) next = bytes[++at];
+    if (!isLineEnd(next)) return -1;
+
+    if (flags === PLAIN) {
+      if (mayBeSetting(bytes, fromStart) && startsLikeSetting(utf8Text(bytes, fromStart, fromEnd), 0)) return -1;
+      const allWhole = isWholeWeight && isWhole(bytes, fromStart, fromEnd) && isWhole(bytes, toStart, toEnd);
+      this.reader.shapes.count(weighted ? 3 : 2, true, allWhole);
+      if (weighted) {
+        flags |= WIDE;
+        this.reader.reading ??= 'inferred-weights';
+      }
+    }
+    this.addEdge(this.spanStart[this.count], this.spanEnd[this.count + 1], flags, weight);
+    return next === CR && bytes[at + 1] === LF ? at + 2 : at + 1;
+  }
+
+  protected override noteMentions(firstRow: number): void {
+    const { tables, byteStart, count } = this;
+    if (!tables.putOffMentions()) return super.noteMentions(firstRow);
+    if (!this.hasQuotes) return;
+    const { bytes } = this.window;
+    const quotes = tables.quotesOfUnnotedEdges();
+    for (let at = 0, row = firstRow; at < count; at += 2, row++) {
+      const tail = bytes[byteStart[at] - 1] === QUOTE ? QUOTED_TAIL : 0;
+      quotes[row] = tail | (bytes[byteStart[at + 1] - 1] === QUOTE ? QUOTED_HEAD : 0);
     }
   }
-  addToBatch(base + fromStart, base + fromEnd);
-  addToBatch(base + toStart, base + toEnd);
-  const { edges } = reader.tables;
-  const row = edges.push(0, 0, base + fromStart, base + toEnd, flags);
-  if (weighted) edges.setWeight(row, weight);
-  return at;
-}
 
-function addToBatch(start: number, end: number): void {
-  batch.start[batch.count] = start;
-  batch.end[batch.count++] = end;
-}
+  /** Returns the place after the name, or -1 if it is not one that needs no second look. */
+  private readName(side: number, start: number): number {
+    const { window } = this;
+    const { bytes } = window;
+    const first = bytes[start];
+    if (first === QUOTE) {
+      this.hasQuotes = true;
+      return this.readQuoted(side, start, QUOTED);
+    }
+    // These may start a comment, a Markdown fence or a mistyped arrow.
+    if (first < DOT || first === COLON || first === BACKTICK || first === TILDE) return -1;
+    const offset = start + window.shift;
+    let end = window.endOfName(start, BARE);
+    if (end === start) return -1;
+    if (bytes[end] === GREATER && bytes[end - 1] === DASH) end--;
+    const last = bytes[end - 1];
+    const mayBeComment = last === SLASH && end - start === 2;
+    if (last === COLON || last === DASH || mayBeComment) return -1;
+    return this.setName(side, start, end, offset);
+  }
 
-/** The end of the simple name at `start`, or -1 if there is none. */
-function endOfName(start: number): number {
-  if ((SIMPLE[WINDOW[start]] & FIRST) === 0) return -1;
-  let end = start + 1;
-  while (SIMPLE[WINDOW[end]] !== 0) end++;
-  if (WINDOW[end] === GREATER && WINDOW[end - 1] === DASH) end--;
-  const last = WINDOW[end - 1];
-  const mayBeComment = end - start === 2 && last === SLASH;
-  return last === COLON || last === DASH || mayBeComment ? -1 : end;
+  /** Passes a blank line or a comment. */
+  private skipRemark(start: number): number {
+    const { bytes } = this.window;
+    let end = start;
+    if (bytes[start] === HASH || bytes[start] === PERCENT) while (bytes[end] !== 0 && !isLineEnd(bytes[end])) end++;
+    if (!isLineEnd(bytes[end])) return -1;
+    this.window.skip(start, end);
+    return end + 1;
+  }
 }
 
 /** A quick test on the places where a setting's colon would stand. */
-function mayBeSetting(start: number, end: number): boolean {
-  for (let at = start + 5; at < end && at <= start + 8; at++) if (WINDOW[at] === COLON) return true;
-  return false;
+function mayBeSetting(bytes: Uint8Array, start: number): boolean {
+  return (
+    bytes[start + 5] === COLON || bytes[start + 6] === COLON || bytes[start + 7] === COLON || bytes[start + 8] === COLON
+  );
 }
 
-function skipSpaces(start: number): number {
-  let at = start;
-  while (WINDOW[at] === SPACE) at++;
-  return at;
+function isWhole(bytes: Uint8Array, start: number, end: number): boolean {
+  while (start < end && bytes[start] >= 48 && bytes[start] <= 57) start++;
+  return start === end;
 }
 
 function isLineEnd(code: number): boolean {
   return code === LF || code === CR;
-}
-
-function fillRange(table: Uint8Array, value: number, firstAndLast: string): void {
-  table.fill(value, firstAndLast.charCodeAt(0), firstAndLast.charCodeAt(1) + 1);
 }

@@ -5,6 +5,7 @@ import { LineReader } from '../../../src/formats/digraph/line-reader';
 import { parseDigraph } from '../../../src/formats/digraph/parse';
 import { quoteName } from '../../../src/formats/digraph/quote';
 import { readLines } from '../../../src/formats/digraph/read-lines';
+import { WINDOW_SIZE } from '../../../src/formats/scanning/text-window';
 import { parseDecimal, parseDecimalAt } from '../../../src/text/numbers';
 import { holds } from '../../support/seeded';
 import { describeTables, vertexNames } from './describe';
@@ -16,9 +17,48 @@ const anyText = fc.oneof(soup(30), text(), fc.string({ unit: 'binary' }));
 const nearlySimple = fc
   .tuple(
     fc.constantFrom('', ' '),
-    fc.constantFrom('a', '1', 'a-', 'a:', 'a:b', '//', '//a', 'edges:a', 'a%', 'é', '-1'),
+    fc.constantFrom(
+      'a',
+      '1',
+      'a-',
+      'a:',
+      'a:b',
+      '//',
+      '//a',
+      'edges:a',
+      'a%',
+      'é',
+      '-1',
+      '"a b"',
+      '"1"',
+      '""',
+      '"é\\n"',
+      '#',
+      '~',
+      '`',
+      'e\u0301',
+      'हिं',
+      '😀',
+      '"→"',
+    ),
     fc.constantFrom(' ', '\t', ',', ' , ', '->', ' -> ', '-->', ' -- ', '--', ' \t', ' --', ''),
-    fc.constantFrom('b', '2', 'b-', 'b:', '//', 'b#', '+2', '.'),
+    fc.constantFrom(
+      'b',
+      '2',
+      'b-',
+      'b:',
+      '//',
+      'b#',
+      '+2',
+      '.',
+      '"b"',
+      '"b',
+      '"a""b"',
+      '\u212a',
+      'b\u00a0',
+      'b=',
+      '"\ufffd"',
+    ),
     fc.constantFrom('', ' ', '\t', ',', ' : ', ': ', ':', ' :'),
     fc.constantFrom('', '3', '2.5', '-1', '1e3', '1e999', 'c', '3:', '0x1'),
     fc.oneof(fc.constantFrom('', '', ' ', ';', ' ;', '; '), fragment),
@@ -62,17 +102,23 @@ describe('the .digraph parser', () => {
 
   it('does so wherever its window ends: in a name, an arrow, a weight or a line end', () => {
     for (const name of ['x', 'é']) {
-      const line = `${name.repeat(2_000)} -> second : 125\r\n`;
-      for (let before = 2 ** 15 - line.length - 2; before < 2 ** 15 - 1_998; before++) {
+      const line = `${name.repeat(3_000)} -> second : 125\r\n`;
+      const bytes = Buffer.byteLength(line);
+      for (let before = WINDOW_SIZE - bytes - 2; before < WINDOW_SIZE - bytes + 20; before++) {
         checkFastPath(`${'#'.repeat(before - 1)}\n${line}a -> b`);
       }
     }
   });
 
   it('does so for long runs of simple lines, with names of every length', () => {
-    const name = (seed) => `${['n', 'я', '本'][seed % 3].repeat(1 + (seed % 17))}${seed % 101}`;
+    const name = (seed) => {
+      const bare = `${['n', 'я', '本', '😀'][seed % 4].repeat(1 + (seed % 17))}${seed % 101}`;
+      return seed % 5 ? bare : `"${bare} x"`;
+    };
     const lines = Array.from({ length: 9_000 }, (_, at) => `${name(at)} -> ${name(7 * at)}${at % 700 ? '' : ' [k=v]'}`);
+    for (let at = 0; at < lines.length; at += 333) lines[at] = at % 2 ? '' : '# 本 😀';
     for (const lineEnd of ['\n', '\r\n', '\r']) checkFastPath(lines.join(lineEnd));
+    checkFastPath(lines.filter((line) => !line.includes('[')).join('\n'));
   });
 
   it('reads back any name that was written for it, in any place', () =>

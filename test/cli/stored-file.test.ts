@@ -1,0 +1,55 @@
+import assert from 'node:assert/strict';
+import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { storedFile } from '../../src/cli/stored-file';
+import { parseDigraph } from '../../src/formats/digraph/parse';
+
+const lines = (name) => Array.from({ length: 30_000 }, (_, at) => `${name(at)} -> "${name(at + 1)}"\r\n`).join('');
+const ASCII = lines((at) => `package/module${at}`);
+const WIDE = lines((at) => `${['é', '本本', '😀😀'][at % 3].repeat(4)}${at}`);
+
+function columnsOf({ tables: { edges, mentions }, names, problems }) {
+  const used = (table, keys) => keys.map((key) => Buffer.from(table[key].slice(0, table.count).buffer));
+  const last = names.get(names.count - 1);
+  return [used(edges, ['from', 'to', 'start', 'end']), used(mentions, ['vertex', 'start', 'end']), last, problems];
+}
+
+describe('a large file that is not loaded', () => {
+  let folder;
+  before(() => (folder = mkdtempSync(join(tmpdir(), 'edgewise-'))));
+  after(() => rmSync(folder, { recursive: true }));
+  const saved = (content) => {
+    writeFileSync(join(folder, 'large.digraph'), content);
+    return join(folder, 'large.digraph');
+  };
+
+  for (const [kind, text, mark] of [
+    ['ASCII', ASCII, ''],
+    ['wide characters after a byte-order mark', `# 本\n${WIDE}last -> line`, '\uFEFF'],
+    ['lines for the full parser', `cycles: allow\n${WIDE}a -> b, c\n${ASCII}a ->`, ''],
+  ]) {
+    it(`reads as its text does, with ${kind}`, () => {
+      const stored = storedFile(saved(mark + text));
+      assert.equal(stored.length, text.length);
+      for (let start = 0; start < text.length; start += 30_011) {
+        assert.equal(stored.slice(start, start + 50), text.slice(start, start + 50));
+      }
+      assert.deepEqual(columnsOf(parseDigraph(stored)), columnsOf(parseDigraph(text)));
+    });
+  }
+
+  it('is left to the usual reading if it is small, not UTF-8 or binary', () => {
+    for (const content of ['a -> b', Buffer.from(`${ASCII}é`, 'latin1'), Buffer.from(ASCII, 'utf16le'), `${ASCII}\0`]) {
+      assert.equal(storedFile(saved(content)), undefined);
+    }
+  });
+
+  it('is refused once it has changed', () => {
+    const path = saved(ASCII);
+    const stored = storedFile(path);
+    appendFileSync(path, 'a -> b');
+    assert.throws(() => parseDigraph(stored), /changed while it was being read/);
+    assert.throws(() => stored.toString(), /changed while it was being read/);
+  });
+});

@@ -1,0 +1,140 @@
+import assert from 'node:assert/strict';
+import fc from 'fast-check';
+import { readGraph } from '../../src/formats/read';
+import { EdgeScanner } from '../../src/formats/scanning/edge-scanner';
+import { holds } from '../support/seeded';
+import { describeTables } from './digraph/describe';
+
+const pick = fc.constantFrom;
+const joined = (...parts) => fc.tuple(...parts).map((all) => all.join(''));
+const mostly = (usual, odd) => fc.oneof({ weight: 5, arbitrary: pick(...usual) }, pick(...odd));
+
+/** Holds a reading to one with the fast path switched off, and returns how many characters the fast path took. */
+function compare(text, from) {
+  const { readFrom } = EdgeScanner.prototype;
+  const readWith = (replacement) => {
+    EdgeScanner.prototype.readFrom = replacement;
+    try {
+      const document = readGraph(text, { from });
+      return [describeTables(document.tables), document.problems, document.names.count];
+    } finally {
+      EdgeScanner.prototype.readFrom = readFrom;
+    }
+  };
+  let taken = 0;
+  const fast = readWith(function (start) {
+    const end = readFrom.call(this, start);
+    taken += end - start;
+    return end;
+  });
+  assert.deepEqual(
+    fast,
+    readWith((start) => start),
+  );
+  return taken;
+}
+
+function agreeOn(texts, from) {
+  let taken = 0;
+  holds(
+    fc.property(texts, (text) => void (taken += compare(text, from))),
+    500,
+  );
+  assert.ok(taken > 1_000, `The fast path took ${taken} characters`);
+}
+
+const manyNames = (at) => `${['n', 'я', '本', '😀'][at % 4].repeat(1 + (at % 17))}${at % 101}`;
+
+describe('the fast path', () => {
+  it('of CSV reads as the full reader does', () => {
+    const cell = mostly(
+      ['a', 'b c', '"b"', 'é', '7', '"x,y;z"', 'source', 'target', 'a"b', '😀'],
+      [
+        '',
+        ' a',
+        'a ',
+        '# a',
+        "'=1",
+        '="7"',
+        '"a""b"',
+        '""',
+        '"a',
+        '"a"b',
+        '"a\nb"',
+        'e\u0301',
+        'a\u00a0',
+        '" a"',
+        'NA',
+      ],
+    );
+    const number = mostly(['1', '2.5', '-3', '1.234'], ['', '1,5', '"2"', '1e999', 'x', ' 1', '1 000']);
+    const lineEnd = mostly(['\n', '\r\n'], ['\r', '\r\r\n', '\n\n', ',\n']);
+    const layouts = [['source', 'target'], ['target', 'weight', 'source'], ['', 'source', 'target', 'weight'], []];
+    const texts = fc.tuple(pick(',', ';', '\t', '|'), pick(...layouts)).chain(([separator, titles]) => {
+      const cells = (titles.length > 0 ? titles : ['', '', 'weight']).map((title) =>
+        title === 'weight' ? number : cell,
+      );
+      const row = joined(
+        fc.tuple(...cells).map((all) => all.join(separator)),
+        lineEnd,
+      );
+      return fc.array(row, { minLength: 3 }).map((rows) => `${titles.join(separator)}\n${rows.join('')}`);
+    });
+    agreeOn(texts, 'csv');
+  });
+
+  it('of DOT reads as the full parser does', () => {
+    const name = mostly(
+      ['a', 'b_2', '"c d"', '7', 'é', '"本"', 'nodes'],
+      [
+        'Node',
+        'edge',
+        '1.5',
+        '2nd',
+        '-1',
+        '""',
+        '"a\\"b"',
+        '"a" + "b"',
+        'a:p',
+        'a, b',
+        '{a b}',
+        '<x>',
+        'a→',
+        'e\u0301',
+        'a-b',
+      ],
+    );
+    const edge = joined(
+      name,
+      mostly([' -> ', '->'], [' -- ', '\n-> ', ' -> b -> ']),
+      name,
+      mostly(
+        ['', '', ' [weight=2]'],
+        ['[weight=-.5]', ' [weight=1e3]', ' [weight=]', '\n[label=x]', ' [weight=2][k=v]'],
+      ),
+      mostly([';', '\n', ';\r\n  ', ' '], ['', ';;', ' // x\n', '\n# x\n', '/* x */', '\n+ "z"\n', '\n: p\n', ' = ']),
+    );
+    const other = pick('node [shape=box]\n', 'edge [color=red]\n', 'subgraph cluster_a {\n', '}\n', 'a [label=x];');
+    const body = fc.array(fc.oneof({ weight: 8, arbitrary: edge }, other), { minLength: 3 });
+    const header = mostly(['digraph {'], ['graph {', 'strict digraph {']);
+    agreeOn(
+      joined(
+        header,
+        body.map((all) => all.join('')),
+        pick('}', '\n}\n', ''),
+      ),
+      'dot',
+    );
+  });
+
+  for (const [from, start, line, end] of [
+    ['csv', 'source,target,weight\n', (a, b, at) => `${a},"${b}",${at % 500 ? at : ''}\r\n`, ''],
+    ['dot', 'graph {\n', (a, b, at) => `  ${a} -- "${b}"${at % 500 ? '' : ' [k=v]'}\n`, '}'],
+  ] as const) {
+    it(`of ${from} takes nearly all of a text that fills many windows`, () => {
+      const text =
+        start + Array.from({ length: 5_000 }, (_, at) => line(manyNames(at), manyNames(7 * at), at)).join('') + end;
+      assert.ok(compare(text, from) > 0.99 * text.length);
+    });
+  }
+});
