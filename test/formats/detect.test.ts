@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { DETECTION_LENGTH, detectFormat, READ_FORMATS, readGraph } from '../../src/formats';
 import { decodeText, encodeText } from '../../src/formats/decode';
+import { SAMPLES as DEPENDENCY_SAMPLES } from './dependencies/samples';
 import { SAMPLES } from './samples';
 import { check, contentOf, convert, problemsOf } from './support';
 
@@ -101,7 +102,8 @@ describe('files as people save them', () => {
     'UTF-16': (text) => encodeText(text, 'utf-16le-bom'),
     'Windows-1252': (text) => encodeText(text, 'windows-1252'),
   };
-  for (const { id } of READ_FORMATS) {
+  // The dependency formats have such tests of their own.
+  for (const { id } of READ_FORMATS.filter(({ id }) => !(id in DEPENDENCY_SAMPLES))) {
     it(`gives the same graph of ${id}, however it is saved`, () => {
       const read = (text) => {
         const document = readGraph(text, { from: UNMISTAKABLE.includes(id) || id === 'digraph' ? undefined : id });
@@ -114,8 +116,7 @@ describe('files as people save them', () => {
       assert.deepEqual(read(`\uFEFF${SAMPLES[id]}`), [id, [], clean]);
     });
 
-    // A tool never writes an empty lock file or workbook, so those readers may refuse one.
-    if (![...UNMISTAKABLE, 'digraph', 'tsort', 'tgf', 'sif', 'markdown'].includes(id)) continue;
+    if (id === 'xlsx') continue;
     it(`takes an empty ${id} file for an empty graph`, () => {
       const document = readGraph(' \n', { from: id });
       assert.deepEqual([document.graph.vertexCount, document.problems], [0, []]);

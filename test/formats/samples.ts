@@ -1,5 +1,8 @@
+import { SAMPLES as DEPENDENCY_SAMPLES } from './dependencies/samples';
+
 /** A clean file in each format, with most of what the format has. The fuzzer starts from these too. */
 export const SAMPLES = {
+  ...Object.fromEntries(Object.entries(DEPENDENCY_SAMPLES).map(([id, { text }]) => [id, text])),
   digraph: `# Plan
 vertices: a, Köln, "c d"
 a -> Köln, "c d" : 2.5 [label="x"]
