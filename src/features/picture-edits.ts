@@ -1,3 +1,4 @@
+import { indicesWhere } from '../core/indices';
 import type { GraphDocument } from '../document/document';
 import { WEIGHTED } from '../document/edge-table';
 import { shownName, spellCycle } from '../text/wording';
@@ -33,6 +34,8 @@ export function removeEdge(document: GraphDocument, fromName: string, toName: st
         !edges.has(each, WEIGHTED) && !edges.has(of, WEIGHTED) && edges.attributes[each] === edges.attributes[of];
       rows = row === undefined ? [] : rows.filter((each) => each === row || isRepeat(each, row));
     }
+    const arrowless = rows.length === 0 ? arrowlessBetween(document, from, to, offset) : [];
+    if (arrowless.length > 0) return { edits: operations.removeArrowless(document, arrowless) };
     if (rows.length === 0) return { refusal: `The edge ${spellEdge(document, from, to)} is not in the text.` };
     return { edits: operations.changeEdges(document, rows, 'remove') };
   });
@@ -51,6 +54,13 @@ export function removeVertex(document: GraphDocument, name: string): Outcome {
 
 export function renameVertex(document: GraphDocument, oldName: string, newName: string): Outcome {
   return withVertices(document, [oldName], (vertex) => rename(document, vertex, newName));
+}
+
+function arrowlessBetween({ parts: { arrowless } }: GraphDocument, a: number, b: number, offset?: number): number[] {
+  if (!arrowless) return [];
+  const { from, to, start, count } = arrowless;
+  const isBetween = (row: number): boolean => (from[row] === a && to[row] === b) || (from[row] === b && to[row] === a);
+  return [...indicesWhere(count, (row) => isBetween(row) && (offset ?? start[row]) === start[row])];
 }
 
 function withVertices(document: GraphDocument, names: string[], change: (...vertices: number[]) => Outcome): Outcome {

@@ -23,6 +23,16 @@ export function changeEdges(document: GraphDocument, rows: Iterable<number>, cha
   return checked(document, (editor) => editor.changeEdges(document, removedRows, change), { removedRows, newEdges });
 }
 
+/** Removes rows of the table of links that have no arrow. */
+export function removeArrowless(document: GraphDocument, rows: readonly number[]): Edit[] {
+  const removedArrowless = new Set(rows);
+  const remove = (editor: Editor): Edit[] => {
+    if (!editor.removeArrowless) throw new UnsafeEdit('This link has no arrow, and can be removed only in the text.');
+    return editor.removeArrowless(document, removedArrowless);
+  };
+  return checked(document, remove, { removedArrowless });
+}
+
 export function addVertex(document: GraphDocument, name: string): Edit[] {
   return checked(document, (editor) => editor.addVertex(document, name), { addsVertex: true, name });
 }

@@ -1,7 +1,7 @@
 import { pairKey } from '../../core/pair-key';
 import type { Attributes } from '../../document/attributes';
 import type { GraphDocument } from '../../document/document';
-import { WEIGHTED } from '../../document/edge-table';
+import { EdgeTable, WEIGHTED } from '../../document/edge-table';
 import { formatNamed } from '../../formats/catalog';
 import { UnsafeEdit, type Editor } from '../../formats/editor';
 import { applyEdits, type Edit } from '../../text/edit';
@@ -10,6 +10,7 @@ import { shownName } from '../../text/wording';
 /** What an edit is meant to do to a graph, in the numbers of the document before it. */
 export interface Intent {
   readonly removedRows?: ReadonlySet<number>;
+  readonly removedArrowless?: ReadonlySet<number>;
   readonly newEdges?: readonly (readonly [number, number])[];
   readonly addsVertex?: boolean;
   readonly removedVertex?: number;
@@ -27,9 +28,12 @@ export function readBack(before: GraphDocument, editor: Editor, edits: readonly 
   const text = applyEdits(source, edits);
   const after = formatNamed(format)!.read({ text, format, fileName: '', options: parts.options ?? {} });
   const hasTurned = after.settings.directed !== before.settings.directed && after.tables.edges.count > 0;
+  if (hasTurned && parts.arrowless) throw new UnsafeEdit('Without its last arrow the graph would be undirected. Edit the text by hand.');
   if (after.hasErrors || hasTurned) throw unsafe('how the rest of the file is read');
   const numbers = matchVertices(before, after, editor, intent);
-  compareEdges(before, after, numbers, intent);
+  const none = new EdgeTable(0);
+  compareEdges([before, before.tables.edges], [after, after.tables.edges], numbers, intent);
+  compareEdges([before, parts.arrowless ?? none], [after, after.parts.arrowless ?? none], numbers, { ...intent, removedRows: intent.removedArrowless, newEdges: [] });
 }
 
 function unsafe(what: string): UnsafeEdit {
@@ -46,38 +50,42 @@ function matchVertices(before: GraphDocument, after: GraphDocument, { ids }: Edi
   // With ids, a text is the name only while it is unique, so the text that is drawn is compared in place of both.
   const textOf = (document: GraphDocument, vertex: number): string =>
     (ids && document.vertexAttributes(vertex).get('label')) || document.name(vertex);
-  const described = (document: GraphDocument, vertex: number): string =>
-    ids
-      ? textOf(document, vertex) + spelled(document.vertexAttributes(vertex), 'label')
-      : spelled(document.vertexAttributes(vertex));
+  // The members of a subgraph that links lead to have its text as their group.
+  const renamedGroup = ids && renamedVertex >= 0 ? textOf(before, renamedVertex) : undefined;
+  const isAlike = (old: number, vertex: number): boolean => {
+    const [was, is] = [before.vertexAttributes(old), after.vertexAttributes(vertex)];
+    const ignored = ids ? ['label', ...(renamedGroup !== undefined && was.get('group') === renamedGroup ? ['group'] : [])] : [];
+    return (!ids || textOf(before, old) === textOf(after, vertex)) && spelled(was, ignored) === spelled(is, ignored);
+  };
 
   let unmatched = addsVertex || renamedVertex >= 0 ? 1 : 0;
   return Int32Array.from({ length: after.names.count }, (_, vertex) => {
     const old = known ? (known.get(newIds![vertex]) ?? -1) : before.names.find(after.name(vertex));
     if (old < 0 || old === renamedVertex) {
-      const isNamed = name === undefined || textOf(after, vertex).normalize() === name.normalize();
+      const isNamed = name === undefined || [after.name(vertex), textOf(after, vertex)].some((each) => each.normalize() === name.normalize());
       if (!isNamed) throw new UnsafeEdit(`This format cannot hold the name ${shownName(name)}.`);
       if (--unmatched < 0) throw unsafe('which vertices there are');
       return renamedVertex;
     }
     if (old === removedVertex) throw unsafe('which vertices there are');
-    if (described(before, old) !== described(after, vertex)) throw unsafe(`the vertex ${shownName(before.name(old))}`);
+    if (!isAlike(old, vertex)) throw unsafe(`the vertex ${shownName(before.name(old))}`);
     return old;
   });
 }
 
-function compareEdges(before: GraphDocument, after: GraphDocument, numbers: Int32Array, intent: Intent): void {
+type Edges = readonly [GraphDocument, EdgeTable];
+
+function compareEdges([before, old]: Edges, [after, fresh]: Edges, numbers: Int32Array, intent: Intent): void {
   const { removedRows, newEdges = [], removedVertex, renamedVertex } = intent;
   const pairOf = (from: number, to: number): number =>
     before.settings.directed || from < to ? pairKey(from, to) : pairKey(to, from);
   const newPairs = new Set(newEdges.map(([from, to]) => pairOf(from, to)));
   const missing = new Set(newPairs);
   const surplus = new Map<string, number>();
-  const count = ({ tables }: GraphDocument, row: number, from: number, to: number, by: number): void => {
-    const { edges, attributeSets } = tables;
+  const count = ({ tables }: GraphDocument, edges: EdgeTable, row: number, from: number, to: number, by: number): void => {
     // A label can hold the names of its edge's ends.
     const isRenamed = from === renamedVertex || to === renamedVertex;
-    const attributes = isRenamed ? '' : spelled(attributeSets.get(edges.attributes[row]));
+    const attributes = isRenamed ? '' : spelled(tables.attributeSets.get(edges.attributes[row]));
     const key = `${pairOf(from, to)} ${edges.has(row, WEIGHTED) ? edges.weight[row] : ''} ${attributes}`;
     const total = (surplus.get(key) ?? 0) + by;
     if (total === 0) surplus.delete(key);
@@ -85,23 +93,22 @@ function compareEdges(before: GraphDocument, after: GraphDocument, numbers: Int3
   };
 
   // The two tables are walked in step, so that the rows that are alike cancel out at once.
-  const [old, fresh] = [before.tables.edges, after.tables.edges];
   for (let row = 0; row < Math.max(old.count, fresh.count); row++) {
     if (row < old.count) {
       const [from, to] = [old.from[row], old.to[row]];
       const isGone = removedRows?.has(row) || from === removedVertex || to === removedVertex;
-      if (!isGone && !newPairs.has(pairOf(from, to))) count(before, row, from, to, -1);
+      if (!isGone && !newPairs.has(pairOf(from, to))) count(before, old, row, from, to, -1);
     }
     if (row < fresh.count) {
       const [from, to] = [numbers[fresh.from[row]], numbers[fresh.to[row]]];
       if (newPairs.has(pairOf(from, to))) missing.delete(pairOf(from, to));
-      else count(after, row, from, to, 1);
+      else count(after, fresh, row, from, to, 1);
     }
   }
   if (surplus.size > 0 || missing.size > 0) throw unsafe('other edges');
 }
 
-function spelled(attributes: Attributes, except?: string): string {
-  const entries = attributes.size > 0 ? [...attributes].filter(([key]) => key !== except) : [];
+function spelled(attributes: Attributes, ignored: readonly string[] = []): string {
+  const entries = attributes.size > 0 ? [...attributes].filter(([key]) => !ignored.includes(key)) : [];
   return entries.length > 0 ? JSON.stringify(entries.sort()) : '';
 }

@@ -1,0 +1,80 @@
+import type { GraphDocument } from '../../document/document';
+import type { Edit } from '../../text/edit';
+import type { Span } from '../../text/span';
+import { shownName } from '../../text/wording';
+import { UnsafeEdit, type Reference } from '../editor';
+import { matchAt } from '../lines';
+import { freeId, isId, isTakenByOther, keepGeneratedIds, touchesLink } from './edit-ids';
+import { idsOf, nodesOf, statementsAbout, type NodeRef } from './edit-syntax';
+import { MermaidScanner } from './scanner';
+import { writeText } from './text';
+
+/** Each closing bracket is as long as its opening. */
+const OPENING = /\(\(\(|\([([-]?|\[[[(/\\]?|\{\{?|>/y;
+const LABEL = /(?<=(?<![\w-])label["']? *:\s*)(?:"[^"]*"|'[^']*'|[^\s,}](?:[^,}\r\n]*[^\s,}])?)/;
+
+/** The places that have a vertex's id. Those that give it a text, or open its subgraph, declare it. */
+export function referencesTo(document: GraphDocument, vertex: number): Reference[] {
+  const id = idsOf(document)[vertex];
+  const inChains = nodesOf(document, vertex).map((node) => ({ ...node.id, declares: textsOf(document, node).length > 0 }));
+  const elsewhere = statementsAbout(document, id).flatMap(({ kind, targets }) =>
+    targets.flatMap(({ text, start, end }) => (text === id ? { start, end, declares: kind === 'subgraph' } : [])),
+  );
+  return [...inChains, ...elsewhere].sort((a, b) => a.start - b.start);
+}
+
+/** A name that cannot be an id, such as `end`, gets an id like it, and becomes the text of a node that has none. */
+export function renameId(document: GraphDocument, vertex: number, name: string): Edit[] {
+  const { source } = document;
+  if (name === idsOf(document)[vertex]) return [];
+  if (isTakenByOther(document, name)) throw new UnsafeEdit(`${shownName(name)} is the id of a subgraph or a link.`);
+  keepGeneratedIds(document, [vertex]);
+  const id = freeId(document, name);
+  const references = referencesTo(document, vertex);
+  const isSubgraph = subgraphOf(document, vertex);
+  const needsText = id !== name && (isSubgraph ? !isSubgraph.hasTitle : !references.some(({ declares }) => declares));
+  const holder = !needsText ? undefined : (isSubgraph?.id ?? nodesOf(document, vertex).at(0)?.id);
+  if (needsText && !holder) throw new UnsafeEdit(`${shownName(name)} cannot be an id in Mermaid.`);
+  return references.map(({ start, end }) => {
+    const written = start === holder?.start ? `${id}[${writeText(name)}]` : id;
+    const [before, after] = [touchesLink(source.charAt(start - 1), written), touchesLink(written, source.charAt(end))];
+    return { start, end, text: (before ? ' ' : '') + written + (after ? ' ' : '') };
+  });
+}
+
+/** A vertex goes by its text if it has one to itself, so that is what changes. Else its id does. */
+export function rename(document: GraphDocument, vertex: number, name: string): Edit[] {
+  const texts = nodesOf(document, vertex).flatMap((node) => textsOf(document, node));
+  const subgraph = subgraphOf(document, vertex);
+  if (subgraph?.hasTitle) texts.push(subgraph.title);
+  const goesById = document.vertexAttributes(vertex).has('label') && freeId(document, name) === name;
+  if (texts.length === 0 || goesById) return renameId(document, vertex, name);
+  const isPlain = /^[\p{L}\d]+(?: [\p{L}\d]+)*[?!]?$/u.test(name) && name.split(' ').every((word) => isId(word.replace(/[?!]/, '')));
+  return texts.map(({ start, end, isProperty }) => {
+    const isBare = isPlain && !isProperty && document.source[start] !== '"';
+    return { start, end, text: isBare ? name : writeText(name) };
+  });
+}
+
+type TextSpan = Span & { readonly isProperty?: boolean };
+
+/** Where a node's text stands, with its quotes: in its brackets, or as the label among its properties. */
+function textsOf({ source }: GraphDocument, { id, end }: NodeRef): TextSpan[] {
+  const scanner = new MermaidScanner(source);
+  scanner.at = id.end;
+  const bracket = scanner.readNodeText() && matchAt(OPENING, source, id.end)![0].length;
+  const texts: TextSpan[] = bracket ? [{ start: id.end + bracket, end: scanner.at - bracket }] : [];
+  const label = LABEL.exec(source.slice(scanner.at, end));
+  const start = scanner.at + (label?.index ?? 0);
+  return label ? [...texts, { start, end: start + label[0].length, isProperty: true }] : texts;
+}
+
+/** The subgraph that a vertex stands for, if links lead to one. */
+function subgraphOf(document: GraphDocument, vertex: number): { id: Span; title: Span; hasTitle: boolean } | undefined {
+  const statement = statementsAbout(document, idsOf(document)[vertex]).find(({ kind }) => kind === 'subgraph');
+  if (!statement) return undefined;
+  const [id] = statement.targets;
+  const rest = document.source.slice(id.end, statement.end);
+  const title = { start: id.end + rest.indexOf('[') + 1, end: id.end + rest.lastIndexOf(']') };
+  return { id, title, hasTitle: rest.includes('[') };
+}
