@@ -1,7 +1,7 @@
 import { quietCycleEdges } from '../features/diagnostics/cycle';
 import { CYCLE_EDGES, type CycleEdgesParams, type CycleEdgesResult } from '../protocol/server';
 import type { ServerContext } from './context';
-import { checkedGraphs } from './graphs';
+import { checkedGraphs, wholeFile } from './graphs';
 
 /** Far more than a screen holds. */
 const MAX_MARKS = 3_000;
@@ -12,7 +12,9 @@ export function registerCycleEdges(context: ServerContext): void {
     if (!document) return null;
     const { version } = document;
     if (context.settingsOf(uri).severity.cycle === 'off') return { version, ranges: [] };
-    const marked = checkedGraphs(document).flatMap((graph) =>
+    // An edge that edgewise.json filters out is on no cycle.
+    const graphs = checkedGraphs(document).map((graph) => (graph.block ? graph : wholeFile(document.checkedModel)));
+    const marked = graphs.flatMap((graph) =>
       ranges
         .flatMap(({ start, end }) =>
           quietCycleEdges(graph.model, { start: graph.offsetAt(start), end: graph.offsetAt(end) }, MAX_MARKS),

@@ -5,7 +5,9 @@ import { isSameList, splitChain, type Hop } from '../edit-chains';
 import { RemainingMentions } from '../edit-mentions';
 import { replaceStatement, StatementCopier, withoutOverlaps } from '../edit-statement';
 import type { EdgeChange } from '../editor';
+import { swapEnds } from '../head-and-tail';
 import { commentsIn, syntaxOf, type Body, type Chain, type DotSyntax, type NodeRef, type Operand } from './edit-syntax';
+import { DotLexer } from './lexer';
 import { dotId } from './quote';
 
 export interface ChainChanges {
@@ -28,9 +30,6 @@ interface Piece {
   readonly at: number;
   write(): string;
 }
-
-/** Attributes that belong to the vertex at one end. An arrowhead does not: it stays at the head. */
-const END_KEY = /^("?(?:l|same)?)(head|tail)((?:port|label|clip|URL|href|target|tooltip|_lp)?"?)$/;
 
 /** Rewrites the statements whose edges change, in every graph and subgraph of the text. */
 export function changeChains(document: GraphDocument, changes: ChainChanges): Edit[] {
@@ -167,10 +166,12 @@ class ChainRewriter {
     return names.length === 1 ? names[0] : `{${names.join(' ')}}`;
   }
 
+  /** What belongs to one end stays with its vertex. An arrowhead stays at the head. */
   private swappedKeys({ keys }: Chain): Edit[] {
     return keys.flatMap(({ start, end }) => {
-      const [, before, side, after] = END_KEY.exec(this.text.slice(start, end)) ?? [];
-      return side ? { start, end, text: before + (side === 'head' ? 'tail' : 'head') + after } : [];
+      const key = new DotLexer(this.text.slice(start, end)).value;
+      const [twin] = swapEnds(new Map([[key, '']]), false).keys();
+      return twin === key ? [] : { start, end, text: twin };
     });
   }
 }

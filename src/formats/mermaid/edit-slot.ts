@@ -1,4 +1,5 @@
 import type { GraphDocument } from '../../document/document';
+import type { Span } from '../../text/span';
 import type { Side, VertexSlot } from '../editor';
 import { endOfLine } from '../lines';
 import { parseStatements, statementsOf, type FlowStatement } from './edit-syntax';
@@ -37,8 +38,12 @@ export function slotAt(document: GraphDocument, offset: number): VertexSlot | un
 /** Not in the front matter, and not within something that an earlier line has opened, such as a text of two lines. */
 function isAmongStatements(document: GraphDocument, offset: number, lineStart: number): boolean {
   const statements = statementsOf(document);
-  const spans = statements.flatMap((each) => (each.kind === 'chain' ? each.lists.flat() : each));
-  return statements.length > 0 && offset > statements[0].end && !spans.some(({ start, end }) => start < lineStart && offset <= end);
+  const spans = statements.flatMap((each): Span | Span[] => (each.kind === 'chain' ? each.lists.flat() : each));
+  return (
+    statements.length > 0 &&
+    offset > statements[0].end &&
+    !spans.some(({ start, end }) => start < lineStart && offset <= end)
+  );
 }
 
 function sidesOf(line: string, { lists, links }: FlowStatement, own: number): Side[] {

@@ -12,6 +12,7 @@ import type { Outcome } from '../../features/edits/edit';
 import type { ReportedProblem } from '../../features/diagnostics/diagnostic';
 import { withoutIcons } from '../../text/editor-markup';
 import type { ServerContext } from '../context';
+import { baselineActions, registerBaselineCommand } from '../guard/baseline';
 import { registerActionCommand, takesLiterals, toCommands } from './action-commands';
 import { editableAt, toWorkspaceEdit, type OpenGraph } from './documents';
 import { LongOffers } from './long-offers';
@@ -75,11 +76,13 @@ export function registerCodeActions(context: ServerContext): void {
   };
 
   registerActionCommand(context);
+  registerBaselineCommand(context);
   context.connection.onCodeAction(async (params, token): Promise<CodeAction[] | Command[] | null> => {
     const { uri } = params.textDocument;
     const open = editableAt(context, uri, params.range.start);
-    if (!open) return null;
-    const actions = await actionsFor(open, params, token);
+    const baseline = baselineActions(context, params);
+    if (!open && baseline.length === 0) return null;
+    const actions = [...(open ? await actionsFor(open, params, token) : []), ...baseline];
     return takesLiterals(context) ? actions : toCommands(context, uri, actions);
   });
 

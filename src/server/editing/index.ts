@@ -36,12 +36,6 @@ export function editingCapabilities(context: ServerContext): ServerCapabilities 
   };
 }
 
-export const EDITING_CAPABILITIES = editingCapabilities({
-  clientCapabilities: () => ({
-    textDocument: { rename: { prepareSupport: true }, codeAction: { codeActionLiteralSupport: {} } },
-  }),
-} as unknown as ServerContext);
-
 export function registerEditing(context: ServerContext): void {
   registerCompletion(context);
   registerNavigation(context);
