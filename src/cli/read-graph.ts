@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { GraphDocument } from '../document/document';
 import { detectFormat } from '../formats/catalog';
 import { parseDigraph } from '../formats/digraph/parse';
+import { DETECTION_LENGTH } from '../formats/format';
 import {
   expectedInstead,
   hasFilters,
@@ -16,6 +17,7 @@ import { Failure } from './exit';
 import { policyOf, requireSoundConfig } from './project';
 import { readText, shownPath, STANDARD_STREAM } from './read-file';
 import { locate, reportNote, reportProblems } from './report';
+import { storedFile } from './stored-file';
 
 export interface GraphOptions extends ReadChoices {
   /** False with `--no-config`. */
@@ -61,14 +63,16 @@ export async function readDocument(path: string, options: GraphOptions): Promise
 
 async function readAs(path: string, choices: ReadChoices, options: GraphOptions): Promise<GraphDocument> {
   const { from } = choices;
-  const { text } = readText(path, options.content);
+  const stored = options.content || path === STANDARD_STREAM ? undefined : storedFile(path);
+  const source = stored ?? readText(path, options.content).text;
+  const head = source.slice(0, DETECTION_LENGTH);
   const fileName = path === STANDARD_STREAM ? undefined : path;
   const isDigraph = from
     ? from === 'digraph'
-    : detectFormat(text, fileName) === 'digraph' && !unsupportedFormat(text, fileName);
-  if (isDigraph && !hasFilters(choices) && choices.weight === undefined) return parseDigraph(text, choices);
+    : detectFormat(head, fileName) === 'digraph' && !unsupportedFormat(head, fileName);
+  if (isDigraph && !hasFilters(choices) && choices.weight === undefined) return parseDigraph(source, choices);
   const { readGraph } = await import('./extras');
-  return readGraph(text, { ...choices, fileName });
+  return readGraph(source.toString(), { ...choices, fileName });
 }
 
 /** Reads a graph to put a question to. What puts the reading in doubt is reported, and errors leave no answer. */

@@ -1,6 +1,7 @@
 import { CompactGraph } from '../core/compact-graph';
 import type { Project } from '../core/roots';
 import type { Span } from '../text/span';
+import type { StoredText } from '../text/stored-text';
 import { TextBuffer } from '../text/text-buffer';
 import { mergeAttributes, NO_ATTRIBUTES, type Attributes } from './attributes';
 import { distinctGraph, markDuplicates, type DistinctGraph } from './duplicates';
@@ -41,7 +42,7 @@ export interface Cell {
 export interface DocumentParts {
   /** The name that `--from` takes. */
   readonly format: string;
-  readonly source: string | TextBuffer;
+  readonly source: string | TextBuffer | StoredText;
   readonly tables: GraphTables;
   /** What the file says of itself. By default it is directed, and nothing else is set. */
   readonly settings?: Partial<Settings>;
@@ -153,7 +154,7 @@ export class GraphDocument {
   /** The text by lines, to turn spans into positions. */
   get text(): TextBuffer {
     const { source } = this.parts;
-    return typeof source === 'string' ? (this.buffer ??= new TextBuffer(source)) : source;
+    return typeof source !== 'string' && 'lineCount' in source ? source : (this.buffer ??= new TextBuffer(this.source));
   }
 
   /** The problems of the file as a whole. Those of single statements are in the tables. */
