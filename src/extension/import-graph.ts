@@ -2,9 +2,12 @@ import { Uri, window, workspace, type Disposable } from 'vscode';
 import { detectFormat, READ_FORMATS, type ReadFormat } from '../formats/catalog';
 import { checkSize, decodeText } from '../formats/decode';
 import { blockAt, graphBlocks } from '../formats/markdown/blocks';
+import { hasFilters } from '../formats/options';
+import { FILTERED_NOTE } from '../formats/writing';
 import type { ServerLink } from './client';
 import { convert } from './convert';
 import { baseName, MAX_DOCUMENT_LENGTH, showNewGraph } from './files';
+import { policyFor } from './guard/projects';
 import { reasonOf, registerCommand, showProblem, showWarning } from './messages';
 
 const WHEN_FAILED = 'The graph was not imported.';
@@ -24,13 +27,16 @@ async function askForFile(): Promise<Uri | undefined> {
 
 async function importGraph(link: ServerLink, file: Uri, from?: ReadFormat): Promise<void> {
   const { text: source, notice } = await readText(file);
-  const block = (from ?? detectFormat(source, file.path)) === 'markdown' ? await chooseBlock(file, source) : {};
+  const options = (await policyFor(file))?.options ?? {};
+  from ??= options.from;
+  const isMarkdown = (from ?? detectFormat(source, file.path)) === 'markdown';
+  const block = isMarkdown && options.block === undefined ? await chooseBlock(file, source) : {};
   if (!block) return;
   const { text, problem, losses, notes } = await convert(link, {
     text: source,
     fileName: file.path,
     from,
-    choices: block,
+    choices: { ...options, ...block, from },
     to: 'digraph',
   });
   if (text === undefined) {
@@ -43,7 +49,7 @@ async function importGraph(link: ServerLink, file: Uri, from?: ReadFormat): Prom
     throw new Error('It would be over 50 MB, where VS Code turns extensions off. Use the edgewise command line.');
   }
   await showNewGraph(text);
-  const remarks = [...(notice ? [notice] : []), ...notes, ...losses];
+  const remarks = [...(notice ? [notice] : []), ...notes, ...losses, ...(hasFilters(options) ? [FILTERED_NOTE] : [])];
   if (remarks.length > 0) showWarning(`${baseName(file)} was imported. ${remarks.join(' ')}`);
 }
 

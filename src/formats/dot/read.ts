@@ -9,6 +9,7 @@ import { DotBuilder, type End } from './builder';
 import { noteGeneratedVertices } from './generators';
 import { flattenHtmlLabel, LABEL_KEYS } from './label';
 import { DotLexer, type TokenKind } from './lexer';
+import { SimpleDotEdges } from './simple-edges';
 import type { Subgraph } from './subgraph';
 
 /** What stands on one side of an arrow: a list of vertices, or a subgraph. */
@@ -33,6 +34,7 @@ function partsOf(operand: Operand): number {
 class DotParser {
   private readonly lexer: DotLexer;
   private arrow: '->' | '--' = '->';
+  private simpleEdges: SimpleDotEdges | undefined;
   private inAttributes = false;
   /** The end of the text has been explained, so the braces that are still open need not be. */
   private endReported = false;
@@ -63,6 +65,7 @@ class DotParser {
     if (earlierGraphs > 0) reading.joinGraph(header);
     reading.direct(directed, header);
     this.arrow = directed ? '->' : '--';
+    this.simpleEdges = strict ? undefined : new SimpleDotEdges(reading, directed);
     this.readBody(this.builder.openGraph(name, strict));
   }
 
@@ -77,11 +80,23 @@ class DotParser {
       const { start } = lexer;
       if (reading.attempt(readStatement)) lexer.accept(';');
       else this.skipStatement(start);
+      if (this.simpleEdges && scope.defaults.edge.size === 0) this.readSimpleEdges(this.simpleEdges, scope);
     }
     scope.runs.push([firstRow, reading.tables.mentions.count]);
     if (lexer.accept('}') || this.endReported) return;
     this.endReported = true;
     reading.report('syntax', opening, 'This "{" is never closed. Expected "}" before the end of the file.');
+  }
+
+  private readSimpleEdges(simpleEdges: SimpleDotEdges, scope: Subgraph): void {
+    const { lexer, builder } = this;
+    const { names } = this.reading.tables;
+    const known = names.count;
+    const end = simpleEdges.readFrom(lexer.previousEnd);
+    if (end === lexer.previousEnd) return;
+    for (let vertex = known; vertex < names.count; vertex++) builder.meet(vertex, scope);
+    lexer.end = end;
+    lexer.next();
   }
 
   private readStatement(scope: Subgraph): void {

@@ -22,6 +22,9 @@ interface Item {
 /** Labels are kept to title the groups of later nodes, up to this many. */
 const MAX_TITLES = 1_000_000;
 
+/** What an element has in attributes of its own, beside its id or its ends. */
+const OWN_KEYS = { node: ['label'], edge: ['label', 'weight', 'kind'] };
+
 export function readGexf(reading: Reading): void {
   LabelledRecords.read(reading, (records) => {
     const reader = new GexfReader(reading, records);
@@ -85,15 +88,13 @@ class GexfReader implements XmlListener {
     if (this.items.at(-1)?.element !== element) return;
     const { fields } = this.items.pop()!;
     const kind = element.name as 'node' | 'edge';
-    const own = ['label', ...(kind === 'edge' ? ['weight', 'kind'] : [])].flatMap((key) => {
+    for (const key of OWN_KEYS[kind]) {
       const value = element.attributes[key];
-      return value === undefined ? [] : textField(key, value, valueSpan(this.reading.text, element, key));
-    });
-    // Of two fields with one key the later wins, as the last of a value's times does.
-    const byKey = new Map([...this.defaults[kind], ...fields, ...own].map((field) => [field.key, field]));
-    byKey.delete(MULTIGRAPH_KEY);
-    if (kind === 'node') this.addNode(element, [...byKey.values()]);
-    else this.addEdge(element, [...byKey.values()]);
+      if (value !== undefined) fields.push(textField(key, value, element));
+    }
+    const all = lastOfEachKey([...this.defaults[kind], ...fields]);
+    if (kind === 'node') this.addNode(element, all);
+    else this.addEdge(element, all);
   }
 
   private openGraph(element: Element): void {
@@ -121,7 +122,7 @@ class GexfReader implements XmlListener {
 
   private addField(field: Field | undefined): void {
     const item = this.items.at(-1);
-    if (item && field) checkParts(item.fields.push(field), field.start, field.end);
+    if (item && field && field.key !== MULTIGRAPH_KEY) checkParts(item.fields.push(field), field.start, field.end);
   }
 
   private addValue(element: Element): void {
@@ -174,4 +175,9 @@ class GexfReader implements XmlListener {
     if (type === 'mutual' && from !== to && !reading.options.undirected)
       records.addEdge(to, from, element, fields, traits);
   }
+}
+
+/** A value wins over its default, and of a value's times the last one does. */
+function lastOfEachKey(fields: Field[]): Field[] {
+  return fields.length < 2 ? fields : [...new Map(fields.map((field) => [field.key, field])).values()];
 }

@@ -1,14 +1,12 @@
 import { decodeHTMLStrict } from 'entities/decode';
 import { SyntaxProblem } from '../../document/problem';
 import { parseDecimal } from '../../text/numbers';
+import { isSpace } from '../../text/spaces';
 import type { Span } from '../../text/span';
 import { shownName } from '../../text/wording';
-import { matchAt } from '../lines';
+import { endOfLine, isLineEnd } from '../lines';
 import type { Reading } from '../reading';
 import type { Field } from '../records';
-
-const BLANK = /\s*(?:#.*)?/y;
-const WORD = /[^\s[\]"]+/y;
 
 /** Walks GML, which is pairs of a key and a value, where a value is a number, a string or a `[ list ]` of pairs. */
 export class GmlLexer implements Span {
@@ -69,17 +67,29 @@ export class GmlLexer implements Span {
   private next(): void {
     const { text } = this.reading;
     let at = (this.previousEnd = this.end);
-    while (matchAt(BLANK, text, at) && BLANK.lastIndex > at) at = BLANK.lastIndex;
+    while (isBlank(text.charCodeAt(at)) || text[at] === '#') at = text[at] === '#' ? endOfLine(text, at) : at + 1;
     const character = text[at];
-    [this.start, this.end] = [at, Math.min(at + 1, text.length)];
+    this.start = at;
+    this.end = Math.min(at + 1, text.length);
     if (at === text.length) this.kind = 'end';
     else if (character === '[' || character === ']') this.kind = character;
-    else if (character !== '"') [this.kind, this.end] = ['word', at + matchAt(WORD, text, at)![0].length];
-    else {
+    else if (character !== '"') {
+      this.kind = 'word';
+      while (this.end < text.length && !endsWord(text.charCodeAt(this.end))) this.end++;
+    } else {
       [this.kind, this.end] = ['string', text.indexOf('"', at + 1) + 1];
       if (this.end === 0) throw new SyntaxProblem(at, at + 1, 'This string is never closed.');
     }
   }
+}
+
+function isBlank(code: number): boolean {
+  return isSpace(code) || isLineEnd(code);
+}
+
+/** A blank, a quote or a bracket. */
+function endsWord(code: number): boolean {
+  return isBlank(code) || code === 34 || code === 91 || code === 93;
 }
 
 /** GML writes a quote, and any character outside ASCII, as HTML does. */

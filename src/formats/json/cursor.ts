@@ -30,6 +30,10 @@ const KINDS = [
 
 export type Kind = (typeof KINDS)[number];
 
+const [QUOTE, BACKSLASH] = [34, 92];
+/** The tokens of one character, by its code. */
+const MARKS = Array.from({ length: 128 }, (_, code) => KINDS.find((kind) => kind === String.fromCharCode(code)));
+
 /** Python writes these, although JSON has no such numbers. */
 const NOT_FINITE = /-?Infinity|NaN/y;
 
@@ -40,6 +44,8 @@ export class JsonCursor implements Span {
   end = 0;
   previousEnd = 0;
   private depth = 0;
+  /** The scanner has read the token, and has its value. */
+  private isScanned = false;
   private readonly scanner: JSONScanner;
 
   constructor(private readonly reading: Reading) {
@@ -61,18 +67,44 @@ export class JsonCursor implements Span {
 
   /** A number stays as it is written, so that a long id loses no digit. */
   get value(): string {
-    return this.kind === 'string' ? this.scanner.getTokenValue() : this.reading.text.slice(this.start, this.end);
+    const { text } = this.reading;
+    if (this.kind !== 'string') return text.slice(this.start, this.end);
+    return this.isScanned ? this.scanner.getTokenValue() : text.slice(this.start + 1, this.end - 1);
   }
 
   moveTo(offset: number): void {
-    this.scanner.setPosition(offset);
     this.depth = 0;
-    this.next();
+    this.previousEnd = this.end;
+    this.readToken(offset);
   }
 
   next(): void {
+    this.readToken((this.previousEnd = this.end));
+  }
+
+  /** Nearly every token is a mark or a string without escapes. Those are taken here, and the rest by the scanner. */
+  private readToken(offset: number): void {
+    const { text } = this.reading;
+    let start = offset;
+    let code = text.charCodeAt(start);
+    while (code === 32 || code === 10) code = text.charCodeAt(++start);
+    let last = start;
+    let kind = code < MARKS.length ? MARKS[code] : undefined;
+    if (code === QUOTE) {
+      do code = text.charCodeAt(++last);
+      while (code >= 32 && code !== QUOTE && code !== BACKSLASH);
+      if (code === QUOTE) kind = 'string';
+    }
+    this.isScanned = kind === undefined;
+    if (kind === undefined) return this.scanToken(start);
+    this.kind = kind;
+    this.start = start;
+    this.end = last + 1;
+  }
+
+  private scanToken(offset: number): void {
     const { scanner } = this;
-    this.previousEnd = this.end;
+    scanner.setPosition(offset);
     this.kind = KINDS[scanner.scan()];
     this.start = scanner.getTokenOffset();
     if (this.kind === 'other' && matchAt(NOT_FINITE, this.reading.text, this.start)) {

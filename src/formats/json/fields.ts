@@ -64,6 +64,7 @@ type Scope = (field: JsonField) => boolean;
 const OWN: Scope = ({ holder }) => holder === undefined;
 export const STRUCTURAL: Scope = ({ holder }) => holder === undefined || holder === 'data';
 const ANYWHERE: Scope = () => true;
+const END_SCOPES: readonly Scope[] = [OWN, ({ holder }) => holder === 'data', ANYWHERE];
 
 /** The field with this key: in lower case if the record has it so, and else in any case. */
 function findField(fields: readonly JsonField[], key: string, scope: Scope): JsonField | undefined {
@@ -77,7 +78,10 @@ function findField(fields: readonly JsonField[], key: string, scope: Scope): Jso
 }
 
 function remove(fields: JsonField[], field: JsonField | undefined): JsonField | undefined {
-  if (field) fields.splice(fields.indexOf(field), 1);
+  if (!field) return undefined;
+  // By hand, as `splice` makes an array at each of millions of calls.
+  for (let at = fields.indexOf(field) + 1; at < fields.length; at++) fields[at - 1] = fields[at];
+  fields.pop();
   return field;
 }
 
@@ -102,10 +106,10 @@ export function takeId(fields: JsonField[]): JsonField | undefined {
 
 /** The two ends of an edge. They are chosen as a pair, so that an attribute such as `Source` is not taken for one. */
 export function takeEnds(fields: JsonField[]): [Field, Field] | undefined {
-  for (const scope of [OWN, (field: JsonField) => field.holder === 'data', ANYWHERE]) {
-    for (const [sourceKey, targetKey] of END_KEYS) {
-      const source = findField(fields, sourceKey, scope);
-      const target = source && findField(fields, targetKey, scope);
+  for (const scope of END_SCOPES) {
+    for (const pair of END_KEYS) {
+      const source = findField(fields, pair[0], scope);
+      const target = source && findField(fields, pair[1], scope);
       if (target) return [remove(fields, source)!, remove(fields, target)!];
     }
   }

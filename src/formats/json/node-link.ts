@@ -78,8 +78,7 @@ export class NodeLinkReader {
     const fields = this.readRecord();
     const span = { start, end: cursor.previousEnd };
     const has = (key: string): boolean => fields.some((field) => field.key === key && field.holder === 'data');
-    const ends = takeEnds([...fields]);
-    if (ends || !has('id') || has('target')) return this.addLink(fields, span);
+    if (!has('id') || has('target') || takeEnds([...fields])) return this.addLink(fields, span);
     // Edges may come first, so a number in one cannot be a place in the list.
     this.hasNumericIds = true;
     this.addNode(fields, span);
@@ -106,7 +105,10 @@ export class NodeLinkReader {
     const hasId = takeField(fields, ['id'], STRUCTURAL) !== undefined;
     const hasKey = takeField(fields, ['key'], STRUCTURAL) !== undefined;
     if (hasId || hasKey) reading.leftOut.add('the ids of edges');
-    this.records.addEdge(from, to, span, attributeFields(fields, EDGE_KEYS), { directed, hasId: hasId || hasKey || isElement });
+    this.records.addEdge(from, to, span, attributeFields(fields, EDGE_KEYS), {
+      directed,
+      hasId: hasId || hasKey || isElement,
+    });
   }
 
   private takeDirection(fields: JsonField[]): boolean {
@@ -132,7 +134,9 @@ export class NodeLinkReader {
       const key = keys.shift();
       if (key === undefined) return cursor.reject('only a source, a target and a weight');
       const isObject = key === 'weight' && cursor.is('{');
-      fields = fields.concat(isObject ? readFields(reading, cursor, 'attributes') : (readField(reading, cursor, key) ?? []));
+      fields = fields.concat(
+        isObject ? readFields(reading, cursor, 'attributes') : (readField(reading, cursor, key) ?? []),
+      );
     });
     return fields;
   }

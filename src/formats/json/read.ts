@@ -57,7 +57,7 @@ function readElements(reading: Reading, cursor: JsonCursor, forEach: (read: () =
   forEach(() => {
     const known = tables.problems.length;
     reader.readElement();
-    if (tables.problems.slice(known).every(({ severity }) => severity !== 'error')) clean++;
+    if (clean === 0 && tables.problems.slice(known).every(({ severity }) => severity !== 'error')) clean++;
     if (++count === TRIED_ITEMS) judge();
   });
   judge();

@@ -1,7 +1,8 @@
 import type { GraphDocument } from '../../document/document';
+import { DASHES } from '../../document/edge-table';
 import { checkParts, LimitExceeded, limitMessage, LIMITS } from '../../document/limits';
 import { SyntaxProblem } from '../../document/problem';
-import { parseDecimal } from '../../text/numbers';
+import { parseDecimal, parseDecimalAt } from '../../text/numbers';
 import type { Span } from '../../text/span';
 import { counted, shownName } from '../../text/wording';
 import { digraph } from '../digraph';
@@ -98,6 +99,8 @@ class PajekReader {
     const count = lines.natural(1);
     this.section = 'vertices';
     if (Number.isNaN(count)) throw new SyntaxProblem(lines.start, lines.end, 'Expected the number of vertices here.');
+    if (this.records.ids.count > 0)
+      throw new SyntaxProblem(lines.start, lines.end, 'The vertices must come before the edges.');
     if (count > LIMITS.vertices) throw new LimitExceeded(limitMessage('vertices'), lines.start, lines.end);
     this.count = count;
     this.firstMode = lines.natural(2) < count ? lines.natural(2) : 0;
@@ -111,7 +114,9 @@ class PajekReader {
   private readData(): void {
     const { section, lines } = this;
     if (section === 'skipped') return;
-    if (section === '') return this.reading.reportOnce('ignored-content', lines, 'Lines before "*Vertices" are left out.');
+    if (section === '')
+      return this.reading.reportOnce('ignored-content', lines, 'Lines before "*Vertices" are left out.');
+    if ((section === 'arcs' || section === 'edges') && this.readSimpleEdge()) return;
     const words = this.words();
     if (section === 'vertices') return this.readVertex(words);
     if (section === 'matrix') return words.forEach((word) => this.readCell(word));
@@ -132,6 +137,23 @@ class PajekReader {
     const hasWeight = words.length % 2 === 1 || (words.length > 2 && isNumber(words[2]));
     if (hasWeight) fields.push(textField('weight', words[2].text, words[2]));
     this.addEdge(from, to, lines, fields.concat(this.parameters(words.slice(hasWeight ? 3 : 2))));
+  }
+
+  /** Takes the usual line, with two counted vertices and perhaps a weight, without making a string. */
+  private readSimpleEdge(): boolean {
+    const { lines, reading, count = 0 } = this;
+    const { tables, text } = reading;
+    const { starts, ends } = lines;
+    const from = lines.natural(0);
+    const to = lines.natural(1);
+    const weight = lines.count === 3 ? parseDecimalAt(text, starts[2], ends[2]) : undefined;
+    const isSimple =
+      from >= 1 && from <= count && to >= 1 && to <= count && lines.count <= 3 && Number.isFinite(weight ?? 1);
+    if (!isSimple || this.relation || reading.options.weight !== undefined) return false;
+    tables.mentionVertex(from - 1, starts[0], ends[0]);
+    tables.mentionVertex(to - 1, starts[1], ends[1]);
+    tables.edge(from - 1, to - 1, lines.start, lines.end, weight, 0, this.isDirected ? 0 : DASHES);
+    return true;
   }
 
   private readVertex([id, label, ...rest]: (Word | undefined)[]): void {
