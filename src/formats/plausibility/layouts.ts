@@ -258,5 +258,5 @@ export function trailingNumbers({ lines, document }: Sample): Doubt | undefined 
   if (!most(found, lines) || hasNumberedSource || document.tables.edges.flagsInUse() & WEIGHTED) return undefined;
   const repair = toArrows((text) => namesOf(sampleLine(text)));
   const message = `${namesOf(found[0]).at(-1)} is read as a vertex, though numbers stand only at the ends of lines. A weight is written a -> b : 3, with quotes around a name of several words.`;
-  return doubtAt(found[0], message, ...(found.some((line) => namesOf(line).length === 3) ? [repair] : []));
+  return doubtAt(found[0], message, ...(found.every((line) => namesOf(line).length === 3) ? [repair] : []));
 }
