@@ -2,6 +2,7 @@ import { GraphDocument } from '../../document/document';
 import type { ReadOptions } from '../../document/settings';
 import { GraphTables } from '../../document/tables';
 import type { StoredText } from '../../text/stored-text';
+import { reviewLines } from '../plausibility';
 import { applyFileRules, wideReading } from './file-rules';
 import { IncrementalDigraph } from './incremental';
 import type { LineReader, WideReading } from './line-reader';
@@ -16,7 +17,8 @@ export function parseDigraph(text: string | StoredText, options: ReadOptions = {
   const { tables, shapes } = reader;
   const { settings, problems } = applyFileRules(tables, shapes, options);
   const incremental = new IncrementalDigraph(tables, shapes);
-  return new GraphDocument({ format: 'digraph', source: text, tables, settings, options, problems, incremental });
+  const parts = { source: text, tables, settings, options, problems, incremental, review: reviewLines };
+  return new GraphDocument({ format: 'digraph', ...parts });
 }
 
 function readAs(text: string | StoredText, reading: WideReading | undefined): LineReader {
