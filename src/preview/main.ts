@@ -18,7 +18,7 @@ async function loadLayouts(): Promise<Layouts> {
 const api = acquireVsCodeApi<unknown>();
 const saved = api.getState();
 const host = new Host(api);
-const preview = new Preview(host, loadLayouts(), isSavedState(saved) ? saved : undefined, (state) =>
+const preview = new Preview(host, loadLayouts, isSavedState(saved) ? saved : undefined, (state) =>
   api.setState(state),
 );
 followTheme();

@@ -39,7 +39,7 @@ export class Preview implements Screen {
 
   constructor(
     private readonly host: Host,
-    layouts: Promise<Layouts>,
+    loadLayouts: () => Promise<Layouts>,
     saved: SavedState | undefined,
     private readonly store: (state: SavedState) => void,
   ) {
@@ -48,7 +48,7 @@ export class Preview implements Screen {
       () => this.save(),
       saved,
     ));
-    this.redraws = new Redraws(session, host, layouts, this);
+    this.redraws = new Redraws(session, host, loadLayouts, this);
     const actions = this.canvasActions();
     const stage = (this.stage = new Stage(host, actions, this.status.element, () => this.noteZoom()));
     this.toolbar = new Toolbar(session, host, stage, () => void this.copyPicture());
@@ -86,6 +86,7 @@ export class Preview implements Screen {
       source: ({ source }) => this.showSource(source),
       typing: () => {
         this.isTyping = true;
+        this.redraws.warmUp();
         this.element.ariaBusy = 'true';
         this.status.callOffNotice();
       },

@@ -10,6 +10,8 @@ import type { Session } from './session';
 
 /** The redraw of one edit gets this long before a later edit ends it, so that a run of edits is not left undrawn. */
 const GRACE_MS = 700;
+/** Loading Graphviz is kept out of the way of the first picture, which usually comes with its layout. */
+const WARM_UP_DELAY_MS = 1500;
 const MAX_ROOM_CHANGE = 1.3;
 
 /** A picture, and what it was made from. */
@@ -53,6 +55,7 @@ export class Redraws {
   /** When the redraw under way began, if it follows an edit. */
   private editedAt = -Infinity;
   private room: ReturnType<Screen['room']> | undefined;
+  private layouts: Promise<Layouts> | undefined;
   private layout: { key: string; figure: Promise<Figure | undefined> } | undefined;
   /** The last question about this source that got its reply. */
   private answered: Question | undefined;
@@ -62,9 +65,11 @@ export class Redraws {
   constructor(
     private readonly session: Session,
     private readonly host: Host,
-    private readonly layouts: Promise<Layouts>,
+    private readonly loadLayouts: () => Promise<Layouts>,
     private readonly screen: Screen,
-  ) {}
+  ) {
+    setTimeout(() => this.warmUp(), WARM_UP_DELAY_MS);
+  }
 
   /** The frame, if it shows what is chosen now, though perhaps of an older text. */
   get currentFrame(): Frame | undefined {
@@ -79,6 +84,12 @@ export class Redraws {
   /** Another source is to be shown. */
   forget(): void {
     this.frame = this.shownPlace = this.answered = undefined;
+    this.dropLayout();
+  }
+
+  /** Loads Graphviz ahead of its first layout, in which a failure will show. */
+  warmUp(): void {
+    (this.layouts ??= this.loadLayouts()).catch(() => undefined);
   }
 
   afterEdit(): void {
@@ -172,7 +183,7 @@ export class Redraws {
     const work = isAnswered ? 'Preparing the picture' : `Working out ${session.title}`;
     screen.showWork(work);
     const { version, result: reply } = await this.host.query(
-      { kind: 'picture', question, arrangement, prefersTimeline: !asGraph && chosen.view.kind === 'auto', options },
+      { kind: 'picture', question, arrangement, prefersTimeline: !asGraph && chosen.view.kind === 'auto', wantsFigure: !this.frame, options },
       signal,
       (fraction) => screen.showWork(work, fraction),
     );
@@ -192,7 +203,7 @@ export class Redraws {
     // Whoever asks for everything has chosen to wait, and can cancel.
     const limitMs =
       withoutTimeLimit || choices.view.kind === 'whole' ? Infinity : 1000 * session.settings.layoutTimeout;
-    const figure = await this.layOut(reply.picture, limitMs);
+    const figure = reply.figure ?? (await this.layOut(reply.picture, limitMs));
     signal.throwIfAborted();
     const frame = { source: source.key, version, choices, reply, figure };
     await screen.showFrame(frame, signal);
@@ -213,7 +224,7 @@ export class Redraws {
     const { direction, engine } = this.session.choices;
     const isAlike = frame && frame.choices.direction === direction && frame.choices.engine === engine;
     const before = isAlike && frame.figure ? { picture: frame.reply.picture, figure: frame.figure } : undefined;
-    const figure = this.layouts.then((layouts) => layouts.run(requestOf(picture, before), limitMs));
+    const figure = (this.layouts ??= this.loadLayouts()).then((layouts) => layouts.run(requestOf(picture, before), limitMs));
     const layout = (this.layout = { key, figure });
     figure.catch(() => this.layout === layout && this.dropLayout());
     return figure;
@@ -221,6 +232,6 @@ export class Redraws {
 
   private dropLayout(): void {
     this.layout = undefined;
-    this.layouts.then((layouts) => layouts.cancel()).catch(() => undefined);
+    this.layouts?.then((layouts) => layouts.cancel()).catch(() => undefined);
   }
 }

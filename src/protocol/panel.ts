@@ -1,4 +1,5 @@
 import type { Answer, Arguments, Table, TableRow } from '../analyses/analysis';
+import type { Figure } from '../drawing/figure';
 import type { Theme } from '../drawing/palette';
 import type { Timeline } from '../drawing/timeline/timeline';
 import type { ReadFormat, WriteFormat } from '../formats';
@@ -92,6 +93,8 @@ export interface PictureReply {
   readonly editFormat?: string;
   readonly vertexCount: number;
   readonly answer?: AnswerHead;
+  /** Its layout, where that was asked for and is quickly made. */
+  readonly figure?: Figure;
   /** Stands in for the picture, which is then empty. */
   readonly timeline?: Timeline;
   /** Why the question has no answer. The plain graph is drawn. */
@@ -121,6 +124,8 @@ export interface Queries {
     question?: Question;
     arrangement?: Arrangement;
     prefersTimeline?: boolean;
+ /** The panel has not loaded Graphviz yet. */
+ wantsFigure?: boolean;
     options: PictureOptions;
   }): PictureReply;
   table(query: { question: Question; arrangement?: Arrangement }): TableHead;

@@ -70,8 +70,8 @@ export class Panel {
     view.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [bundles] };
     view.webview.html = pageOf(view.webview, bundles);
     this.announce();
-    // The server reads and sums up the graph while the webview loads.
-    source.query({ kind: 'picture', options: {} }).catch(() => undefined);
+    // The server reads the graph and loads Graphviz while the webview loads.
+    source.query({ kind: 'picture', wantsFigure: true, options: {} }).catch(() => undefined);
 
     const listeners = Disposable.from(
       workspace.onDidChangeTextDocument((event) => this.followText(event)),

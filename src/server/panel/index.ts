@@ -20,11 +20,13 @@ import { JobQueue } from './job-queue';
 const FENCE_TIMEOUT_MS = 20_000;
 const QUERY_TIMEOUT_MS = 120_000;
 const IDLE_MS = 60_000;
+/** A worker that has held no longer text takes little memory, so it is kept a while for the next panel. */
+const MAX_LIGHT_LENGTH = 100_000;
 
 /** A version of a text, which is put together only if a worker lacks it. */
 interface Snapshot {
   readonly version: number;
-  read(): QueryParams['source'];
+  read(): NonNullable<QueryParams['source']>;
 }
 
 /** All of these run in workers, so that none holds up diagnostics. */
@@ -49,6 +51,8 @@ interface Lane {
   readonly queue: JobQueue;
   /** The last text that came with a query. */
   sent?: Snapshot & { sourceId: string };
+  /** Its worker may have grown large. */
+  isHeavy?: boolean;
 }
 
 function registerQueries(context: ServerContext): void {
@@ -80,7 +84,9 @@ function registerQueries(context: ServerContext): void {
       const key = JSON.stringify([sourceId, version, params.context?.choices, params.context?.policy?.stamp]);
       if (held.get(worker) === key) return { kind: 'query', query };
       held.set(worker, key);
-      return { kind: 'query', query, source: snapshot.read(), context: params.context };
+      const text = snapshot.read();
+      lane.isHeavy ||= text.text.length > MAX_LIGHT_LENGTH;
+      return { kind: 'query', query, source: text, context: params.context };
     };
     const onProgress = (fraction: number): void =>
       void connection.sendNotification(QUERY_PROGRESS, { lane: number, ticket, fraction });
@@ -97,6 +103,8 @@ function registerQueries(context: ServerContext): void {
     const lane = lanes.get(params?.lane ?? 0);
     if (!lane) return;
     lane.sent = undefined;
-    lane.queue.replaceWorker('The panel was closed.');
+    if (lane.isHeavy) lane.queue.replaceWorker('The panel was closed.');
+    else lane.queue.retireAfter(IDLE_MS);
+    lane.isHeavy = false;
   });
 }

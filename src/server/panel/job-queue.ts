@@ -50,6 +50,13 @@ export class JobQueue {
     this.finish((entry) => entry.reject(new Error(reason)));
   }
 
+  /** Ends the worker unless a job comes within this time. One that is busy is ended at once. */
+  retireAfter(ms: number): void {
+    clearTimeout(this.idleTimer);
+    if (this.running) this.replaceWorker('It was cancelled.');
+    else if (this.worker) this.idleTimer = setTimeout(() => this.replaceWorker(''), ms);
+  }
+
   private cancel(entry: Entry): void {
     const reason = 'It was cancelled.';
     entry.reject(new Error(reason));
@@ -72,7 +79,7 @@ export class JobQueue {
     clearTimeout(this.idleTimer);
     const [entry] = this.waiting;
     if (!entry) {
-      if (this.worker && this.idleMs) this.idleTimer = setTimeout(() => this.replaceWorker(''), this.idleMs);
+      if (this.idleMs) this.retireAfter(this.idleMs);
       return;
     }
     this.waiting.delete(entry);

@@ -5,6 +5,7 @@ import { changesOf, type Changes } from '../../guard/diff/answer';
 import { applyPolicy } from '../../guard/policy';
 import type { QueryParams, ReadContext } from '../../protocol/panel';
 import { editJob } from '../editing/offers';
+import { withFirstFigure } from './first-figure';
 import { GraphQueries } from './graph-queries';
 import type { Job, Report } from './messages';
 import { convert, drawFence } from './text-jobs';
@@ -30,7 +31,9 @@ export function startWork(report: (report: Report) => void): (job: Job) => Promi
       queries = undefined;
       queries = queriesAbout(job.source, job.context, progress);
     }
-    return queries![job.query.kind](job.query as never);
+    const { query } = job;
+    if (query.kind === 'picture' && query.wantsFigure) return withFirstFigure(queries!.picture(query), query);
+    return queries![query.kind](query as never);
   };
 
   return async (job) => {
