@@ -4,6 +4,7 @@ import { lazy } from '../core/lazy';
 import { shortestPath, type WeighedPath } from '../core/shortest-paths';
 import { runningTotals } from '../core/weights';
 import type { GraphDocument } from '../document/document';
+import { hasDurations } from '../document/plan';
 import { counted } from '../text/wording';
 import type { Analysis, Answer } from './analysis';
 import { HOPS, requiredVertex, vertexParameter } from './arguments';
@@ -16,6 +17,7 @@ import { numberColumn, textColumn } from './tables';
 
 const FROM = vertexParameter('from', 'The vertex where the path starts');
 const TO = vertexParameter('to', 'The vertex where the path ends');
+const DURATIONS_NOTE = 'Durations are not counted here. "critical-path" counts them.';
 
 export const path: Analysis = {
   id: 'path',
@@ -53,7 +55,7 @@ function pathAnswer(document: GraphDocument, measured: CompactGraph, found: Weig
   return {
     negative: false,
     summary,
-    notes: [],
+    notes: hasDurations(document) ? [DURATIONS_NOTE] : [],
     json: () => ({ distance, path: naming.names(vertices), edges: naming.jsonEdges(edges) }),
     text: () => underSummary(summary, [naming.chain(vertices)]),
     table: () => ({

@@ -18,9 +18,7 @@ async function loadLayouts(): Promise<Layouts> {
 const api = acquireVsCodeApi<unknown>();
 const saved = api.getState();
 const host = new Host(api);
-const preview = new Preview(host, loadLayouts, isSavedState(saved) ? saved : undefined, (state) =>
-  api.setState(state),
-);
+const preview = new Preview(host, loadLayouts, isSavedState(saved) ? saved : undefined, (state) => api.setState(state));
 followTheme();
 document.body.append(preview.element);
 host.listen(preview.handlers());

@@ -117,7 +117,8 @@ export class Preview implements Screen {
 
   showAnswer(reply: PictureReply, arrangement: Arrangement | undefined): void {
     this.reading.showReading(reply.reading);
-    if (this.result.showAnswer(reply, arrangement)) this.split.fit(this.result.table.naturalWidth);
+    if (this.result.showAnswer(reply, arrangement))
+      this.split.fit(this.result.table.naturalWidth, !!reply.answer?.hasTimeline);
   }
 
   async showFrame(frame: Frame, signal: AbortSignal): Promise<void> {

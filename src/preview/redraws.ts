@@ -183,7 +183,14 @@ export class Redraws {
     const work = isAnswered ? 'Preparing the picture' : `Working out ${session.title}`;
     screen.showWork(work);
     const { version, result: reply } = await this.host.query(
-      { kind: 'picture', question, arrangement, prefersTimeline: !asGraph && chosen.view.kind === 'auto', wantsFigure: !this.frame, options },
+      {
+        kind: 'picture',
+        question,
+        arrangement,
+        prefersTimeline: !asGraph && chosen.view.kind === 'auto',
+        wantsFigure: !this.frame,
+        options,
+      },
       signal,
       (fraction) => screen.showWork(work, fraction),
     );
@@ -224,7 +231,9 @@ export class Redraws {
     const { direction, engine } = this.session.choices;
     const isAlike = frame && frame.choices.direction === direction && frame.choices.engine === engine;
     const before = isAlike && frame.figure ? { picture: frame.reply.picture, figure: frame.figure } : undefined;
-    const figure = (this.layouts ??= this.loadLayouts()).then((layouts) => layouts.run(requestOf(picture, before), limitMs));
+    const figure = (this.layouts ??= this.loadLayouts()).then((layouts) =>
+      layouts.run(requestOf(picture, before), limitMs),
+    );
     const layout = (this.layout = { key, figure });
     figure.catch(() => this.layout === layout && this.dropLayout());
     return figure;

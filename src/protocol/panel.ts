@@ -124,8 +124,8 @@ export interface Queries {
     question?: Question;
     arrangement?: Arrangement;
     prefersTimeline?: boolean;
- /** The panel has not loaded Graphviz yet. */
- wantsFigure?: boolean;
+    /** The panel has not loaded Graphviz yet. */
+    wantsFigure?: boolean;
     options: PictureOptions;
   }): PictureReply;
   table(query: { question: Question; arrangement?: Arrangement }): TableHead;

@@ -32,7 +32,7 @@ export const isToExtension = byKind<ToExtension>({
         ...tableFields,
         question: optional(isQuestion),
         prefersTimeline: optional(isFlag),
- wantsFigure: optional(isFlag),
+        wantsFigure: optional(isFlag),
         options: isPictureOptions,
       },
       table: tableFields,

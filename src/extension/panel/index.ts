@@ -1,5 +1,7 @@
 import { Disposable, window, type ExtensionContext, type Uri, type WebviewPanel } from 'vscode';
+import type { LensTarget } from '../../protocol/lenses';
 import { QUERY_PROGRESS, type BaseText, type QueryProgress } from '../../protocol/panel';
+import { isCount } from '../../protocol/validators';
 import { isSourceAddress } from '../../protocol/webview';
 import type { ServerLink } from '../client';
 import { registerCommand, showNotice } from '../messages';
@@ -33,7 +35,11 @@ export function registerPanel(link: ServerLink, { extensionUri, workspaceState }
   const onSource = (id: string, whenFailed: string, run: (source: GraphSource, more: unknown) => unknown): Disposable =>
     registerCommand(id, whenFailed, async (given, more) => {
       const source = await findSource(services, given, panels.sources);
-      if (source) await run(panels.prepare(source), more);
+      if (!source) return;
+      // A click on a lens does not move the cursor into its block.
+      const block = (more as LensTarget | undefined)?.block;
+      if (isCount(block)) readings.chooseBlock(source.uri, block);
+      await run(panels.prepare(source), more);
     });
 
   return Disposable.from(

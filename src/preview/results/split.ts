@@ -4,6 +4,7 @@ import { clamp, html, iconButton, onKeys, setAttributes, setIcon } from '../dom'
 /** In a narrower panel the result is below the picture. */
 const MIN_WIDTH_FOR_BESIDE = 760;
 const NARROWEST_RESULT = 240;
+const MAX_SHARE = 0.42;
 const KEY_STEP = 0.04;
 
 /** Puts the result beside the picture or below it, with a sash between them. Only the panel's size and the user move it. */
@@ -20,6 +21,7 @@ export class Split {
     this.resize(undefined);
   });
   private wantedWidth = NARROWEST_RESULT;
+  private maxShare = MAX_SHARE;
   private isBeside = true;
   private shownShare = 0;
 
@@ -54,8 +56,9 @@ export class Split {
     this.element.append(picture, this.sash, result);
   }
 
-  /** Gives the result the width that it wants, within bounds. */
-  fit(width: number): void {
+  /** Gives the result the width that it wants, within bounds. A timeline needs more of the width than a graph. */
+  fit(width: number, hasTimeline: boolean): void {
+    this.maxShare = hasTimeline ? 0.3 : MAX_SHARE;
     this.wantedWidth = Math.max(NARROWEST_RESULT, width);
     this.arrange();
   }
@@ -72,7 +75,7 @@ export class Split {
     if (width === 0) return;
     const isWide = width >= MIN_WIDTH_FOR_BESIDE || (width > 2 * NARROWEST_RESULT && width > 1.6 * height);
     this.isBeside = this.side ? this.side === 'beside' : isWide;
-    this.shownShare = this.share ?? (this.isBeside ? Math.min(0.42, wantedWidth / width) : 0.42);
+    this.shownShare = this.share ?? (this.isBeside ? Math.min(this.maxShare, wantedWidth / width) : MAX_SHARE);
     if (this.isBeside) setIcon(this.sideButton, 'layout-panel', 'Move Below the Picture');
     else setIcon(this.sideButton, 'layout-sidebar-right', 'Move Beside the Picture');
     element.classList.toggle('stacked', !this.isBeside);

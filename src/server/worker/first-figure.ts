@@ -11,7 +11,8 @@ const MAX_SIZE = 80;
  */
 export async function withFirstFigure(reply: PictureReply, { options }: Query<'picture'>): Promise<PictureReply> {
   const { scene, job, authored } = reply.picture;
-  if (authored || options.engine || scene.nodes.length === 0 || scene.nodes.length + scene.edges.length > MAX_SIZE) return reply;
+  if (authored || options.engine || scene.nodes.length === 0 || scene.nodes.length + scene.edges.length > MAX_SIZE)
+    return reply;
   // The panel tries again, and reports a failure.
   const figure = await layOut(job).then(readFigure, () => undefined);
   // JSON has no infinity.

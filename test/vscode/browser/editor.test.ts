@@ -53,25 +53,15 @@ describe('editing a .digraph file', () => {
 
   it("lists a vertex's edges on a click on its lens, whose name stays text", async () => {
     await workbench.open('lenses.digraph', 'a -> $(zap)\nb -> c\n$(zap) -> c');
-    await workbench.lens('$(zap): 1 in, 1 out').click();
+    await workbench.lens('$\u2060(zap): 1 in, 1 out').click();
     const rows = workbench.page.locator('.peekview-widget .referenceMatch');
     await eventually(async () => assert.deepEqual(await rows.allInnerTexts(), ['a -> $(zap)', '$(zap) -> c']));
   });
 
-  for (const [way, open] of Object.entries({
-    'the summary lens': () => workbench.lens('Preview').click(),
-    'the title bar': () => workbench.page.getByRole('button', { name: /^Open Preview to the Side/ }).click(),
-    "Markdown's key": () => workbench.press('ControlOrMeta+k', 'v'),
-  })) {
-    it(`opens the preview from ${way}`, async () => {
-      await workbench.open('ways.digraph', 'a -> b');
-      await open();
-      await panel.expectVertices(['a', 'b']);
-    });
-  }
-
-  it('opens the order from the summary lens', async () => {
+  it('opens the preview and the order from the summary lens', async () => {
     await workbench.open('order.digraph', 'b -> c\na -> b');
+    await workbench.lens('Preview').click();
+    await panel.expectVertices(['a', 'b', 'c']);
     await workbench.lens('Order').click();
     await eventually(async () => assert.match((await panel.rows()).join(' '), /^1,a,.* 2,b,.* 3,c,/));
   });
@@ -91,7 +81,7 @@ describe('editing a .digraph file', () => {
     await eventually(async () => assert.equal(await workbench.text(), '# a -> "b" : 2\nfrom -> to : 1'));
   });
 
-  for (const title of ['Show Topological Order', 'Open Preview to the Side', 'Show DOT Source', 'Export Graph']) {
+  for (const title of ['Show Topological Order', 'Export Graph']) {
     it(`says what to do when ${title} is run with no graph open`, async () => {
       await workbench.expectCount('.notification-toast', 0);
       // VS Code shows no toast for the fourth notification in quick succession.

@@ -22,7 +22,11 @@ describe('the walkthrough', () => {
     await done('preview');
     await panel.expectVertices(['design', 'build', 'test', 'ship']);
 
-    await workbench.page.locator('.view-line').last().click();
+    // The focus returns to the text without a click in it, so the line goes where the new file left the cursor.
+    await workbench.page
+      .getByRole('tab', { name: /Untitled-1/ })
+      .filter({ hasNotText: 'Preview' })
+      .click();
     await workbench.type('ship -> build');
     await done('cycle');
 

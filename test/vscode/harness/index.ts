@@ -3,7 +3,7 @@ import { cacheFolder } from '../../../scripts/paths';
 import { Workbench, type WorkbenchOptions } from './workbench';
 
 export { eventually } from './eventually';
-export { Workbench, type Theme, type WorkbenchOptions } from './workbench';
+export { COMMANDS, Workbench, type Theme, type WorkbenchOptions } from './workbench';
 
 /** Starting VS Code takes longer than most suites do, so those that ask for nothing special share one. */
 const shared = new Workbench();

@@ -14,6 +14,7 @@ export const QUIET_SETTINGS = {
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
   'chat.commandCenter.enabled': false,
   'editor.minimap.enabled': false,
+  'workbench.reduceMotion': 'on',
   'editor.cursorBlinking': 'solid',
   'extensions.ignoreRecommendations': true,
   'extensions.autoCheckUpdates': false,

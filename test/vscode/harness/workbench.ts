@@ -1,9 +1,11 @@
 import assert from 'node:assert/strict';
-import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import type { BrowserContextOptions, FrameLocator, Locator, Page, Worker } from 'playwright-core';
 import type * as VSCode from 'vscode';
-import { vsixPath } from '../../../scripts/paths';
+import type { CodeServer } from '../../../scripts/code-server/server';
+import { projectRoot, vsixPath } from '../../../scripts/paths';
 import { eventually } from './eventually';
 import { QUIET_SETTINGS, Session, VIEWPORT } from './session';
 
@@ -19,6 +21,10 @@ export interface WorkbenchOptions {
   /** Playwright's options for the page, such as `viewport`, `deviceScaleFactor` or `reducedMotion`. */
   page?: BrowserContextOptions;
 }
+
+export const COMMANDS: { command: string; category: string; title: string }[] = JSON.parse(
+  readFileSync(join(projectRoot, 'package.json'), 'utf8'),
+).contributes.commands;
 
 const THEMES = {
   light: { name: 'Default Light Modern', className: 'vs' },
@@ -56,7 +62,7 @@ export class Workbench {
     for (const folder of [join(__dirname, 'driver'), ...extensions]) {
       cpSync(folder, join(server.extensionsFolder, basename(folder)), { recursive: true });
     }
-    server.install(vsixPath);
+    install(server);
     if (web) removeNodeEntry(server.extensionsFolder);
     await server.serve({ trusted: !restricted });
     this.page = await session.newPage(page);
@@ -139,8 +145,10 @@ export class Workbench {
     for (const key of keys) await this.page.keyboard.press(key);
   }
 
-  /** Runs a command from the palette by its whole title, such as "Digraph: Show Cycles". */
-  async runCommand(title: string): Promise<void> {
+  /** Runs a command from the palette, such as "File: Save". "Digraph:" stands for any of the extension's categories. */
+  async runCommand(given: string): Promise<void> {
+    const own = COMMANDS.find((each) => given === `Digraph: ${each.title}`);
+    const title = own ? `${own.category}: ${own.title}` : given;
     // The palette does not refresh, so it is opened again until the command is there.
     let patience = 500;
     await eventually(async () => {
@@ -253,9 +261,24 @@ export class Workbench {
   }
 }
 
+let installed: string | undefined;
+
+/** VS Code's installer takes seconds, so it runs once, and later profiles get a copy of what it unpacked. */
+function install(server: CodeServer): void {
+  if (installed) return cpSync(installed, server.extensionsFolder, { recursive: true });
+  server.install(vsixPath);
+  const copy = (installed = mkdtempSync(join(tmpdir(), 'edgewise-installed-')));
+  process.once('exit', () => rmSync(copy, { recursive: true, force: true }));
+  const name = installedName(server.extensionsFolder);
+  cpSync(join(server.extensionsFolder, name), join(copy, name), { recursive: true });
+}
+
+function installedName(extensionsFolder: string): string {
+  return readdirSync(extensionsFolder).find((name) => name.startsWith('edgewise.'))!;
+}
+
 /** An extension without `main` can only run in the browser's extension host, as on vscode.dev. */
 function removeNodeEntry(extensionsFolder: string): void {
-  const installed = readdirSync(extensionsFolder).find((name) => name.startsWith('edgewise.'))!;
-  const path = join(extensionsFolder, installed, 'package.json');
+  const path = join(extensionsFolder, installedName(extensionsFolder), 'package.json');
   writeFileSync(path, JSON.stringify({ ...JSON.parse(readFileSync(path, 'utf8')), main: undefined }));
 }

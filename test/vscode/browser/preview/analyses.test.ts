@@ -1,5 +1,4 @@
 import assert from 'node:assert/strict';
-import { ANALYSES } from '../../../../src/analyses';
 import { eventually, useWorkbench } from '../../harness';
 import { chain, Panel } from './panel';
 
@@ -9,7 +8,7 @@ const LOOP = 'a -> b\nb -> a\nb -> c\n';
 /** For each command: the text, the vertices to pick, a row of the table, and a part of the picture. */
 const CASES: Record<string, [string, string[], string[], string]> = {
   'Show Statistics': [DIAMOND, [], ['Edges', '5'], '.node[aria-label="s"]'],
-  'Show Topological Order': [DIAMOND, [], ['4', 't', '3'], '.node[aria-label="t, 4"]'],
+  'Show Topological Order': [DIAMOND, [], ['4', 't', '3'], '.node[aria-label="t, Stage 3"]'],
   'Show Cycles': [LOOP, [], ['1', 'a → b → a', '2'], '.edge.cycle[aria-label^="b to a"]'],
   'Show Degrees': [DIAMOND, [], ['t', '3', '0'], '.node.noted[aria-label^="t, 3 in"]'],
   'Show Strong Components': [LOOP, [], ['1', '2', 'a, b'], '.cluster'],
@@ -43,16 +42,15 @@ describe('analyses in the preview', () => {
       assert.ok(isThere, `${JSON.stringify(start)} is not among ${JSON.stringify(rows)}`);
     });
 
-  for (const [number, { title }] of ANALYSES.flatMap(({ palette }) => palette).entries()) {
-    it(`answers ${title} in a table and on the picture`, async () => {
-      const [text, picks, row, part] = CASES[title];
+  it('answers each kind of question in a table and on the picture', async () => {
+    for (const [number, [title, [text, picks, row, part]]] of Object.entries(CASES).entries()) {
       await workbench.open(`case-${number}.digraph`, text);
       await panel.ask(title, ...picks);
+      await eventually(async () => assert.equal(await panel.locator('h2').textContent(), title.replace('Show ', '')));
       await expectRowStarting(row);
       await panel.locator(part).first().waitFor({ state: 'attached' });
-      assert.equal(await panel.locator('h2').textContent(), title.replace('Show ', ''));
-    });
-  }
+    }
+  });
 
   it('shows the order, leads from a row to the text, copies, and stays live', async () => {
     await workbench.open('plan.digraph', 'design -> build, manual\nbuild -> ship\n');
@@ -75,12 +73,6 @@ describe('analyses in the preview', () => {
     assert.equal(await panel.row('ship').getByRole('img', { name: 'On a cycle' }).count(), 1);
     await panel.button('Close the Result').click();
     await panel.locator('.result-pane').waitFor({ state: 'hidden' });
-  });
-
-  it('opens the order from the lens at the top', async () => {
-    await workbench.open('plan.digraph', 'a -> b\n');
-    await workbench.page.locator('.codelens-decoration a', { hasText: 'Order' }).click();
-    await expectRowStarting(['2', 'b']);
   });
 
   it('starts the list of vertices on the one under the cursor, wherever it stands in the file', async () => {

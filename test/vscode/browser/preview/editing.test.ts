@@ -9,12 +9,26 @@ describe('editing from the picture', () => {
   const panel = new Panel(workbench);
   const expectText = (text: string) => eventually(async () => assert.equal(await workbench.text(), text));
 
-  it('adds an edge by a drag, as one step of undo', async () => {
+  it('adds an edge by a drag, as one step of undo that the lenses follow', async () => {
     await panel.open('plan.digraph', PLAN);
     await panel.drag('design', 'ship');
     await expectText(`${PLAN}design -> ship\n`);
     await panel.edge('design', 'ship').waitFor({ state: 'attached' });
+    await workbench.lens('4 vertices, 4 edges, acyclic').waitFor();
     await panel.canvas.press('Control+z');
+    await workbench.lens('4 vertices, 3 edges, acyclic').waitFor();
+    await expectText(PLAN);
+  });
+
+  it('adds and deletes a vertex by keyboard', async () => {
+    await panel.open('plan.digraph', PLAN);
+    await panel.canvas.press('n');
+    await workbench.quickInput.waitFor();
+    await panel.pick('party');
+    await panel.vertex('party').locator('.ring').waitFor();
+    await expectText(`${PLAN}party\n`);
+    await panel.settled();
+    await panel.canvas.press('Delete');
     await expectText(PLAN);
   });
 

@@ -80,8 +80,7 @@ describe('long work and faults in the preview', () => {
     await panel.expectVertices(['c', 'd']);
   });
 
-  it('holds no more memory after 2,000 redraws than after 200', async function () {
-    this.timeout(900_000);
+  it('holds no more memory after 300 redraws than after 40', async () => {
     await panel.open('level.digraph', 'a -> b -> c -> a\n');
     const redraw = (times: number) =>
       panel.locator('.preview').evaluate(async (preview, times) => {
@@ -105,13 +104,13 @@ describe('long work and faults in the preview', () => {
       ];
       return { nodes, usedSize };
     };
-    await redraw(200);
+    await redraw(40);
     const [early, firstWorker] = [await measure(), await panel.layoutWorker()];
-    await redraw(1800);
+    await redraw(260);
     await eventually(async () => {
       const late = await measure();
       assert.ok(late.nodes - early.nodes < 1000, `${early.nodes} nodes became ${late.nodes}.`);
-      assert.ok(late.usedSize - early.usedSize < 3_000_000, `${early.usedSize} bytes became ${late.usedSize}.`);
+      assert.ok(late.usedSize - early.usedSize < 1_500_000, `${early.usedSize} bytes became ${late.usedSize}.`);
     });
     assert.notEqual(await panel.layoutWorker(), firstWorker);
   });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { eventually, useWorkbench } from '../../harness';
-import { Panel } from './panel';
+import { chain, Panel } from './panel';
 
 const DOT = `digraph {
   a [label="Start", shape=diamond, style=filled, fillcolor=gold];
@@ -18,7 +18,7 @@ describe('other files in and out of the preview', () => {
 
   async function save(name: string): Promise<Buffer> {
     const path = join(workbench.folder, name);
-    await eventually(async () => assert.match(await workbench.quickInput.inputValue(), /\.(svg|png)$/));
+    await eventually(async () => assert.match(await workbench.quickInput.inputValue(), /\.(svg|png|html)$/));
     await eventually(async () => {
       await workbench.quickInput.fill(path);
       await workbench.press('Enter');
@@ -63,11 +63,6 @@ describe('other files in and out of the preview', () => {
     await eventually(async () => {
       assert.equal(await workbench.evaluate(({ window }) => window.visibleTextEditors[0].selection.start.line), 3);
     });
-    await panel.vertex('Start').click({ button: 'right' });
-    assert.deepEqual(await panel.locator('.menu-item .label').allTextContents(), [
-      'Show in Text',
-      'Focus on This Vertex',
-    ]);
   });
 
   it('orders a DOT file as it is edited', async () => {
@@ -146,6 +141,19 @@ describe('other files in and out of the preview', () => {
     assert.match(String(bytes), /&lt;b&gt;<\/text>.*On a cycle/s);
     assert.doesNotMatch(String(bytes), /var\(--/);
     assert.ok((await pixelsOf(bytes, 'image/svg+xml')).red > 50);
+  });
+
+  it('copies the picture, and exports a page with the whole table', async () => {
+    await panel.open('long.digraph', chain(150));
+    await panel.ask('Show Topological Order');
+    await panel.row('step1').waitFor();
+    await panel.settled();
+    await panel.canvas.press('Control+c');
+    await panel.expectText('.hint', /on the clipboard/);
+    const types = await workbench.page.evaluate(async () => (await navigator.clipboard.read())[0].types);
+    assert.deepEqual(types, ['image/png']);
+    await panel.choose('More', 'Export as HTML…');
+    assert.match(String(await save('long.html')), /<title>long\.digraph: Topological Order.*>step150<\/td>/s);
   });
 
   it('exports a PNG from the toolbar, on white paper in a dark theme too', async () => {

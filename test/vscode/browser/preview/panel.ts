@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Locator, Worker } from 'playwright-core';
-import { eventually, type Workbench } from '../../harness';
+import { COMMANDS, eventually, type Workbench } from '../../harness';
 
 /** The preview, as a user sees and handles it. */
 export class Panel {
@@ -94,6 +94,21 @@ export class Panel {
     return { x: Math.round(x + width / 2), y: Math.round(y + height / 2), width: Math.round(width) };
   }
 
+  /** The smallest text of the picture as it is on screen, in pixels. */
+  async smallestText(): Promise<number> {
+    await this.settled();
+    const sizeOf = (texts: SVGTextElement[]) =>
+      Math.min(...texts.map((text) => parseFloat(getComputedStyle(text).fontSize) * text.getScreenCTM()!.a));
+    const size = await this.locator('.drawing text').evaluateAll(sizeOf);
+    assert.ok(Number.isFinite(size), 'No text is drawn.');
+    return size;
+  }
+
+  async isInSight(label: string): Promise<boolean> {
+    const [{ x, y }, frame] = [await this.placeOf(label), (await this.canvas.boundingBox())!];
+    return x > frame.x && x < frame.x + frame.width && y > frame.y && y < frame.y + frame.height;
+  }
+
   /** Clicks the arrowhead, since the middle of an edge's box need not be on the edge. */
   async clickEdge(from: string, to: string, button: 'left' | 'right' = 'left'): Promise<void> {
     await this.edge(from, to).locator('polygon').click({ button });
@@ -109,14 +124,16 @@ export class Panel {
     await mouse.up();
   }
 
-  /** Runs a command from the palette, and picks a row in each list that it opens. */
+  /** Runs one of the extension's commands by its title, and picks a row in each list that it opens. */
   async ask(title: string, ...picks: string[]): Promise<void> {
-    await this.workbench.runCommand(`Digraph: ${title}`);
+    const { command } = COMMANDS.find((each) => each.title === title)!;
+    // It does not end until its lists are answered.
+    await this.workbench.evaluate(({ commands }, command) => void commands.executeCommand(command), command);
     let previous = '';
     for (const label of picks) {
       previous = await eventually(async () => {
         const prompt = (await this.workbench.quickInput.getAttribute('placeholder')) ?? '';
-        assert.match(prompt, /^The vertex/);
+        assert.match(prompt, /vert(ex|ices)/);
         assert.notEqual(prompt, previous);
         return prompt;
       });

@@ -28,11 +28,6 @@ describe('the preview', () => {
     return () => panel.canvas.evaluate(() => globalThis.animations);
   }
 
-  it('says what to do when no graph is open', async () => {
-    await workbench.runCommand('Digraph: Show Topological Order');
-    await workbench.notification('Open a graph first').waitFor();
-  });
-
   it("opens with Markdown's key, and leads from a vertex or an edge to its text", async () => {
     await workbench.open('plan.digraph', PLAN);
     await workbench.page.locator('.codelens-decoration').first().waitFor();
@@ -126,6 +121,7 @@ describe('the preview', () => {
   });
 
   it('keeps the zoom and the selected vertex over an edit, while the others glide', async () => {
+    await workbench.setSetting('workbench.reduceMotion', 'off');
     await panel.open('plan.digraph', PLAN);
     await panel.vertex('test').click();
     await workbench.press('-', '-');
@@ -143,6 +139,7 @@ describe('the preview', () => {
     await panel.vertex('test').click();
     const { x, y } = await panel.placeOf('test');
     const animations = await countAnimations();
+    await workbench.setSetting('workbench.reduceMotion', 'off');
     await workbench.page.emulateMedia({ reducedMotion: 'reduce' });
     try {
       await panel.setText(`${PLAN}design -> review -> sign -> build\nship -> design\n`);
@@ -151,6 +148,7 @@ describe('the preview', () => {
       assert.equal(await animations(), 0);
     } finally {
       await workbench.page.emulateMedia({ reducedMotion: null });
+      await workbench.setSetting('workbench.reduceMotion', 'on');
     }
   });
 
