@@ -30,8 +30,8 @@ export function readingInfo(document: GraphDocument): ReadingInfo {
   };
   const columns = columnNames && [...new Set(columnNames)].filter(Boolean).slice(0, MAX_SUGGESTIONS);
   const fixed: Key[] = [];
-  if (parts.settings?.directed === false) fixed.push('undirected');
-  if (parts.settings?.dependsOn) fixed.push('dependsOn');
+  if (!settings.directed && !parts.options?.undirected) fixed.push('undirected');
+  if (settings.dependsOn && !parts.options?.dependsOn) fixed.push('dependsOn');
   return {
     formatTitle: formatNamed(format)?.title ?? format,
     directed: settings.directed,

@@ -62,7 +62,7 @@ describe("the panel's queries", () => {
     const last = await ask({ kind: 'rows', question: ORDER, page: 2000 });
     assert.deepEqual(
       [last.length, last[49]],
-      [50, { cells: ['200050', 'n200049', '200050'], target: { vertex: 'n200049' } }],
+      [50, { cells: ['200050', 'n200049', '200050'], group: 'Stage 200050', target: { vertex: 'n200049' } }],
     );
     assert.deepEqual(await ask({ kind: 'rows', question: ORDER, page: 2001 }), []);
     assert.equal(
