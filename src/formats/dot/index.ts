@@ -1,5 +1,6 @@
 import type { Format } from '../format';
 import { importer } from '../importer';
+import { dotEditor } from './edit';
 import { DotLexer } from './lexer';
 import { readDot } from './read';
 import { dotWriter } from './write';
@@ -11,6 +12,7 @@ export const dot = {
   detect: looksLikeDot,
   read: importer(readDot, ['label']),
   write: dotWriter,
+  edit: dotEditor,
 } as const satisfies Format;
 
 function looksLikeDot(head: string): boolean {

@@ -1,5 +1,6 @@
 import type { Format } from '../format';
 import { importer } from '../importer';
+import { mermaidEditor } from './edit';
 import { withoutPreamble } from './header';
 import { readMermaid } from './read';
 import { mermaidWriter } from './write';
@@ -11,6 +12,7 @@ export const mermaid = {
   detect: looksLikeMermaid,
   read: importer(readMermaid),
   write: mermaidWriter,
+  edit: mermaidEditor,
 } as const satisfies Format;
 
 function looksLikeMermaid(head: string): boolean {
