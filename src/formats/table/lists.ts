@@ -39,6 +39,7 @@ const MAX_SUFFIX_LENGTH = 40;
 const NOTHING =
   /^(?:|[-–—−/_.∅]+|\[\s*\]|\(?(?:none|n\/?a|n\.a\.|#n\/a|null|nil|nan|keine?r?|aucune?|ningun[oa]|nenhuma?|nessun[oa]|geen|нет|无|なし)\)?)$/i;
 const DELIMITER = /[,;\n\r|，；、]/;
+const DECIMAL_LAG = /[-+−–]\s?\d{1,9},\d{1,9}\s?[%\p{L}]/u;
 const WORD = /[^\s,;|，；、]+/g;
 const CONJUNCTION = /^(?:and|&|\+|und|et|y|e|[-*•[\]])$/i;
 
@@ -56,11 +57,19 @@ export function parseLag(text: string): Lag | undefined {
   const sign = /^[-−–]/.test(text) ? -1 : 1;
   const amount = text.replace(/^[-+−–]\s*/, '').replace(',', '.');
   const duration = parseDuration(amount.replace(/%$/, ''));
-  return duration && { ...duration, sign, isPercent: amount.endsWith('%') };
+  if (!duration) return undefined;
+  return {
+    amount: duration.amount,
+    unit: duration.unit,
+    isElapsed: duration.isElapsed,
+    sign,
+    isPercent: amount.endsWith('%'),
+  };
 }
 
 /** A name as it is compared: its line breaks and runs of spaces are one space. */
 export function comparable(name: string): string {
+  if (!/[^ -~]|^ | $| {2}/.test(name)) return name;
   return name.trim().replace(/\s+/g, ' ').normalize('NFC');
 }
 
@@ -84,7 +93,8 @@ export class ListReader {
   constructor(private readonly rows: ReadonlyMap<string, number>) {
     let [maxWords, hasDelimiters] = [1, false];
     for (const [name, row] of rows) {
-      maxWords = Math.max(maxWords, name.match(WORD)?.length ?? 0);
+      if (maxWords < MAX_NAME_WORDS && /[\s,;|，；、]/.test(name))
+        maxWords = Math.max(maxWords, name.match(WORD)?.length ?? 0);
       hasDelimiters ||= DELIMITER.test(name);
       if (/^\d{1,15}(?:\.0)?$/.test(name)) this.numbered.set(Number(name), this.numbered.has(Number(name)) ? -1 : row);
     }
@@ -92,11 +102,31 @@ export class ListReader {
     this.hasDelimiters = hasDelimiters;
   }
 
-  /** The split with the fewest unknown names, and then the fewest names. Dynamic programming over the words. */
   read(cell: string): ListItem[] {
+    const plain = this.hasDelimiters ? undefined : this.splitAtDelimiters(cell);
+    if (plain) return plain;
     const whole = this.match(cell);
-    if (whole) return [{ ...whole, offset: cell.search(/\S/), length: cell.trim().length }];
-    if (isNothing(cell)) return [];
+    if (whole) return [itemOf(whole, cell.search(/\S/), cell.trim().length)];
+    return isNothing(cell) ? [] : this.bestSplit(cell);
+  }
+
+  /** The usual case, in which each entry between two delimiters names a row. */
+  private splitAtDelimiters(cell: string): ListItem[] | undefined {
+    if (DECIMAL_LAG.test(cell)) return undefined;
+    const items: ListItem[] = [];
+    let offset = 0;
+    for (const entry of cell.split(DELIMITER)) {
+      const name = entry.trim();
+      const match = name === '' ? undefined : this.match(name);
+      if (match) items.push(itemOf(match, offset + entry.indexOf(name), name.length));
+      else if (name !== '') return undefined;
+      offset += entry.length + 1;
+    }
+    return items;
+  }
+
+  /** The split with the fewest unknown names, and then the fewest names. Dynamic programming over the words. */
+  private bestSplit(cell: string): ListItem[] {
     const words = wordsOf(cell);
     const count = words.length;
     const cost = new Float64Array(count + 1);
@@ -131,7 +161,7 @@ export class ListReader {
     for (let first = 0; first < count; first = choice[first].next) {
       const { next, match } = choice[first];
       const offset = words[first].start;
-      if (match) items.push({ ...match, offset, length: words[next - 1].end - offset });
+      if (match) items.push(itemOf(match, offset, words[next - 1].end - offset));
     }
     return items;
   }
@@ -142,7 +172,7 @@ export class ListReader {
     if (row >= 0) return { row, name };
     const linked = withLink(name);
     const linkedRow = linked ? this.rowNamed(linked.name) : -1;
-    return linkedRow >= 0 ? { ...linked!, row: linkedRow } : undefined;
+    return linkedRow >= 0 ? { row: linkedRow, name: linked!.name, link: linked!.link, lag: linked!.lag } : undefined;
   }
 
   private rowNamed(name: string): number {
@@ -155,6 +185,10 @@ export class ListReader {
     );
     return this.rows.get(bare) ?? (/^\d{1,15}(?:\.0)?$/.test(bare) ? this.numbered.get(Number(bare)) : undefined) ?? -1;
   }
+}
+
+function itemOf({ row, name, link, lag }: Match, offset: number, length: number): ListItem {
+  return { row, name, link, lag, offset, length };
 }
 
 function unknown(text: string): Match {

@@ -93,7 +93,7 @@ function readEntries(reading: Reading, rows: TableRows, vertices: readonly numbe
       const weight = cell === '0' || NO_EDGE.test(cell) ? 0 : MARK.test(cell) ? 1 : columns[column - 1].read();
       if (!weight) continue;
       tables.expectEdges(entries.length + 1, start, end);
-      entries.push({ from, to: vertices[column - 1], weight, ...rows.span(column) });
+      entries.push({ from, to: vertices[column - 1], weight, start: rows.starts[column], end: rows.ends[column] });
     }
   };
   while (rows.next()) if (!rows.isComment) reading.attempt(readRow);

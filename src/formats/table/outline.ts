@@ -61,6 +61,7 @@ function byLevel(levels: readonly number[]): Parents {
 
 /** `1.2.3` belongs to `1.2`, and `1.2` to `1` or `1.0`. */
 function byNumber(numbers: readonly string[]): Parents {
+  if (!numbers.some((number) => number.includes('.'))) return [];
   const rows = new Map(numbers.map((number, index) => [number, index]));
   return numbers.map((number) => {
     const stem = number.slice(0, Math.max(0, number.lastIndexOf('.')));

@@ -29,12 +29,14 @@ const LEADING_CODE = /^(\p{L}{2,12} )?([A-Z]{0,3}\d{1,4}[A-Za-z]?|[A-Z])(?:[.:)]
 export function tasksByName({ tasks, byRowNumber }: TaskTable): Map<string, number> {
   const byName = new Map<string, number>();
   const shared = new Set<string>();
+  const addAlias = (alias: string, index: number): void => {
+    if ((byName.get(alias) ?? index) !== index) shared.add(alias);
+    byName.set(alias, index);
+  };
   for (const { name, label, index } of tasks) {
-    const [, word = '', code = ''] = LEADING_CODE.exec(name) ?? [];
-    for (const alias of [comparable(label), code, word && word + code]) {
-      if ((byName.get(alias) ?? index) !== index) shared.add(alias);
-      if (alias !== '') byName.set(alias, index);
-    }
+    if (label !== '') addAlias(comparable(label), index);
+    const lead = LEADING_CODE.exec(name);
+    if (lead) for (const alias of [lead[2], (lead[1] ?? '') + lead[2]]) addAlias(alias, index);
   }
   shared.forEach((name) => byName.delete(name));
   for (const { name, index } of tasks) byName.set(comparable(name), index);
@@ -58,14 +60,13 @@ export function readLinks(reading: Reading, layout: TaskLayout, table: TaskTable
         // Many plans write 0 for no predecessor, and databases -1.
         if (item.row < 0 && /^(?:0|-1)$/.test(item.name)) continue;
         const span = place(item);
-        const nameSpan = reading.text.startsWith(item.name, span.start)
-          ? { start: span.start, end: span.start + item.name.length }
-          : span;
+        const isShorter = item.name.length < item.length && reading.text.startsWith(item.name, span.start);
+        const nameSpan = isShorter ? { start: span.start, end: span.start + item.name.length } : span;
         const named = item.row < 0 ? strangers.taskFor(item.name, nameSpan) : table.tasks[item.row];
         const [from, to] = relation === 'before' || relation === 'above' ? [named, row.task] : [row.task, named];
         const type = item.link ?? (rowType === 'FS' ? undefined : rowType);
         reading.tables.expectEdges(links.length + 1, span.start, span.end);
-        links.push({ ...span, row, named, nameSpan, from, to, type, lag: item.lag ?? rowLag });
+        links.push({ start: span.start, end: span.end, row, named, nameSpan, from, to, type, lag: item.lag ?? rowLag });
       }
     });
   }

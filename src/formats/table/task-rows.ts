@@ -52,6 +52,7 @@ export interface TaskTable {
   readonly titleUnit: string | undefined;
 }
 
+const NO_CELL: Cell = { start: 0, end: 0, text: '' };
 const TOTAL = /^(?:(?:grand|sub)?totale?s?|sum|summe|gesamt|somme|итого|合计)$/;
 const ROW_REFERENCE = /^\s*\d+(?:$|[\s,;.]|[A-Z]{2}|[+-])/;
 
@@ -66,6 +67,8 @@ class TaskCollector {
   private readonly tasks: Task[] = [];
   private readonly byName = new Map<string, Task>();
   private readonly uniqueNames = new UniqueTitles();
+  /** Few cells differ, so each is parsed once. */
+  private readonly durations = new Map<string, { text: string; duration: Duration | undefined }>();
   private readonly numbers: NumberColumn;
   private readonly byRowNumber: boolean;
 
@@ -105,7 +108,14 @@ class TaskCollector {
   }
 
   private cell(column: number): Cell {
-    return { ...this.cursor.span(column < 0 ? Infinity : column), text: this.cursor.cell(column) };
+    const { cursor } = this;
+    if (column < 0 || column >= cursor.count) return NO_CELL;
+    return { start: cursor.starts[column], end: cursor.ends[column], text: cursor.cell(column) };
+  }
+
+  private filledCell(column: number): Cell | undefined {
+    const cell = this.cell(column);
+    return cell.text.trim() === '' ? undefined : cell;
   }
 
   private readRow(attributes: Map<string, string>, lag: Cell, linkType: string): void {
@@ -113,7 +123,7 @@ class TaskCollector {
     const { start, end } = cursor;
     const lists = layout.lists.map(({ column }) => this.cell(column));
     const label = cursor.cell(layout.label).trim();
-    const key = [this.cell(layout.key), this.cell(layout.label)].find(({ text }) => text.trim() !== '');
+    const key = this.filledCell(layout.key) ?? this.filledCell(layout.label);
     const hasLinks = lists.some(({ text }) => !isNothing(text));
     const above = this.rows.at(-1)?.task;
     if (!key && (!above || !hasLinks)) {
@@ -171,8 +181,12 @@ class TaskCollector {
     const cell = this.cell(this.layout.duration);
     const written = cell.text.trim();
     if (isNothing(written)) return undefined;
-    const text = isNumberCell(written) ? String(this.numbers.read()) : withDecimalPoint(written);
-    const duration = parseDuration(text);
+    let known = this.durations.get(written);
+    if (!known) {
+      const text = isNumberCell(written) ? String(this.numbers.read()) : withDecimalPoint(written);
+      this.durations.set(written, (known = { text, duration: parseDuration(text) }));
+    }
+    const { text, duration } = known;
     if (!duration) return cell;
     if (task.duration && task.duration.amount !== duration.amount) {
       const message = `${shownName(task.label || task.name)} has another duration in an earlier row. This one is taken.`;

@@ -1,5 +1,5 @@
 import { DAY, inUnit, parseDuration, planUnit, unitNamed } from '../../document/durations';
-import { DECLARATION } from '../../document/mention-table';
+import { DECLARATION, type MentionRole } from '../../document/mention-table';
 import type { Span } from '../../text/span';
 import { counted, shownName } from '../../text/wording';
 import type { Reading } from '../reading';
@@ -16,9 +16,9 @@ export function readTaskRows(reading: Reading, layout: TaskLayout): void {
   const summaries = new Summaries(reading, table.tasks, findOutline(layout, table) ?? [], links);
   const unit = settleUnit(table, links);
   const tasks = table.tasks.filter((task) => !summaries.has(task));
-  // Vertices are numbered as their rows stand, which breaks ties in an order and sorts the timeline.
-  for (const { name } of tasks) reading.tables.names.add(name);
   const writer = new PlanWriter(reading, summaries, unit, layout.lists.length > 1 || summaries.count > 0);
+  // Vertices are numbered as their rows stand, which breaks ties in an order and sorts the timeline.
+  for (const task of tasks) writer.vertexOf(task);
   let next = 0;
   for (const row of table.rows) {
     const first = next;
@@ -56,6 +56,7 @@ function settleUnit({ rows, tasks, titleUnit }: TaskTable, links: readonly Link[
 
 /** Fills the reading's tables, in the order of the text. */
 class PlanWriter {
+  private readonly vertices: number[] = [];
   private readonly added = new Set<string>();
 
   constructor(
@@ -66,20 +67,22 @@ class PlanWriter {
     private readonly mayRepeat: boolean,
   ) {}
 
+  vertexOf({ index, name }: Task): number {
+    return (this.vertices[index] ??= this.reading.tables.names.add(name));
+  }
+
   addRow(row: TaskRow, links: readonly Link[]): void {
     const { summaries } = this;
     const { tables } = this.reading;
     const { task, key, attributes, badDuration } = row;
-    const mentions: (Span & { task: Task; isKey?: boolean })[] = links.map(({ named, nameSpan }) => ({
-      ...nameSpan,
-      task: named,
-    }));
-    if (key) mentions.push({ start: key.start, end: key.end, task, isKey: true });
-    for (const { task, start, end, isKey } of mentions.sort((a, b) => a.start - b.start)) {
-      if (!summaries.has(task)) tables.mention(task.name, start, end, isKey ? DECLARATION : undefined);
-    }
+    const mention = (named: Task, { start, end }: Span, role?: MentionRole): unknown =>
+      summaries.has(named) || tables.mentionVertex(this.vertexOf(named), start, end, role);
+    // The key's column may stand before, between or after the lists.
+    for (const { named, nameSpan } of links) if (key && nameSpan.start < key.start) mention(named, nameSpan);
+    if (key) mention(task, key, DECLARATION);
+    for (const { named, nameSpan } of links) if (!key || nameSpan.start >= key.start) mention(named, nameSpan);
     if (!summaries.has(task)) {
-      const vertex = tables.names.add(task.name);
+      const vertex = this.vertexOf(task);
       const parent = summaries.parentOf(task);
       if (parent && !attributes.has('group')) attributes.set('group', parent.label || parent.name);
       tables.addVertexAttributes(vertex, attributes, row);
@@ -98,7 +101,8 @@ class PlanWriter {
     tables.expectEdges(tails.length * heads.length, start, end);
     for (const tail of tails) {
       for (const head of heads) {
-        const [first, second] = [tables.names.add(tail.name), tables.names.add(head.name)];
+        const first = this.vertexOf(tail);
+        const second = this.vertexOf(head);
         const key = this.mayRepeat && `${first} ${second} ${weight} ${type}`;
         if (key && this.added.size === this.added.add(key).size) continue;
         // The header has said what comes first, so --depends-on turns the arrows and leaves the order as it is.
