@@ -1,6 +1,7 @@
 import type { Format } from '../format';
 import { importer } from '../importer';
 import { edgeHeader, findHeader } from '../table/header';
+import { csvEditor } from './edit';
 import { readCsv } from './read';
 import { csvTables } from './rows';
 import { csvWriter } from './write';
@@ -12,6 +13,7 @@ export const csv = {
   detect: looksLikeCsv,
   read: importer(readCsv),
   write: csvWriter,
+  edit: csvEditor,
 } as const satisfies Format;
 
 /** A first line of words between separators, of which a later one can only be the title of a task table's list. */

@@ -1,6 +1,8 @@
 import { SyntaxProblem } from '../../document/problem';
 import type { Span } from '../../text/span';
 import { shownName } from '../../text/wording';
+import { PlainRows } from '../csv/plain-rows';
+import { CsvRows } from '../csv/rows';
 import type { Reading } from '../reading';
 import { attributeColumns, TableBody, type AttributeColumn } from './body';
 import { DirectionColumn } from './directions';
@@ -44,8 +46,24 @@ class EdgeReader {
     const { rows, reading, layout } = this;
     const body = new TableBody(reading, rows, layout.header);
     const readRow = (): void => this.readRow();
-    while (body.next()) reading.attempt(readRow);
+    const plainRows = this.plainRows();
+    while (body.next()) {
+      reading.attempt(readRow);
+      if (plainRows) rows.at = plainRows.readFrom(rows.at);
+    }
     if (this.labelled.size > 0) reading.parts.opaqueNames = true;
+  }
+
+  /** The fast path, where a row holds nothing but an edge and its weight. */
+  private plainRows(): PlainRows | undefined {
+    const { rows, reading } = this;
+    const { header, source, target, weight, labels, isAdjacency } = this.layout;
+    if (!(rows instanceof CsvRows) || labels || isAdjacency || this.hasLists) return undefined;
+    if (this.directions || this.others.length > 0) return undefined;
+    const width = Math.max(header?.titles.length ?? 0, source + 1, target + 1, weight + 1);
+    const headerText = header && reading.text.slice(header.start, header.end);
+    const columns = { separator: rows.separator, source, target, weight, width, headerText };
+    return PlainRows.suits(columns) ? new PlainRows(reading, columns) : undefined;
   }
 
   private readRow(): void {
