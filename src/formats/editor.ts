@@ -52,6 +52,8 @@ export interface VertexSlot extends Span {
   /** The statement cannot end here, as after an arrow. */
   readonly isRequired: boolean;
   readonly sides: readonly Side[];
+  /** Whether the text can refer to a vertex so. A keyword is read as a vertex while its statement is half typed. */
+  accepts?(written: string): boolean;
   /** Attributes that may stand here too. */
   readonly words?: readonly Word[];
 }

@@ -42,6 +42,13 @@ describe('source actions', () => {
         assert.equal(run('removeRedundantEdges', source).refusal, 'No edge is redundant.');
     });
 
+    it('but in a plan none with a wait, and none beside a path of other links', () => {
+      const plan = 'a [duration=2]\n';
+      check('removeRedundantEdges', `${plan}a -> b -> c\na -> c`, `${plan}a -> b -> c\n`);
+      for (const links of ['a -> b -> c\na -> c : 9', 'a -> b [link=SS]\nb -> c\na -> c'])
+        assert.equal(run('removeRedundantEdges', plan + links).refusal, 'No edge is redundant.');
+    });
+
     it('not in an undirected file', () =>
       assert.match(run('removeRedundantEdges', 'a -- b -- c -- a').refusal, /undirected graph has no/));
 

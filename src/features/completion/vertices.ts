@@ -18,6 +18,7 @@ export function vertexSuggestions(
   const { mentionCounts, declarationCounts } = document.index;
   const { names } = document.tables;
   const ids = editor.ids?.of(document);
+  const writtenAs = (vertex: number): string => ids?.[vertex] ?? names.get(vertex);
   const find: Finder = (written) => (ids ? ids.indexOf(written) : names.find(written));
   const objections = [
     ...slot.sides.flatMap((side) => forbiddingOf(document, side, find)),
@@ -32,12 +33,12 @@ export function vertexSuggestions(
   const penaltyOf = (vertex: number, fit: number): number | undefined => {
     const isDeclared = declarationCounts[vertex] > 0;
     if (vertex === unfinished || (isDeclaration ? isDeclared : declaresVertices && !isDeclared)) return undefined;
+    if (slot.accepts?.(writtenAs(vertex)) === false) return undefined;
     // A name that is typed in full is never cut from the list, so its warning is seen.
     return fit !== FIT.exact && objectionTo(vertex) ? FIT.none : 0;
   };
   // Where a vertex is written as an id and drawn as a text, people may remember either.
   const isDrawnApart = ids !== undefined || document.parts.opaqueNames === true;
-  const writtenAs = (vertex: number): string => ids?.[vertex] ?? names.get(vertex);
   const drawnAs = (vertex: number): string | undefined => {
     const text = document.vertexAttributes(vertex).get('label') ?? names.get(vertex);
     return text === writtenAs(vertex) ? undefined : text;

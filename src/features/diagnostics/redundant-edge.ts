@@ -1,7 +1,8 @@
-import { redundantEdges } from '../../core/transitive-reduction';
+import { hasDurations } from '../../document/plan';
 import { problem } from '../../document/problem';
 import { formatCount, shortName } from '../../text/wording';
 import { changeEdges, edgeRowAt, rowsBetween, spellEdge } from '../edits/edges';
+import { redundantRows } from '../redundant-rows';
 import { removeRedundantEdges } from '../source-actions/remove-redundant-edges';
 import { hasDetour } from './detour';
 import { NOTHING, type Fixer, type Diagnostic, type Finder } from './diagnostic';
@@ -16,13 +17,12 @@ const find: Finder = (document, limit) => {
     const message = `Redundant edges are not checked in a file of over ${formatCount(MAX_EDGES)} edges. Show Redundant Edges and "edgewise redundant" list them.`;
     return { problems: [problem('limit', { start: 0, end: 0 }, message)], total: 1 };
   }
-  const { graph, rowOf } = document.distinct;
-  const redundant = redundantEdges(graph, { keepParallel: true });
+  const redundant = redundantRows(document);
   const nameOf = document.displayName;
-  const problems = Array.from(redundant.subarray(0, limit), (edge) => {
-    const [from, to] = [graph.from[edge], graph.to[edge]].map((vertex) => shortName(nameOf(vertex)));
+  const problems = Array.from(redundant.subarray(0, limit), (row) => {
+    const [from, to] = [edges.from[row], edges.to[row]].map((vertex) => shortName(nameOf(vertex)));
     const message = `${from} → ${to} is redundant: a longer path leads from ${from} to ${to}.`;
-    return problem('redundant-edge', edges.span(rowOf ? rowOf[edge] : edge), message);
+    return problem('redundant-edge', edges.span(row), message);
   });
   return { problems, total: redundant.length };
 };
@@ -34,7 +34,8 @@ const fixes: Fixer = (document, finding) => {
   const row = edgeRowAt(document, finding, (each) => rank[edges.from[each]] !== rank[edges.to[each]]);
   if (row === undefined) return [];
   const [from, to] = [edges.from[row], edges.to[row]];
-  if (hasDetour(document, from, to) === false) return [];
+  if (hasDurations(document) ? !redundantRows(document).includes(row) : hasDetour(document, from, to) === false)
+    return [];
   return [
     {
       title: `Remove the redundant edge ${spellEdge(document, from, to)}`,

@@ -1,6 +1,6 @@
-import { redundantEdges } from '../../core/transitive-reduction';
 import { counted } from '../../text/wording';
 import { changeEdges, withCopies } from '../edits/edges';
+import { redundantRows } from '../redundant-rows';
 import { directionRefusal, type SourceAction } from './source-action';
 
 /** Removes each edge that a longer path implies. Every vertex still reaches what it did. */
@@ -11,8 +11,7 @@ export const removeRedundantEdges: SourceAction = {
   run(document, progress) {
     const refusal = directionRefusal(document, 'redundant edges');
     if (refusal) return refusal;
-    const { graph, rowOf } = document.distinct;
-    const rows = Array.from(redundantEdges(graph, { keepParallel: true, progress }), (edge) => rowOf?.[edge] ?? edge);
+    const rows = [...redundantRows(document, progress)];
     if (rows.length === 0) return { refusal: 'No edge is redundant.' };
     return {
       edits: changeEdges(document, withCopies(document, rows), 'remove'),

@@ -79,11 +79,13 @@ class ChainRewriter {
 
   private rewrite(statement: FlowStatement, chains: readonly Hop<NodeRef>[][]): Edit {
     const { lists, links, scope } = statement;
+    lists.forEach((list) => this.refuseRivalShapes(list));
     const comments = links.flatMap((_, link) => commentsIn(this.text, gapAfter(statement, link)));
     const copier = new StatementCopier(this.text, comments);
     // A node's text, class and properties are written once.
     const described = new Set<NodeRef>();
-    const writeNode = (node: NodeRef): string => copier.copy(described.has(node) ? node.id : (described.add(node), node));
+    const writeNode = (node: NodeRef): string =>
+      copier.copy(described.has(node) ? node.id : (described.add(node), node));
     const writeList = (nodes: readonly NodeRef[]): string => {
       const list = lists.find((each) => each.includes(nodes[0]))!;
       return copier.copyList({ start: list[0].start, end: list.at(-1)!.end }, list, nodes, writeNode);
@@ -102,7 +104,8 @@ class ChainRewriter {
     const unused = lists.flat().filter((node) => !used.has(node) && node.vertex !== this.removedVertex);
     if (links.length === 0 && unused.length > 0) pieces.push({ at: 0, write: () => writeList(unused) });
     for (const node of links.length > 0 ? unused : []) {
-      if (node.end > node.id.end || !this.mentions.drop(node.row, scope)) pieces.push({ at: node.start, write: () => writeNode(node) });
+      if (node.end > node.id.end || !this.mentions.drop(node.row, scope))
+        pieces.push({ at: node.start, write: () => writeNode(node) });
     }
     const statements = pieces.sort((a, b) => a.at - b.at).map((piece) => piece.write());
     const left = copier.leftComments();
@@ -110,6 +113,15 @@ class ChainRewriter {
       throw new UnsafeEdit('This link has a comment within it. Put its statement on a line of its own first.');
     }
     return replaceStatement(this.text, statement, statements, left);
+  }
+
+  /** Mermaid applies a node's properties after it has read the next node, which a cut list would not repeat. */
+  private refuseRivalShapes(list: readonly NodeRef[]): void {
+    const isRival = (node: NodeRef, next: NodeRef): boolean =>
+      next.vertex === node.vertex && next.end > next.id.end && this.text.slice(node.id.end, node.end).includes('@{');
+    if (list.some((node, at) => at > 0 && isRival(list[at - 1], node))) {
+      throw new UnsafeEdit('This statement describes one node twice. Edit the text by hand.');
+    }
   }
 
   /** How each hop's link differs from the one that it is copied from. */

@@ -2,7 +2,9 @@ import type { GraphDocument } from '../../document/document';
 import type { Span } from '../../text/span';
 import type { Side, VertexSlot } from '../editor';
 import { endOfLine } from '../lines';
+import { isId } from './edit-ids';
 import { parseStatements, statementsOf, type FlowStatement } from './edit-syntax';
+import { isKeyword } from './text';
 
 const MAX_LINE_LENGTH = 10_000;
 const HEADER = 'graph\n';
@@ -20,7 +22,7 @@ export function slotAt(document: GraphDocument, offset: number): VertexSlot | un
   const end = offset + (typed && /^[\p{L}\d_]*/u.exec(source.slice(offset, lineEnd))![0]).length;
   const before = HEADER + source.slice(lineStart, start) + PLACEHOLDER;
   const at = before.length - PLACEHOLDER.length;
-  const slot = { kind: 'vertex', start, end, typed, isQuoted: false } as const;
+  const slot = { kind: 'vertex', start, end, typed, isQuoted: false, accepts } as const;
 
   // What follows the cursor may be half typed too.
   for (const line of [before + source.slice(end, lineEnd), before]) {
@@ -33,6 +35,10 @@ export function slotAt(document: GraphDocument, offset: number): VertexSlot | un
     }
   }
   return undefined;
+}
+
+function accepts(id: string): boolean {
+  return !isKeyword(id) || isId(id);
 }
 
 /** Not in the front matter, and not within something that an earlier line has opened, such as a text of two lines. */

@@ -51,11 +51,12 @@ export function useEditor(options = {}) {
     show: ({ start, end }) => `${start.line}:${editor.text.slice(offsetOf(start), offsetOf(end))}`,
     ask: (method, params = {}) => server.request(`textDocument/${method}`, { textDocument: { uri: URI }, ...params }),
     askAt: (method, needle, params = {}) => editor.ask(method, { position: editor.find(needle), ...params }),
-    /** The actions for the first diagnostic with this code, or else for the start of the text. */
-    actions(code, context = {}) {
+    /** The actions for the first diagnostic with this code, or else for the start of the text. The baseline's are left out. */
+    async actions(code, context = {}) {
       const diagnostics = editor.diagnostics.filter((each) => each.code === code).slice(0, 1);
       const range = diagnostics[0]?.range ?? { start: at(0, 0), end: at(0, 0) };
-      return editor.ask('codeAction', { range, context: { diagnostics, ...context } });
+      const actions = await editor.ask('codeAction', { range, context: { diagnostics, ...context } });
+      return actions?.filter(({ title }) => !title.includes('baseline'));
     },
     /** Applies text edits or a workspace edit, and waits for the diagnostics. */
     async apply(edit) {
