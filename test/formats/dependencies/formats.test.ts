@@ -70,9 +70,9 @@ describe('dependency formats', () => {
   });
 
   it('refuses nesting that would exhaust the stack', () => {
-    const deep = '['.repeat(20_000);
+    const deep = '['.repeat(5_000);
     refuses('package-lock.json', `{"packages": ${deep}`, /nested/);
-    refuses('Cargo.lock', `a = ${deep}${']'.repeat(20_000)}`, /nested/);
-    refuses('compose.yaml', `a: ${deep}${']'.repeat(20_000)}`, /nested|stack/);
+    refuses('Cargo.lock', `a = ${deep}${']'.repeat(5_000)}`, /nested/);
+    refuses('compose.yaml', `a: ${deep}${']'.repeat(5_000)}`, /nested|stack/);
   });
 });

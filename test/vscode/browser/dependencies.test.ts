@@ -1,0 +1,57 @@
+import assert from 'node:assert/strict';
+import { SAMPLES } from '../../formats/dependencies/samples';
+import { eventually, useWorkbench } from '../harness';
+import { Panel } from './preview/panel';
+
+describe('dependency files', () => {
+  const workbench = useWorkbench();
+  const panel = new Panel(workbench);
+  const lineOf = (text: string, word: string) => text.slice(0, text.indexOf(word)).split('\n').length;
+  const codes = () =>
+    workbench.evaluate(({ languages, window }) =>
+      languages
+        .getDiagnostics(window.activeTextEditor!.document.uri)
+        .filter(({ source }) => source === 'edgewise')
+        .map(({ code }) => code),
+    );
+  const expectCodes = (expected: string[]) => eventually(async () => assert.deepEqual(await codes(), expected));
+
+  // This comes first, while nothing has activated the extension or started its server.
+  it('explain a package on hover, with a link to the preview and from there back to the line', async () => {
+    const { text } = SAMPLES.yarn;
+    await workbench.open('yarn.lock', text);
+    await eventually(async () =>
+      assert.ok(await workbench.evaluate(({ extensions }) => extensions.getExtension('edgewise.edgewise')!.isActive)),
+    );
+    await workbench.moveCursor(lineOf(text, 'native@*'), 3);
+    await workbench.execute('editor.action.showHover');
+    const hover = workbench.page.locator('.monaco-hover:visible');
+    await hover.getByText('is needed by 1 package').waitFor();
+    await hover.getByText('Show why in the preview').click();
+    await panel.row('@scope/ui@1.2.0 → native@3.0.0').click();
+    await panel.expectSelection(lineOf(text, 'native "*"'), 'native');
+  });
+
+  it('warn as a workflow is typed, keep its language, and stop when the setting says so', async () => {
+    await workbench.open('.github/workflows/ci.yml', 'on: push\njobs:\n  a:\n    needs: b\n  b:\n    needs: ');
+    await workbench.moveCursor();
+    await workbench.type('a');
+    await expectCodes(['cycle']);
+    await workbench.type('x');
+    await expectCodes(['unknown-vertex']);
+    assert.match(await workbench.evaluate(({ window }) => window.activeTextEditor!.document.languageId), /yaml|github/);
+    await workbench.expectCount('.codelens-decoration', 0);
+    await workbench.setSetting('edgewise.dependencies.checks', false);
+    await expectCodes([]);
+  });
+
+  it("warn in a Compose override, and open from the Explorer's menu", async () => {
+    await workbench.open('compose.prod.yaml', 'services:\n  web:\n    depends_on: [db]\n');
+    await workbench.expectCount('.squiggly-warning', 1);
+    await workbench.page.getByRole('treeitem', { name: 'compose.prod.yaml' }).click({ button: 'right' });
+    // A menu ignores a click in its first moments.
+    await workbench.page.getByRole('menuitem', { name: /^Open (Graph )?Preview/ }).hover();
+    await workbench.press('Enter');
+    await panel.expectVertices(['db', 'web']);
+  });
+});
