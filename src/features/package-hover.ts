@@ -80,7 +80,6 @@ function surveyOf(document: GraphDocument): Survey {
   return survey;
 }
 
-/** The first items, to end a sentence. */
 function listed<Item>(items: readonly Item[], show: (item: Item) => string): string {
-  return items.slice(0, MAX_LISTED).map(show).join(', ') + (items.length > MAX_LISTED ? ', …' : '.');
+  return items.slice(0, MAX_LISTED).map(show).join(', ') + (items.length > MAX_LISTED ? ', …' : '');
 }

@@ -144,7 +144,7 @@ export const DEPENDENCY_FORMATS = [
     id: 'make',
     title: 'Make rules',
     extensions: ['mk', 'mak'],
-    fileNames: /(?:^|\/)(?:GNUm|[Mm])akefile$|[^/]\.d$/,
+    fileNames: /(?:^|\/)(?:GNUm|[Mm])akefile$|[^/]\.[dD]$/,
     detect: (head, extension) =>
       mayBeForeign(extension) &&
       /^[^\s,"]+\.(?:o|obj) ?:(?: \\\r?\n)? +[^\s,]+\.(?:c|cc|cpp|cxx|m|mm|[sS])\s/.test(head),

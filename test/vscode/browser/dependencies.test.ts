@@ -4,9 +4,12 @@ import { eventually, useWorkbench } from '../harness';
 import { Panel } from './preview/panel';
 
 describe('dependency files', () => {
-  const workbench = useWorkbench();
+  const workbench = useWorkbench({});
   const panel = new Panel(workbench);
   const lineOf = (text: string, word: string) => text.slice(0, text.indexOf(word)).split('\n').length;
+  // This command is not in the manifest, so only the running extension has it.
+  const isActive = () =>
+    workbench.evaluate(async ({ commands }) => (await commands.getCommands()).includes('edgewise.showEdges'));
   const codes = () =>
     workbench.evaluate(({ languages, window }) =>
       languages
@@ -19,10 +22,9 @@ describe('dependency files', () => {
   // This comes first, while nothing has activated the extension or started its server.
   it('explain a package on hover, with a link to the preview and from there back to the line', async () => {
     const { text } = SAMPLES.yarn;
+    assert.equal(await isActive(), false);
     await workbench.open('yarn.lock', text);
-    await eventually(async () =>
-      assert.ok(await workbench.evaluate(({ extensions }) => extensions.getExtension('edgewise.edgewise')!.isActive)),
-    );
+    await eventually(async () => assert.ok(await isActive()));
     await workbench.moveCursor(lineOf(text, 'native@*'), 3);
     await workbench.execute('editor.action.showHover');
     const hover = workbench.page.locator('.monaco-hover:visible');
@@ -43,6 +45,7 @@ describe('dependency files', () => {
     await workbench.expectCount('.codelens-decoration', 0);
     await workbench.setSetting('edgewise.dependencies.checks', false);
     await expectCodes([]);
+    await workbench.setSetting('edgewise.dependencies.checks', true);
   });
 
   it("warn in a Compose override, and open from the Explorer's menu", async () => {
@@ -50,7 +53,7 @@ describe('dependency files', () => {
     await workbench.expectCount('.squiggly-warning', 1);
     await workbench.page.getByRole('treeitem', { name: 'compose.prod.yaml' }).click({ button: 'right' });
     // A menu ignores a click in its first moments.
-    await workbench.page.getByRole('menuitem', { name: /^Open (Graph )?Preview/ }).hover();
+    await workbench.page.getByRole('menuitem', { name: 'Open Preview to the Side' }).hover();
     await workbench.press('Enter');
     await panel.expectVertices(['db', 'web']);
   });
