@@ -18,6 +18,8 @@ export class DynamicGraph {
   readonly backward: DynamicAdjacency;
   /** How often the components were computed from nothing. */
   fullPasses = 0;
+  /** Both ends of each edge that was ever added, so that a search that is kept can take up where they are. */
+  readonly addedEnds: number[] = [];
   private ranks: Float64Array | undefined;
   private lowestRank = 0;
   private highestRank = 0;
@@ -63,6 +65,7 @@ export class DynamicGraph {
   }
 
   addEdge(from: number, to: number): void {
+    this.addedEnds.push(from, to);
     this.forward.add(from, to);
     this.backward.add(to, from);
     const { ranks } = this;
