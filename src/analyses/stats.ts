@@ -1,3 +1,4 @@
+import { CompactGraph } from '../core/compact-graph';
 import { selfLoops } from '../core/components';
 import { connectedComponents } from '../core/connected-components';
 import { strongComponents } from '../core/strong-components';
@@ -27,8 +28,10 @@ export const stats: Analysis = {
   parameters: [],
   run({ graph, format }) {
     const { vertexCount, edgeCount, directed } = graph;
-    const components = connectedComponents(graph).count;
-    const strong = directed ? strongComponents(vertexCount, graph.forward).count : components;
+    const linked = withoutManyIsolated(graph);
+    const isolated = vertexCount - linked.vertexCount;
+    const components = isolated + connectedComponents(linked).count;
+    const strong = directed ? isolated + strongComponents(linked.vertexCount, linked.forward).count : components;
     const loops = selfLoops(graph).length;
     const acyclic = directed ? strong === vertexCount && loops === 0 : edgeCount === vertexCount - components;
     const statistics: Statistics = {
@@ -60,6 +63,15 @@ export const stats: Analysis = {
     };
   },
 };
+
+/** A header can declare millions of vertices that have no edge, and each is a component without any search. */
+function withoutManyIsolated(graph: CompactGraph): CompactGraph {
+  if (graph.vertexCount <= 16 * graph.edgeCount) return graph;
+  const numbers = new Map<number, number>();
+  const numberOf = (vertex: number): number => numbers.get(vertex) ?? numbers.set(vertex, numbers.size).size - 1;
+  const [from, to] = [graph.from.map(numberOf), graph.to.map(numberOf)];
+  return new CompactGraph({ vertexCount: numbers.size, from, to, directed: graph.directed });
+}
 
 function spelled(value: string | number | boolean): string {
   return value === true ? 'yes' : value === false ? 'no' : String(value);

@@ -2,6 +2,7 @@ import type { CompactGraph } from './compact-graph';
 import { membership } from './indices';
 import { lazy } from './lazy';
 import type { Progress } from './progress';
+import { PushRelabel } from './push-relabel';
 import { ResidualNetwork } from './residual-network';
 import { Unfit } from './unfit';
 import { requireNoNegativeWeight, scaledWeights, unscale } from './weights';
@@ -18,9 +19,14 @@ export interface Flow {
   readonly cut: Int32Array;
 }
 
+/** Dinic's algorithm gets the work of this many passes over the arcs, which is enough for most graphs. */
+const DINIC_PASSES = 32;
+const MIN_DINIC_WORK = 100_000;
+
 /**
- * Returns a maximum flow and a minimum cut, with weights as capacities. Dinic's algorithm: O(V²·E) at worst, and far
- * less on most graphs. Throws `Unfit` for a negative capacity, or if the source is the sink.
+ * Returns a maximum flow and a minimum cut, with weights as capacities. It starts with Dinic's algorithm, which is the
+ * faster where paths are short, and goes on by push-relabel where they are not: O(V²·√E) at worst, and far less on
+ * most graphs. Throws `Unfit` for a negative capacity, or if the source is the sink.
  *
  * @example const { value, cut } = maximumFlow(graph, 0, 5);
  */
@@ -31,10 +37,19 @@ export function maximumFlow(graph: CompactGraph, source: number, sink: number, p
   const network = new ResidualNetwork(scaled);
   const search = new LevelSearch(network, graph.vertexCount, source, sink);
   let value = 0;
-  for (let phase = 1; search.assignLevels(); phase++) {
-    value += search.saturateShortestPaths();
-    // There is no telling how many phases it will take; most graphs need a few dozen.
-    progress?.(phase / (phase + 30));
+  const maxWork = DINIC_PASSES * network.room.length + MIN_DINIC_WORK;
+  // There is no telling how many passes over the arcs it will take, and few graphs need more than a few hundred.
+  const report = (passes: number): void => progress?.(passes / (passes + 4 * DINIC_PASSES));
+  let hasPushed = false;
+  while (search.assignLevels()) {
+    if (search.work > maxWork && !hasPushed) {
+      let passes = DINIC_PASSES;
+      value = new PushRelabel(network, graph.vertexCount).complete(source, sink, value, () => report((passes += 2)));
+      hasPushed = true;
+    } else {
+      value += search.saturateShortestPaths(hasPushed ? Infinity : maxWork);
+      if (!hasPushed) report(DINIC_PASSES * Math.min(1, search.work / maxWork));
+    }
   }
 
   const isSourceSide = search.reachedVertices();
@@ -69,6 +84,8 @@ function edgesLeaving({ from, to, directed }: CompactGraph, isInside: Uint8Array
 }
 
 class LevelSearch {
+  /** The arcs that searches have looked at, and that paths have taken. */
+  work = 0;
   /** One more than the fewest arcs with room from the source; 0 for a vertex out of reach. */
   private readonly level: Int32Array;
   private readonly queue: Int32Array;
@@ -99,6 +116,7 @@ class LevelSearch {
     let tail = 1;
     for (let at = 0; at < tail && level[sink] === 0; at++) {
       const vertex = queue[at];
+      this.work += firstArc[vertex + 1] - firstArc[vertex];
       const deeper = level[vertex] + 1;
       for (let arc = firstArc[vertex], rowEnd = firstArc[vertex + 1]; arc < rowEnd; arc++) {
         const next = head[arc];
@@ -118,10 +136,11 @@ class LevelSearch {
   }
 
   /**
-   * Pushes flow until no path that rises a level at each arc is left, and returns how much. It searches back from the
+   * Pushes flow until no path that rises a level at each arc is left, or `maxWork` is passed, and returns how much.
+   * It searches back from the
    * sink, since every vertex with a level leads to the source and few lead to the sink.
    */
-  saturateShortestPaths(): number {
+  saturateShortestPaths(maxWork: number): number {
     const { level, nextArc, path, source, sink } = this;
     const { room } = this.network;
     const { firstArc, head, mate } = this.network.arcs;
@@ -142,6 +161,8 @@ class LevelSearch {
           room[mate[path[at]]] += amount;
         }
         total += amount;
+        this.work += length;
+        if (this.work > maxWork) return total;
         length = narrowest;
         vertex = head[path[length]];
       }
@@ -149,6 +170,7 @@ class LevelSearch {
       const rowEnd = firstArc[vertex + 1];
       let arc = nextArc[vertex];
       while (arc < rowEnd && (level[head[arc]] !== shallower || room[mate[arc]] === 0)) arc++;
+      this.work += arc - nextArc[vertex];
       nextArc[vertex] = arc;
       if (arc < rowEnd) {
         path[length++] = mate[arc];

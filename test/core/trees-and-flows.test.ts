@@ -118,6 +118,35 @@ describe('maximumFlow', () => {
     }
   });
 
+  it('is certified where paths are so many and long that it goes on by push-relabel', () => {
+    for (const seed of range(12)) {
+      const size = 600;
+      const unit = [1, 0.1, 1 / 7][seed % 3];
+      const trunk = (vertex) => [1e30, 5_000, 300 * unit, 2 * (size - vertex)][seed % 4];
+      const edges = [
+        ...range(size).map((vertex) => [vertex, vertex + 1, trunk(vertex)]),
+        ...range(size).map((vertex) => [vertex + 1, size + 1 + (vertex % 2), unit * (vertex % 3)]),
+        ...randomEdges(size, 4 * seed, seed).map(([a, b]) => [Math.max(a, b), Math.min(a, b), unit]),
+        [size + 2, size + 1, 250 * unit],
+      ];
+      const graph = graphOf(size + 3, edges, seed % 5 > 0);
+      assertCertified(graph, 0, size + 1, maximumFlow(graph, 0, size + 1));
+      assertCertified(graph.reversed(), size + 1, 0, maximumFlow(graph.reversed(), size + 1, 0));
+    }
+  });
+
+  it('takes few passes over a long chain that leaks at every vertex, and its progress starts low', () => {
+    const size = 50_000;
+    const edges = range(size).flatMap((vertex) => [
+      [vertex, vertex + 1, size],
+      [vertex + 1, size + 1, 1],
+    ]);
+    const reports = [];
+    assert.equal(maximumFlow(graphOf(size + 2, edges), 0, size + 1, (done) => reports.push(done)).value, size);
+    assert.ok(reports[0] < 0.01 && reports.at(-1) < 0.5);
+    assert.ok(reports.every((done, at) => done >= (reports[at - 1] ?? 0)));
+  });
+
   it('keeps a small flow beside a capacity that stands for infinity', () => {
     for (const directed of [true, false]) {
       assert.deepEqual(

@@ -35,6 +35,21 @@ describe('the table of names', () => {
     assert.equal(tableOf(names).table.count, names.length);
   });
 
+  it('finds millions of numbered names without storing them, and stores them when another joins', () => {
+    const table = new NameTable();
+    table.addNumbered('', 1, 25_000_000);
+    const found = ['1', '25000000', '0', '25000001', '01', '1.0', '1e1', ''].map((name) => table.find(name));
+    assert.deepEqual([table.get(24_999_999), found], ['25000000', [0, 24_999_999, -1, -1, -1, -1, -1, -1]]);
+
+    const mixed = new NameTable();
+    mixed.addNumbered('r', 0, 2);
+    mixed.addNumbered('c', 1, 2);
+    assert.deepEqual(
+      [mixed.find('c1'), mixed.add('x'), mixed.add('c2'), mixed.get(1), mixed.count],
+      [2, 4, 3, 'r1', 5],
+    );
+  });
+
   it('writes names one a line, each printable and as first spelled', () =>
     holds(
       fc.property(
