@@ -26,6 +26,8 @@ export const COMMANDS: { command: string; category: string; title: string }[] = 
   readFileSync(join(projectRoot, 'package.json'), 'utf8'),
 ).contributes.commands;
 
+const START_PATIENCE = 180_000;
+
 const THEMES = {
   light: { name: 'Default Light Modern', className: 'vs' },
   dark: { name: 'Default Dark Modern', className: 'vs-dark' },
@@ -66,7 +68,7 @@ export class Workbench {
     if (web) removeNodeEntry(server.extensionsFolder);
     await server.serve({ trusted: !restricted });
     this.page = await session.newPage(page);
-    await this.page.goto(server.addressOf(web ? 'memory:/' : session.folder));
+    await this.page.goto(server.addressOf(web ? 'memory:/' : session.folder), { timeout: START_PATIENCE });
     await this.findDriver();
     return this;
   }
@@ -257,7 +259,7 @@ export class Workbench {
         if (await worker.evaluate('"drivenVscode" in globalThis')) return worker;
       }
       assert.fail('VS Code did not start the driver extension.');
-    }, 180_000);
+    }, START_PATIENCE);
   }
 }
 
