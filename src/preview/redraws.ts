@@ -8,8 +8,12 @@ import { LayoutOverrun, type Layouts } from './layout/layouts';
 import { layoutKey, requestOf } from './layout/requests';
 import type { Session } from './session';
 
-/** The redraw of one edit gets this long before a later edit ends it, so that a run of edits is not left undrawn. */
-const GRACE_MS = 700;
+/**
+ * The redraw of one edit gets a while before a later edit ends it. That time doubles whenever it was too short, so that
+ * a run of edits is never left undrawn.
+ */
+const MIN_GRACE_MS = 700;
+const MAX_GRACE_MS = 6000;
 /** Loading Graphviz is kept out of the way of the first picture, which usually comes with its layout. */
 const WARM_UP_DELAY_MS = 1500;
 const MAX_ROOM_CHANGE = 1.3;
@@ -54,6 +58,7 @@ export class Redraws {
   private timer: ReturnType<typeof setTimeout> | undefined;
   /** When the redraw under way began, if it follows an edit. */
   private editedAt = -Infinity;
+  private graceMs = MIN_GRACE_MS;
   private room: ReturnType<Screen['room']> | undefined;
   private layouts: Promise<Layouts> | undefined;
   private layout: { key: string; figure: Promise<Figure | undefined> } | undefined;
@@ -93,7 +98,7 @@ export class Redraws {
   }
 
   afterEdit(): void {
-    const graceLeft = this.editedAt + GRACE_MS - performance.now();
+    const graceLeft = this.editedAt + this.graceMs - performance.now();
     if (!this.outcome && graceLeft > 0) {
       this.timer ??= setTimeout(() => this.redrawEdit(), graceLeft);
     } else {
@@ -152,6 +157,8 @@ export class Redraws {
   }
 
   private redrawEdit(): void {
+    const endsAnother = !this.outcome && this.editedAt > -Infinity;
+    this.graceMs = endsAnother ? Math.min(MAX_GRACE_MS, 2 * this.graceMs) : MIN_GRACE_MS;
     this.now();
     this.editedAt = performance.now();
   }
@@ -166,8 +173,8 @@ export class Redraws {
 
   private end(outcome: Outcome): void {
     this.screen.showOutcome(outcome);
-    if (this.timer !== undefined) return this.redrawEdit();
     this.outcome = outcome;
+    if (this.timer !== undefined) return this.redrawEdit();
     for (const resolve of this.whenIdle.splice(0)) resolve(outcome);
   }
 

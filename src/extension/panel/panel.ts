@@ -208,10 +208,11 @@ export class Panel {
     if (!this.source.isIn(document) || contentChanges.length === 0) return;
     this.source.follow(event);
     this.mayHaveStaleLenses = true;
+    const wasTyping = this.typing.isUnderWay;
     this.typing.follow(contentChanges);
     // An undo or a redo is a whole edit, however small.
     if (reason !== undefined) this.typing.finish();
-    if (this.typing.isUnderWay && this.view.visible) {
+    if (this.typing.isUnderWay && !wasTyping && this.view.visible) {
       this.posting = this.posting.then(() => this.page.post({ kind: 'typing' }));
     }
   }

@@ -75,7 +75,7 @@ describe('exploring in the preview', () => {
     await eventually(() =>
       assert.match(readFileSync(join(workbench.folder, 'edgewise.json'), 'utf8'), /"weight": "Years"/),
     );
-    await panel.locator('.reading-form .link[aria-disabled=true]', { hasText: 'Reset' }).waitFor();
+    await panel.button('Reset').and(panel.locator('[aria-disabled=true]')).waitFor();
     await panel.expectText('.reading', /weights from Years/);
   });
 
