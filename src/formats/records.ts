@@ -110,6 +110,8 @@ export class Records {
     let capacity: Field | undefined;
     for (const field of fields) {
       const rank = weightRank(field.key);
+      if (field.value === '' && rank === 0)
+        reading.reportOnce('assumed-reading', field, 'This weight is empty. It counts as 1, as does any other such.');
       if (field.value === '' || rank === Infinity) continue;
       if (isCapacityKey(field.key)) capacity = field;
       else if (rank === 0 || field.type === 'number') {

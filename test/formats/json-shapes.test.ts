@@ -26,6 +26,12 @@ describe('an attribute in JSON', () => {
   });
 });
 
+describe('a weight of null', () => {
+  it('does not count as 1 in silence', () => {
+    json([{ source: 'a', target: 'b', weight: null }], ['a>b'], ['1 assumed-reading']);
+  });
+});
+
 describe("Cytoscape's flat list", () => {
   const elements = [
     { group: 'edges', data: { source: '1', target: '2' } },

@@ -48,12 +48,17 @@ function assertLimited(text, from, message, edges = ['a>b']) {
 }
 
 describe('a text that would exhaust the heap', () => {
+  // The readers look a limit up each time, so lower ones try the same code in a thousandth of the time.
+  const { parts, subgraphs } = LIMITS;
+  before(() => Object.assign(LIMITS, { parts: parts / 1000, subgraphs: subgraphs / 1000 }));
+  after(() => Object.assign(LIMITS, { parts, subgraphs }));
+
   for (const [format, what, text, edges] of LONG_STATEMENTS) {
-    it(`is refused at its place: ${what} in ${format}`, () => assertLimited(text(), format, /2,000,000 parts/, edges));
+    it(`is refused at its place: ${what} in ${format}`, () => assertLimited(text(), format, / 2,000 parts/, edges));
   }
 
   for (const [format, text] of MANY_SUBGRAPHS) {
-    it(`is refused at its place: subgraphs in ${format}`, () => assertLimited(text(), format, /1,000,000 subgraphs/));
+    it(`is refused at its place: subgraphs in ${format}`, () => assertLimited(text(), format, / 1,000 subgraphs/));
   }
 
   it('is refused before a header makes its vertices, and where it is nested too deep', () => {

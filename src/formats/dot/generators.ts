@@ -4,7 +4,7 @@ import { inform } from '../notes';
 import type { Reading } from '../reading';
 
 /** Bazel joins the labels of targets that have the same edges with `\n`. */
-const FACTORED_NAME = /^@{0,2}[^\s/\\]*\/\/[^\s\\]*:[^\\]+\\n(?:@{0,2}[^\s/\\]*\/\/|\.\.\.and \d)/;
+const FACTORED_NAME = /^@{0,2}[^\s/\\]*\/\/[^\s\\:]*:[^\\]+\\n(?:@{0,2}[^\s/\\]*\/\/|\.\.\.and \d)/;
 
 /** Tells of vertices that a tool adds or merges for the sake of its picture. */
 export function noteGeneratedVertices(reading: Reading): void {
@@ -17,7 +17,7 @@ export function noteGeneratedVertices(reading: Reading): void {
     inform(reading, spanOf(legend), message);
   }
 
-  if (!/^\s*digraph mygraph\b/.test(reading.text.slice(0, 100))) return;
+  if (!['\\n//', '\\n@'].some((joint) => reading.text.includes(joint))) return;
   const factored: number[] = [];
   for (let vertex = 0; vertex < names.count; vertex++) if (FACTORED_NAME.test(names.get(vertex))) factored.push(vertex);
   if (factored.length === 0) return;

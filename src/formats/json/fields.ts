@@ -1,6 +1,6 @@
 import { checkParts } from '../../document/limits';
 import type { Reading } from '../reading';
-import type { Field } from '../records';
+import { textField, type Field } from '../records';
 import type { JsonCursor } from './cursor';
 
 export interface JsonField extends Field {
@@ -23,6 +23,7 @@ export function readFields(reading: Reading, cursor: JsonCursor, holder?: string
   const add = (field: JsonField): void => checkParts(fields.push(field), field.start, field.end);
   cursor.eachMember((key) => {
     if (cursor.is('{') && HOLDERS.includes(key)) return readFields(reading, cursor, holder ?? key).forEach(add);
+    if (cursor.is('null') && key === 'weight') add(textField(key, '', cursor));
     const field =
       cursor.isNested && !NAMING_KEYS.includes(key) ? readNested(cursor, key) : readField(reading, cursor, key);
     if (field) add(holder ? { ...field, holder } : field);

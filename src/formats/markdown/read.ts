@@ -23,7 +23,7 @@ const READERS: Record<BlockFormat, (input: Input) => GraphDocument> = {
 
 /** Reads one block with its own format's reader. The rest of the file is blanked, so every span is one of the file. */
 export function readMarkdown(input: Input): GraphDocument {
-  const { text, options } = input;
+  const { text } = input;
   const blocks = graphBlocks(text);
   if (blocks.length === 0) return readBare(input) ?? refuse(input, blocks);
   const block = chosenBlock(input, blocks);

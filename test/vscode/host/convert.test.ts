@@ -46,6 +46,18 @@ describe('Import Graph and Export Graph', () => {
     assert.equal(readFileSync(pathOf('part.digraph'), 'utf8'), 'a -> b\nb -> c\nc -> d\n');
   });
 
+  it('take the graph at the cursor of a Markdown file, and never replace that file', async () => {
+    const text = '# Notes\n\n~~~dot\ndigraph { a -> b }\n~~~\n\n~~~mermaid\ngraph LR\n  c --> d\n~~~\n';
+    const editor = await openFile('graphs.md', text);
+    editor.selection = new vscode.Selection(8, 2, 8, 2);
+    await exportTo('block.digraph');
+    assert.equal(readFileSync(pathOf('block.digraph'), 'utf8'), 'c -> d\n');
+    await exportTo('graphs.md', 'mermaid');
+    assert.equal(readFileSync(pathOf('graphs.md'), 'utf8'), text);
+    editor.selection = new vscode.Selection(3, 0, 3, 0);
+    assert.equal(await imported('graphs.md'), 'a -> b\n');
+  });
+
   it('export a .tsv file with tabs', async () => {
     await openUntitled('a -> b');
     await exportTo('edges.tsv', 'csv');
