@@ -1,6 +1,7 @@
-// Builds everything in dist/. `node esbuild.js cli vendor/` builds only those bundles.
+// Builds everything in dist/. `node esbuild.js cli vendor/` builds only the bundles whose names start so.
 const { build } = require('esbuild');
 const { writeFileSync } = require('node:fs');
+const { writeCodeCaches } = require('./scripts/code-cache');
 const { writeConfigSchema } = require('./scripts/config-schema');
 const { noticesFor } = require('./scripts/notices');
 
@@ -56,11 +57,11 @@ const alsoAsScript = (globalName) => ({
 });
 
 const bundles = {
-  cli: {
+  cli: { ...node, entry: 'src/cli/launch.ts', banner: { js: '#!/usr/bin/env node' } },
+  'cli-main': {
     ...node,
     plugins: [loadedOnDemand, descriptorsOnly],
     entry: 'src/cli/main.ts',
-    banner: { js: '#!/usr/bin/env node' },
     alias: quickBuiltins,
   },
   'cli-extras': { ...node, entry: 'src/cli/extras.ts' },
@@ -103,11 +104,13 @@ async function bundle(name) {
 }
 
 async function main(words) {
-  const inFolder = (folder) => Object.keys(bundles).filter((name) => name.startsWith(folder));
-  const chosen = words.flatMap((word) => (word.endsWith('/') ? inFolder(word) : word));
-  const unknown = chosen.find((name) => !Object.hasOwn(bundles, name));
+  const startingWith = (word) => Object.keys(bundles).filter((name) => name.startsWith(word));
+  const chosen = [...new Set(words.flatMap(startingWith))];
+  const unknown = words.find((word) => startingWith(word).length === 0);
   if (unknown) throw new Error(`"${unknown}" is no bundle. They are: ${Object.keys(bundles).join(', ')}.`);
-  const inputs = await Promise.all((chosen.length > 0 ? chosen : Object.keys(bundles)).map(bundle));
+  const names = chosen.length > 0 ? chosen : Object.keys(bundles);
+  const inputs = await Promise.all(names.map(bundle));
+  writeCodeCaches(names);
   if (chosen.length === 0) await writeConfigSchema('dist/edgewise.schema.json');
   if (chosen.length === 0) writeFileSync('dist/THIRD-PARTY-NOTICES.txt', noticesFor(inputs.flat()));
 }

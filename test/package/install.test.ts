@@ -54,8 +54,19 @@ for (const [name, makeSource] of Object.entries(SOURCES)) {
       const installed = (...path: string[]) => readdirSync(join(project, 'node_modules', ...path)).sort();
       assert.deepEqual(installed(), ['.bin', '.package-lock.json', 'edgewise']);
       assert.deepEqual(installed('edgewise'), ['LICENSE', 'README.md', 'dist', 'docs', 'examples', 'package.json']);
-      const bundles = ['analysis-worker.js', 'cli-extras.js', 'cli.js', 'graphviz.js', 'library.js', 'server.js'];
-      assert.deepEqual(installed('edgewise', 'dist'), ['THIRD-PARTY-NOTICES.txt', ...bundles, 'types']);
+      const bundles = [
+        'analysis-worker.js',
+        'cli-extras.cache',
+        'cli-extras.js',
+        'cli-main.cache',
+        'cli-main.js',
+        'cli.js',
+        'edgewise.schema.json',
+        'graphviz.js',
+        'library.js',
+        'server.js',
+      ];
+      assert.deepEqual(installed('edgewise', 'dist'), ['THIRD-PARTY-NOTICES.txt', ...bundles, 'types', 'vendor']);
     });
 
     it('gives an edgewise that answers and draws', () => {
