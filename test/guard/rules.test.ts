@@ -98,7 +98,13 @@ describe('rules', () => {
   it('find a path whichever end has the longer search', () => {
     const fan = (line) => Array.from({ length: 6_000 }, (_, index) => line(index)).join('\n');
     for (const noise of [fan((n) => `core/b -> wide${n} -> w${n}`), fan((n) => `w${n} -> wide${n} -> react`)]) {
-      assert.deepEqual(linesOf(`core/a -> x\nx -> y -> react\n${noise}`, INDIRECT), [1]);
+      const policy = policyWith([INDIRECT]);
+      const live = new LiveDocument(`core/a -> x\nx -> y -> react\n${noise}`, { read, formatOf: () => 'digraph' });
+      const warnedLines = () => warnings(live.model, policy).map((warning) => parseInt(warning));
+      assert.deepEqual(warnedLines(), [1]);
+      const top = { line: 0, character: 0 };
+      live.edit({ start: top, end: top }, 'core/new -> p -> q -> y\n');
+      assert.deepEqual([warnedLines(), live.fullReadings], [[1, 2], 1]);
     }
   });
 
@@ -123,7 +129,7 @@ describe('rules', () => {
   });
 
   it('say after each edit what a fresh reading says', () => {
-    const rules = [INDIRECT, { layers: ['ui/**', 'db/**'] }];
+    const rules = [INDIRECT, { layers: ['ui/**', 'db/**'] }, { forbid: { from: 'db/b', to: 'ui/*', indirect: true } }];
     const start = 'a -> b -> a\ncore/a -> a\nb -> react\ndb/a -> ui/a\n';
     const policy = recorded(start, rules);
     const name = fc.constantFrom('a', 'b', 'c', 'core/a', 'core/b', 'react', 'ui/a', 'db/a', 'db/b');

@@ -1,12 +1,23 @@
 import type { NeighborLists } from '../../core/adjacency';
+import type { DynamicGraph } from '../../core/dynamic/dynamic-graph';
 import { lazy } from '../../core/lazy';
 import type { GraphDocument } from '../../document/document';
 import { IN_FROM, IN_TO, type RuleSet } from './rule-set';
+import { Sweep, type EdgeTest } from './sweep';
 
 /** How many edges the first pair of searches may follow, to find the cheaper direction. */
 const FIRST_BUDGET = 4_096;
 
-type EdgeTest = (from: number, to: number) => boolean;
+/** At least all that one end of a rule reaches, and how much of the graph had come to be when that was last made sure. */
+interface Cover {
+  readonly sweep: Sweep;
+  readonly isDownward: boolean;
+  vertexCount: number;
+  addedEnds: number;
+}
+
+/** By rule. A rule set lasts through incremental edits, and so does the graph that its covers are of. */
+const covers = new WeakMap<RuleSet, { readonly graph: DynamicGraph; readonly byRule: Cover[] }>();
 
 /**
  * The paths that break one indirect rule. Each starts in `from`, ends in `to`, and has no other vertex in either, since
@@ -24,7 +35,7 @@ export class ForbiddenPaths {
 
   constructor(
     private readonly document: GraphDocument,
-    ruleSet: RuleSet,
+    private readonly ruleSet: RuleSet,
     readonly rule: number,
   ) {
     const { forward, backward, vertexCount } = document.index.graph;
@@ -52,13 +63,15 @@ export class ForbiddenPaths {
 
   /** The rows of all edges on the paths, but for those that lead straight from `from` to `to`. */
   readonly rows = lazy((): number[] => {
-    const [down, up] = [this.fromSources(), this.toTargets()];
-    for (let budget = FIRST_BUDGET; !down.advance(budget) && !up.advance(budget); budget *= 1.25);
-    // The search that ended first has met the other end if there is any path, and then confines the second search.
-    const first = down.isFinished ? down : up;
-    if (!(first.met & (first === down ? IN_TO : IN_FROM))) return [];
-    const after = first === down ? down.level : new Sweep(this.sources, this.ahead, this.placing, up).finish().level;
-    const before = first === up ? up.level : new Sweep(this.targets, this.behind, this.placing, down).finish().level;
+    const { ahead, behind, sources, targets, placing } = this;
+    const down = (within: Int32Array): Sweep => new Sweep(sources, ahead, placing, { within }).finish();
+    const up = (within: Int32Array): Sweep => new Sweep(targets, behind, placing, { within }).finish();
+    // What one end reaches confines the search from the other, and that leaves just the vertices on the paths.
+    const { sweep, isDownward } = this.cover();
+    const first = (isDownward ? up : down)(sweep.level);
+    if (!first.hasLeftOrigins) return [];
+    const second = (isDownward ? down : up)(first.level);
+    const [after, before] = isDownward ? [second.level, first.level] : [first.level, second.level];
     this.levelsToTarget = before;
     const { from, to, count } = this.document.tables.edges;
     const { directed } = this.document.settings;
@@ -78,7 +91,7 @@ export class ForbiddenPaths {
     const rows = this.rows();
     if (rows.length === 0) return found;
     const before = this.levelsToTarget;
-    const { level } = new Sweep(this.sources, this.ahead, this.placing, { level: before }, isKnown).finish();
+    const { level } = new Sweep(this.sources, this.ahead, this.placing, { within: before, follows: isKnown }).finish();
     const { from, to } = this.document.tables.edges;
     const tryEdge = (row: number, tail: number, head: number): void => {
       if (level[tail] === 0 || before[head] === 0 || isKnown(tail, head)) return;
@@ -90,6 +103,29 @@ export class ForbiddenPaths {
       if (!this.document.settings.directed) tryEdge(row, to[row], from[row]);
     }
     return found;
+  }
+
+  /** It is made from the end with the shorter search. After an edit, only the new edges are followed. */
+  private cover(): Cover {
+    const { graph } = this.document.index;
+    const { vertexCount, addedEnds } = graph;
+    if (covers.get(this.ruleSet)?.graph !== graph) covers.set(this.ruleSet, { graph, byRule: [] });
+    const { byRule } = covers.get(this.ruleSet)!;
+    const kept = byRule[this.rule];
+    if (kept) {
+      const newOrigins = (kept.isDownward ? this.sources : this.targets).filter((vertex) => vertex >= kept.vertexCount);
+      kept.sweep.extend(this.placing, newOrigins, addedEnds.slice(kept.addedEnds));
+      return Object.assign(kept, { vertexCount, addedEnds: addedEnds.length });
+    }
+    const [down, up] = [this.fromSources(), this.toTargets()];
+    for (let budget = FIRST_BUDGET; !down.advance(budget) && !up.advance(budget);) budget *= 1.25;
+    const isDownward = down.isFinished;
+    return (byRule[this.rule] = {
+      sweep: isDownward ? down : up,
+      isDownward,
+      vertexCount,
+      addedEnds: addedEnds.length,
+    });
   }
 
   /** Walks to level 1. Where there are several ways, names decide, so edits elsewhere do not change the path. */
@@ -107,63 +143,5 @@ export class ForbiddenPaths {
       vertex = best;
     }
     return path;
-  }
-}
-
-/** A breadth-first search from one end of a rule that enters neither end. It can pause, so that two can take turns. */
-class Sweep {
-  /** Hops from an origin plus one; 0 for a vertex not reached. */
-  readonly level: Int32Array;
-  /** The ends of the rule that it has come to from a vertex between them. */
-  met = 0;
-  private readonly queue: Int32Array;
-  private head = 0;
-  private tail = 0;
-
-  constructor(
-    origins: readonly number[],
-    private readonly ways: readonly NeighborLists[],
-    private readonly placing: Uint8Array,
-    /** It keeps to what this search has reached. */
-    private readonly within?: { readonly level: Int32Array },
-    private readonly follows?: EdgeTest,
-  ) {
-    this.level = new Int32Array(placing.length);
-    this.queue = new Int32Array(placing.length);
-    for (const origin of origins) this.level[(this.queue[this.tail++] = origin)] = 1;
-  }
-
-  get isFinished(): boolean {
-    return this.head === this.tail;
-  }
-
-  finish(): this {
-    if (!this.isFinished) this.advance(Infinity);
-    return this;
-  }
-
-  /** Follows about `budget` more edges, and returns whether it has finished. */
-  advance(budget: number): boolean {
-    const { level, queue, placing, ways, follows } = this;
-    const allowed = this.within?.level;
-    let { head, tail, met } = this;
-    for (let work = 0; head < tail && work < budget; work++) {
-      const vertex = queue[head++];
-      for (let way = 0; way < ways.length; way++) {
-        const { start, end, neighbors } = ways[way];
-        work += end[vertex] - start[vertex];
-        for (let slot = start[vertex], last = end[vertex]; slot < last; slot++) {
-          const next = neighbors[slot];
-          if (placing[next] !== 0) {
-            if (level[vertex] > 1) met |= placing[next];
-          } else if (level[next] === 0 && (!allowed || allowed[next] > 0) && (!follows || follows(vertex, next))) {
-            level[next] = level[vertex] + 1;
-            queue[tail++] = next;
-          }
-        }
-      }
-    }
-    Object.assign(this, { head, tail, met });
-    return head === tail;
   }
 }
