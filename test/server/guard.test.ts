@@ -26,7 +26,7 @@ describe('edgewise.json in the language server', () => {
   it('checks rules as a graph is typed, and follows the file as it changes', async () => {
     configure({ rules });
     const uri = uriOf('a b/deps.digraph');
-    assert.deepEqual(await server.open(uri, 'ui/a -> api -> db/a\nui/b -> '), []);
+    assert.deepEqual(codes(await server.open(uri, 'ui/a -> api -> db/a\nui/b -> ')), ['1 syntax']);
     const { items } = await server.request('textDocument/completion', { textDocument: { uri }, position: at(1, 8) });
     assert.match(items.find(({ label }) => label === 'db/a').documentation, /Breaks a rule.*Use the API/);
     assert.deepEqual(codes(await server.change(uri, { range: range(1, 8, 8), text: 'db/a' })), ['1 forbidden-edge']);
