@@ -1,7 +1,7 @@
 // From one edit to its diagnostics, beside opening the file, over the Language Server Protocol.
 import assert from 'node:assert/strict';
 import { startServer } from './server.mjs';
-import { allShapes, edgeList, nameOf, seeded } from './shapes.mjs';
+import { allShapes, edgeList, nameOf, randomAcyclic, seeded } from './shapes.mjs';
 import { atMost, median, timed } from './timing.mjs';
 
 const ROUNDS = 5;
@@ -57,22 +57,24 @@ async function playRound(text, edits) {
   }
 }
 
+async function rowsFor(shape, title = shape.name) {
+  const [text, edits] = [edgeList(shape, ' -> '), [...editsOf(shape)]];
+  const rounds = [];
+  for (let round = 0; round < ROUNDS; round++) rounds.push(await playRound(text, edits));
+  const times = edits.map((_, index) => median(rounds.map((round) => round.times[index])));
+  const beside = { shape: title, peer: 'opening the file', theirs: median(rounds.map(({ opening }) => opening)) };
+  return [
+    atMost(1 / 20, { work: 'From an edit to its diagnostics', ...beside, ours: median(times) }),
+    atMost(1 / 3, { work: 'The same for the worst edit', ...beside, ours: Math.max(...times) }),
+  ];
+}
+
+export async function summary() {
+  return (await rowsFor(randomAcyclic(), '1M edges, names like `pkg123`')).slice(0, 1);
+}
+
 export async function measure() {
   const rows = [];
-  for (const shape of allShapes()) {
-    const [text, edits] = [edgeList(shape, ' -> '), [...editsOf(shape)]];
-    const rounds = [];
-    for (let round = 0; round < ROUNDS; round++) rounds.push(await playRound(text, edits));
-    const times = edits.map((_, index) => median(rounds.map((round) => round.times[index])));
-    const beside = {
-      shape: shape.name,
-      peer: 'opening the file',
-      theirs: median(rounds.map(({ opening }) => opening)),
-    };
-    rows.push(
-      atMost(1 / 20, { work: 'The median edit', ...beside, ours: median(times) }),
-      atMost(1 / 3, { work: 'The worst edit', ...beside, ours: Math.max(...times) }),
-    );
-  }
+  for (const shape of allShapes()) rows.push(...(await rowsFor(shape)));
   return rows;
 }

@@ -1,10 +1,7 @@
 // `edgewise order` beside short programs that do the same with a graph library, as whole processes.
-import { join } from 'node:path';
 import { checkOrder } from './check-order.mjs';
 import { edgeList, randomAcyclic, scratchFile } from './shapes.mjs';
-import { asFastAs, atMost, CLI, inTurns, pythonWith, runNode, runProcess } from './timing.mjs';
-
-const peer = (script) => join(import.meta.dirname, 'peers', script);
+import { asFastAs, atMost, CLI, inTurns, peerScript, pythonWith, runNode, runProcess } from './timing.mjs';
 
 export async function measure() {
   const shape = randomAcyclic();
@@ -13,9 +10,9 @@ export async function measure() {
   const { ours, ...peers } = await inTurns(
     {
       ours: () => runNode([CLI, 'order', path]),
-      graphology: () => runNode([peer('order-graphology.mjs'), path]),
-      graphlib: () => runNode([peer('order-graphlib.mjs'), path]),
-      NetworkX: () => runProcess(python, [peer('order_networkx.py'), path]),
+      graphology: () => runNode([peerScript('order-graphology.mjs'), path]),
+      graphlib: () => runNode([peerScript('order-graphlib.mjs'), path]),
+      NetworkX: () => runProcess(python, [peerScript('order_networkx.py'), path]),
     },
     3,
   );

@@ -26,6 +26,35 @@ export function networkOf(shape) {
   return { ...shape, ...columns, source, sink, farthest: firstWithMost(reached, tree.distanceTo) };
 }
 
+/** Each vertex of a wide chain has a narrow edge to the sink, so that no two augmenting paths are equally long. */
+export function leakingChain(edgeCount) {
+  const length = edgeCount / 2;
+  const column = (along, leak) =>
+    Int32Array.from({ length: edgeCount }, (_, edge) => (edge % 2 ? leak : along)(edge >> 1));
+  const sink = length + 1;
+  const from = column(
+    (step) => step,
+    (step) => step + 1,
+  );
+  const to = column(
+    (step) => step + 1,
+    () => sink,
+  );
+  const weights = column(
+    () => length,
+    () => 1,
+  );
+  return {
+    name: `a leaking chain of ${edgeCount.toLocaleString('en-US')} edges`,
+    vertexCount: sink + 1,
+    from,
+    to,
+    weights,
+    source: 0,
+    sink,
+  };
+}
+
 export function dimacsNetwork(name, path) {
   const text = readFileSync(path, 'utf8');
   const arcs = [...text.matchAll(/^a +(\d+) +(\d+) +(\d+)/gm)];

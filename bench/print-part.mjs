@@ -1,14 +1,16 @@
-// Measures the part of the benchmark that the argument names, and prints its rows.
-const figure = (value) => value.toLocaleString('en-US', { maximumSignificantDigits: value < 1000 ? 3 : 4 });
+// Measures one part of the benchmark, in full or for the summary, and prints its rows.
+const figure = (value) => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
+const factor = (value) => value.toLocaleString('en-US', { maximumSignificantDigits: value < 100 ? 2 : 3 });
 
-function ratio({ ours, theirs, goal }) {
-  if (goal.endsWith('as fast')) return `${figure(theirs / ours)}x as fast`;
-  return goal.includes('1/') ? `1/${figure(theirs / ours)}` : `${figure(ours / theirs)}x`;
+function ratio({ ours, theirs, unit }) {
+  if (unit === 'ms') return ours < theirs ? `${factor(theirs / ours)}x as fast` : `${factor(ours / theirs)}x as long`;
+  return ours < theirs ? `1/${factor(theirs / ours)}` : `${factor(ours / theirs)}x`;
 }
 
-const { measure } = await import(`./${process.argv[2]}.mjs`);
-for (const row of await measure()) {
+const [part, extent] = process.argv.slice(2);
+for (const row of await (await import(`./${part}.mjs`))[extent]()) {
   const { work, shape, peer, ours, theirs, unit, goal, met } = row;
-  const cells = [work, shape, `${figure(ours)} ${unit}`, peer, `${figure(theirs)} ${unit}`, ratio(row), goal];
-  console.log(`| ${cells.join(' | ')} | ${met ? 'yes' : '**no**'} |`);
+  const cells = [work, shape, `${figure(ours)} ${unit}`, peer, `${figure(theirs)} ${unit}`, ratio(row)];
+  if (extent === 'measure') cells.push(goal, met ? 'yes' : '**no**');
+  console.log(`| ${cells.join(' | ')} |`);
 }

@@ -59,6 +59,27 @@ export function hub(edgeCount = MILLION) {
   return shape('hub', edgeCount + 1, edgeCount, true, (edge) => (edge % 2 ? [edge + 1, 0] : [0, edge + 1]));
 }
 
+/** Five imports for each module lead to nearby lower ones, and `upwards` more break that layering. None repeats. */
+export function imports(moduleCount, upwards) {
+  const random = seeded(4);
+  const downwards = EDGES_PER_VERTEX * moduleCount;
+  const seen = new Set();
+  return shape(
+    `imports of ${moduleCount.toLocaleString('en-US')} modules`,
+    moduleCount,
+    downwards + upwards,
+    false,
+    (edge) => {
+      for (;;) {
+        const low = random(moduleCount);
+        const high = low + 1 + random(1 + random(moduleCount / (edge < downwards ? 4 : 2)));
+        const ends = edge < downwards ? [high, low] : [low, high];
+        if (high < moduleCount && seen.size < seen.add(String(ends)).size) return ends;
+      }
+    },
+  );
+}
+
 /** The path of a public data file, if the folder of them is beside the project. Its absence is reported. */
 export function sharedData(name) {
   const path = join(import.meta.dirname, '..', '..', 'shared', 'data', name);
@@ -85,9 +106,16 @@ export function* allShapes(edgeCount = MILLION) {
 
 export const nameOf = (vertex) => `pkg${vertex}`;
 
+const FOLDERS = ['core', 'util', 'render', 'server', 'client', 'model', 'view', 'store', 'router', 'auth', 'parser'];
+const folder = (vertex, stride) => FOLDERS[Math.floor(vertex / stride) % FOLDERS.length];
+
+/** About 48 characters, most of which it shares with other names. */
+export const modulePath = (vertex) =>
+  `packages/${folder(vertex, 1)}/src/${folder(vertex, 11)}/${folder(vertex, 121)}/${folder(vertex, 7)}_v${vertex}.ts`;
+
 /** One `pkgN pkgM` line for each edge, or `pkgN -> pkgM` with that link. */
-export function edgeList({ from, to }, link = ' ') {
-  return Array.from(from, (tail, edge) => `${nameOf(tail)}${link}${nameOf(to[edge])}\n`).join('');
+export function edgeList({ from, to }, link = ' ', name = nameOf) {
+  return Array.from(from, (tail, edge) => `${name(tail)}${link}${name(to[edge])}\n`).join('');
 }
 
 let scratch;

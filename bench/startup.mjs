@@ -24,3 +24,5 @@ export async function measure() {
     }),
   ];
 }
+
+export const summary = measure;

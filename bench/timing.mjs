@@ -1,6 +1,10 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 
+export { pythonWith } from './python.mjs';
+
+export const peerScript = (name) => join(import.meta.dirname, 'peers', name);
+
 export const CLI = join(import.meta.dirname, '..', 'dist', 'cli.js');
 
 export function median(values) {
@@ -40,15 +44,6 @@ export function runProcess(command, args, codes = [0]) {
 /** As `runProcess` for a Node script, whose peak memory comes back as `megabytes`. */
 export function runNode(args, codes) {
   return runProcess(process.execPath, ['--require', join(import.meta.dirname, 'peak-memory.cjs'), ...args], codes);
-}
-
-/** A Python that has the module. Debian's packages are for its own Python, which need not be first on the path. */
-export function pythonWith(module) {
-  const found = ['python3', '/usr/bin/python3'].find(
-    (each) => spawnSync(each, ['-c', `import ${module}`]).status === 0,
-  );
-  if (!found) throw new Error(`No Python has ${module}. On Debian: apt-get install python3-${module}`);
-  return found;
 }
 
 /** A row whose goal is to be `factor` times as fast as the peer. */

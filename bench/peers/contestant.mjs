@@ -27,6 +27,7 @@ const LIBRARIES = {
     const graph = new edgewise.Digraph([], { vertices: names });
     forEachEdge((tail, head, weight) => graph.addEdge(tail, head, weight));
     return {
+      change: () => graph.addEdge(sink, source, 0.5) && graph.removeEdges([[sink, source, 0.5]]),
       listedComponents: [() => edgewise.strongComponents(graph).components, componentFacts],
       numberedComponents: [() => edgewise.strongComponents(graph), ({ components }) => componentFacts(components)],
       order: [() => edgewise.topologicalOrder(graph).order, (order) => orderFacts(order, (name) => graph.degree(name))],
@@ -88,9 +89,10 @@ const CLOCKS = {
 };
 
 const works = LIBRARIES[library]();
-parentPort.on('message', ({ work, clock, check }) => {
+parentPort.on('message', ({ work, clock, check, afterChange }) => {
   const [call, factsOf] = works[work];
   const start = CLOCKS[clock]();
+  if (afterChange) works.change();
   const result = call();
   parentPort.postMessage({ ms: CLOCKS[clock]() - start, facts: check && factsOf(result) });
 });

@@ -1,5 +1,5 @@
 import { CompactGraph } from '../../core/compact-graph';
-import { withRoom } from '../../core/grow';
+import { withRoom, type NumberArray } from '../../core/grow';
 import { gather, positionsIn } from '../../core/indices';
 import { Snapshot, type SnapshotParts } from '../snapshot';
 import type { Edge } from '../types';
@@ -21,6 +21,7 @@ export class GraphStore<V> {
   private from = new Int32Array(0);
   private to = new Int32Array(0);
   private isWeighted = new Uint8Array(0);
+  private weights = new Float64Array(0);
   private byTail = new EdgeLists((edge) => this.from[edge]);
   private byHead = new EdgeLists((edge) => this.to[edge]);
   private byPair = new EdgeLists((edge) => this.bucketOf(this.from[edge], this.to[edge]));
@@ -131,9 +132,9 @@ export class GraphStore<V> {
 
   snapshot(): Snapshot<V, Edge<V>> {
     if (this.keptSnapshot) return this.keptSnapshot;
-    if (this.gapCount > 0) this.closeGaps();
-    // The columns only ever grow, so their beginnings can be shared.
-    const { vertices, vertexCount, edgeCount, numbers, isWeighted, directed, options } = this;
+    // Gaps among the edges are only skipped, since closing them would cost every index that the graph has built.
+    if (this.vertexSlots.length > this.vertexCount) this.closeGaps();
+    const { vertices, vertexCount, edgeCount, numbers, directed, options } = this;
     this.sharesNumbers = true;
     const rankOf =
       options.compare &&
@@ -141,12 +142,20 @@ export class GraphStore<V> {
         vertices.map((vertex) => numbers.get(vertex)!),
         vertexCount,
       );
-    const [from, to] = [this.from, this.to].map((column) =>
-      rankOf ? gather(rankOf, column.subarray(0, edgeCount)) : column.subarray(0, edgeCount),
-    );
+    const gaps: number[] = [];
     const edges = this.edgeSlots.slice() as Edge<V>[];
-    const weights = this.weighted ? new Float64Array(edgeCount) : undefined;
-    for (let edge = 0; weights && edge < edgeCount; edge++) weights[edge] = edges[edge].weight;
+    if (edges.length > edgeCount) {
+      for (let slot = 0; slot < edges.length; slot++) {
+        if (edges[slot] === undefined) gaps.push(slot);
+        else edges[slot - gaps.length] = edges[slot];
+      }
+      edges.length = edgeCount;
+    }
+    const [from, to] = [this.from, this.to]
+      .map((column) => withoutGaps(column, gaps, edgeCount))
+      .map((column) => (rankOf ? gather(rankOf, column) : column));
+    const weights = this.weighted ? withoutGaps(this.weights, gaps, edgeCount) : undefined;
+    const isWeighted = withoutGaps(this.isWeighted, gaps, edgeCount);
     return (this.keptSnapshot = new Snapshot({
       graph: new CompactGraph({ vertexCount, from, to, weights, directed }),
       vertices,
@@ -170,9 +179,11 @@ export class GraphStore<V> {
       this.from = withRoom(this.from, number + 1);
       this.to = withRoom(this.to, number + 1);
       this.isWeighted = withRoom(this.isWeighted, number + 1);
+      this.weights = withRoom(this.weights, number + 1);
     }
     this.from[number] = tail;
     this.to[number] = head;
+    this.weights[number] = edge.weight;
     this.weightedCount += this.isWeighted[number] = Number(isWeighted);
     this.edgeCount++;
     this.keptSnapshot = undefined;
@@ -186,6 +197,7 @@ export class GraphStore<V> {
     this.sharesNumbers = false;
     this.edgeCount = this.weightedCount = 0;
     [this.from, this.to, this.isWeighted] = [new Int32Array(0), new Int32Array(0), new Uint8Array(0)];
+    this.weights = new Float64Array(0);
     [this.byTail, this.byHead, this.byPair] = [this.byTail, this.byHead, this.byPair].map((lists) => lists.emptied());
     this.bucketCount = 16;
     const renumbered = vertexSlots.map((vertex) => (vertex === undefined ? -1 : this.addVertex(vertex)));
@@ -199,4 +211,12 @@ export class GraphStore<V> {
     const mixed = Math.imul(Math.imul(Math.min(a, b), 0x9e3779b1) ^ Math.max(a, b), 0x85ebca6b);
     return (mixed ^ (mixed >>> 15)) & (this.bucketCount - 1);
   }
+}
+
+/** The first `count` numbers that are not at the rising places `gaps`. A column only ever grows, so it can be shared. */
+function withoutGaps<Column extends NumberArray>(column: Column, gaps: readonly number[], count: number): Column {
+  if (gaps.length === 0) return column.subarray(0, count) as Column;
+  const kept = column.slice(0, count + gaps.length);
+  gaps.forEach((gap, index) => kept.copyWithin(gap - index, gap + 1, gaps[index + 1]));
+  return kept.subarray(0, count) as Column;
 }

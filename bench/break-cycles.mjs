@@ -1,0 +1,46 @@
+// `edgewise break-cycles` beside igraph's exact method for time, and beside its heuristic for the edges removed.
+import assert from 'node:assert/strict';
+import { edgeList, imports, modulePath, scratchFile } from './shapes.mjs';
+import { asFastAs, atMost, CLI, inTurns, peerScript, pythonWith, runProcess } from './timing.mjs';
+
+const WORK = '`edgewise break-cycles`';
+
+async function contest(shape, method, rounds) {
+  const text = edgeList(shape, ' ', modulePath);
+  const path = scratchFile('imports.digraph', text);
+  const python = pythonWith('igraph');
+  const { ours, theirs } = await inTurns(
+    {
+      ours: () => JSON.parse(runProcess(process.execPath, [CLI, 'break-cycles', path, '--json']).stdout),
+      theirs: () => Number(runProcess(python, [peerScript('break_cycles_igraph.py'), path, method]).stdout),
+    },
+    rounds,
+  );
+  const removed = new Set(ours.result.edges.map(({ from, to }) => `${from} ${to}`));
+  const kept = text.split('\n').filter((line) => !removed.has(line));
+  // It fails on a cycle.
+  runProcess(process.execPath, [CLI, 'order', scratchFile('rest.digraph', kept.join('\n'))]);
+  return { ours, theirs, count: removed.size };
+}
+
+async function timeToProve(shape) {
+  const { ours, theirs, count } = await contest(shape, 'ip', 3);
+  assert.deepEqual([count, ours.result.optimal], [theirs.result, true]);
+  const work = `${WORK}, proving the fewest`;
+  return asFastAs(1, { work, shape: shape.name, peer: "igraph's exact method", ours: ours.ms, theirs: theirs.ms });
+}
+
+async function edgesRemoved(shape) {
+  const { ours, theirs, count } = await contest(shape, 'eades', 1);
+  const work = `${WORK}, ${ours.result.optimal ? 'proved the fewest' : `with a bound of ${ours.result.lowerBound}`}`;
+  const beside = { peer: "igraph's heuristic", theirs: theirs.result };
+  return atMost(1, { work, shape: shape.name, ours: count, ...beside, unit: 'edges' });
+}
+
+export async function summary() {
+  return [await timeToProve(imports(2_000, 200)), await edgesRemoved(imports(10_000, 300))];
+}
+
+export async function measure() {
+  return [await timeToProve(imports(500, 80)), ...(await summary()), await edgesRemoved(imports(1_000, 1_000))];
+}
