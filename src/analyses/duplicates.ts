@@ -49,10 +49,7 @@ export const duplicates: Analysis = {
         const isDuplicate = membership(graph.vertexCount, [rows.map(({ vertex }) => vertex)]);
         const edges = indicesWhere(graph.edgeCount, (edge) => isDuplicate[graph.to[edge]] === 1);
         const overlay = highlight(graph, {
-          legend: [
-            { role: 'target', text: 'One of several versions' },
-            { role: 'result', text: 'Needs it' },
-          ],
+          legend: [{ role: 'result', text: 'One of several versions, and the edges that need it' }],
           // Each version stays beside what needs it when the picture has pages.
           vertices: endsOf(
             graph,
@@ -61,7 +58,13 @@ export const duplicates: Analysis = {
           ),
           edges,
         });
-        return { ...overlay, vertex: (vertex) => (isDuplicate[vertex] ? { role: 'target' } : overlay.vertex!(vertex)) };
+        return {
+          ...overlay,
+          vertex(vertex) {
+            const mark = overlay.vertex!(vertex);
+            return mark?.role === 'result' && !isDuplicate[vertex] ? undefined : mark;
+          },
+        };
       },
     };
   },

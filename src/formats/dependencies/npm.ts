@@ -1,5 +1,6 @@
 import { splitPackage, type EdgeKind } from '../../document/packages';
 import { globMatcher } from '../../text/glob';
+import { shownName } from '../../text/wording';
 import type { DependencyBuilder } from './builder';
 import { checkVersion, leftOutMessage, missingEntry } from './errors';
 import { readNpm1 } from './npm-1';
@@ -7,6 +8,7 @@ import { parseJson } from './syntax/json';
 import type { Value } from './syntax/value';
 
 const MODULES = 'node_modules/';
+const MAX_WILDCARDS = 4;
 
 /** Where a name is in several of these, npm goes by the first. */
 const SECTIONS: readonly (readonly [string, EdgeKind | undefined])[] = [
@@ -115,9 +117,7 @@ class InstallTree {
   private addWorkspaces(root: Value, from: number): string[] {
     const workspaces = root.get('workspaces');
     if (!workspaces) return [];
-    const globs = (workspaces.kind === 'map' ? workspaces.itemsOf('packages') : workspaces.items).map(({ text }) =>
-      text.replaceAll('\\', '/').replace(/^(!?)\.?\/+|\/+$/g, '$1'),
-    );
+    const globs = (workspaces.kind === 'map' ? workspaces.itemsOf('packages') : workspaces.items).map(workspaceGlob);
     const isIncluded = globMatcher(globs.filter((glob) => !glob.startsWith('!')));
     const isExcluded = globMatcher(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
     const names: string[] = [];
@@ -138,4 +138,13 @@ function mustBeListed(entry: Value, name: string): boolean {
   if (entry.key.startsWith('..') || entry.isTrue('extraneous')) return false;
   const bundled = entry.get('bundleDependencies');
   return !bundled || (bundled.kind === 'list' && !bundled.items.some(({ text }) => text === name));
+}
+
+/** A glob from a file could make its regular expression backtrack for hours, so only those of usual kinds are taken. */
+function workspaceGlob(value: Value): string {
+  const segments = value.text.split(/[\\/]/).filter((segment) => !/^\.?$/.test(segment));
+  const glob = segments.join('/').replace(/^!\.\//, '!');
+  const wildcards = segments.flatMap((segment) => (segment === '*' ? [] : (segment.match(/\*+|\{/g) ?? [])));
+  if (wildcards.length <= MAX_WILDCARDS && !/[*+]\(|[)\]}]\+/.test(glob)) return glob;
+  throw value.problem(`The workspace pattern ${shownName(value.text)} is too complex to be matched.`);
 }

@@ -12,6 +12,8 @@ const COLOUR = /\x1b\[[\d;]*m/g;
 const LOG_PREFIX = /^(?:\[?[\d:.TZ-]{8,}\]? )?(?:\[INFO\](?: |$))?/;
 const BRANCH = /^([│| \u00a0]*)([├└]─[─┬]?|[+\\`|]-{1,3})[ \u00a0](?=\S)/;
 const CARGO_SECTION = /^([│| ]*)\[(dev|build)-dependencies\]$/;
+/** A module of Maven or a member of a Cargo workspace, which no line of a log looks like. */
+const LONE_ROOT = /^[\w.-]+(?::[\w.-]+){3}$|^[\w-]+ v\d\S* \(.*\)$/;
 const GRADLE_PROJECT = /^(?:Root project|Project) '?([^\s']+)'?(?: - .*)?$/;
 const GRADLE_TASK = /^> Task (:.*?):?(?:dependencies|buildEnvironment)$/;
 const GRADLE_CONFIGURATION = /^([A-Za-z_][\w-]*)(?: - .*| \(n\)|)$/;
@@ -55,7 +57,9 @@ class TreeReader {
 
   finish(): void {
     this.endTree();
-    if (this.heading && this.roots.size === 0) this.declareRoot();
+    // A project may have no dependencies, and so no branches.
+    if (this.heading && treeRoot(this.heading.text) && (this.roots.size === 0 || LONE_ROOT.test(this.heading.text)))
+      this.declareRoot();
     const { builder, roots } = this;
     if (roots.size === 0) {
       throw new SyntaxProblem(0, 1, 'The text holds no tree of cargo tree, npm ls, Maven or Gradle.');
@@ -69,7 +73,7 @@ class TreeReader {
     if (text === '' || /^\[(?:WARN|ERROR|DEBUG)|^npm (?:warn|err)|^warning:|^ *Download/i.test(text)) return;
     this.gradleProject = (GRADLE_PROJECT.exec(text) ?? GRADLE_TASK.exec(text))?.[1] ?? this.gradleProject;
     // A member of a workspace may have no dependencies, and so no branches.
-    if (this.heading && /^[\w.-]+(?::[\w.-]+){3}$|^[\w-]+ v\d\S* \(.*\)$/.test(this.heading.text)) this.declareRoot();
+    if (this.heading && LONE_ROOT.test(this.heading.text)) this.declareRoot();
     this.heading = { text, line };
   }
 

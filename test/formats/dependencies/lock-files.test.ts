@@ -48,6 +48,11 @@ describe('package-lock.json', () => {
     reads('package-lock.json', json({ lockfileVersion: 3, packages }), ['app > near@1.0.0']);
   });
 
+  it('refuses a workspace pattern that would take too long to match', () => {
+    const packages = { '': { workspaces: [`${'*a'.repeat(12)}b`] }, ['a'.repeat(80)]: {} };
+    refuses('package-lock.json', json({ lockfileVersion: 3, packages }), /too complex/);
+  });
+
   it('warns of a dependency that has no entry', () => {
     const text = '{"lockfileVersion": 3, "packages": {"": {"dependencies": {\n"gone": "*"}}}}';
     reads('package-lock.json', text, [], ['2 ignored-content']);

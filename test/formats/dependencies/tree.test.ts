@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { reads, refuses } from './support';
 
 describe('a printed tree', () => {
@@ -79,6 +80,10 @@ testRuntimeClasspath - Runtime classpath of source set 'test'.
     const text =
       '    Updating index\na v1.0.0 (/a)\n└── b v1.0.0 (/b)\n\nb v1.0.0 (/b) (*)\n\nc v1.0.0 (/c)\n└── b v1.0.0 (/b)\n';
     reads('', text, ['a@1.0.0 > b@1.0.0', 'c@1.0.0 > b@1.0.0']);
+  });
+
+  it('keeps a last member that needs nothing', () => {
+    assert.equal(reads('', 'a v1.0.0 (/a)\n└── b v1.0.0\n\nc v1.0.0 (/c)\n', ['a@1.0.0 > b@1.0.0']).names.count, 3);
   });
 
   it('warns when it ends before its last branch', () => {
