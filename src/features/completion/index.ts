@@ -35,7 +35,8 @@ function inOtherFormat(
     kind: slot.kind === 'value' ? 'value' : 'attribute',
   }));
   if (slot.kind !== 'vertex') {
-    const isExpected = /[[,;=]\s*"?$/.test(document.source.slice(Math.max(0, offset - 100), offset));
+    // Here editors select the first suggestion, which a line break after `[` or a comma would then accept.
+    const isExpected = slot.kind === 'value';
     return byPunctuation && !isExpected ? undefined : { start, end, items: words, isIncomplete: false };
   }
   if (byPunctuation && !(slot.typed === '' && (slot.isQuoted || slot.isRequired))) return undefined;

@@ -28,7 +28,11 @@ export const csvEditor: Editor = {
   removeVertex(document, vertex) {
     const { from, to } = document.tables.edges;
     const starts = mentionSpans(document, vertex).map(({ start }) => start);
-    return new Table(document).change(starts, (row) => (from[row] === vertex || to[row] === vertex ? 'remove' : undefined), vertex);
+    return new Table(document).change(
+      starts,
+      (row) => (from[row] === vertex || to[row] === vertex ? 'remove' : undefined),
+      vertex,
+    );
   },
   rename(document, vertex, name) {
     layoutOf(document);
@@ -40,7 +44,8 @@ export const csvEditor: Editor = {
 function layoutOf(document: GraphDocument): EdgeLayout {
   const layout = edgeLayoutOf(document);
   const hasLists = layout?.header && document.parts.options?.columns === 'adjacency';
-  if (!layout || hasLists) throw new UnsafeEdit('Only a table with a row for each edge can be edited from its picture.');
+  if (!layout || hasLists)
+    throw new UnsafeEdit('Only a table with a row for each edge can be edited from its picture.');
   return layout;
 }
 
@@ -89,7 +94,10 @@ class Table {
 
   /** As wide as the header, since stricter readers than ours want that. */
   row(cells: ReadonlyMap<number, string>): string {
-    const length = Math.max(this.layout.header?.titles.length ?? 2, ...Array.from(cells.keys(), (column) => column + 1));
+    const length = Math.max(
+      this.layout.header?.titles.length ?? 2,
+      ...Array.from(cells.keys(), (column) => column + 1),
+    );
     return Array.from({ length }, (_, column) => cells.get(column) ?? '').join(this.layout.separator);
   }
 
@@ -104,10 +112,15 @@ class Table {
       const changes = Array.from({ length: edges.firstFrom(row.end) - firstEdge }, (_, at) => changeOf(firstEdge + at));
       const rows = this.layout.isAdjacency ? this.changedList(row, changes) : this.changedRow(row, changes);
       // A vertex that would leave the table with its last edge gets a row of its own.
-      const kept = new Set(changes.flatMap((change, at) => (change === 'remove' ? [] : [edges.from[firstEdge + at], edges.to[firstEdge + at]])));
+      const kept = new Set(
+        changes.flatMap((change, at) =>
+          change === 'remove' ? [] : [edges.from[firstEdge + at], edges.to[firstEdge + at]],
+        ),
+      );
       for (let mention = firstMention, end = mentions.firstFrom(row.end); mention < end; mention++) {
         const vertex = mentions.vertex[mention];
-        if (vertex !== removed && !kept.has(vertex) && !remaining.drop(mention, everywhere)) rows.push(this.vertexRow(vertex));
+        if (vertex !== removed && !kept.has(vertex) && !remaining.drop(mention, everywhere))
+          rows.push(this.vertexRow(vertex, mentions.span(mention)));
       }
       if (rows.length > 0) return { start: row.start, end: row.end, text: rows.join(lineEndOf(source)) };
       return { start: row.start, end: row.end + (matchAt(/\r*\n|\r/y, source, row.end)?.[0].length ?? 0), text: '' };
@@ -118,7 +131,8 @@ class Table {
   /** A row that says Mutual is two edges, and no text is left to say that it is one. */
   private changedRow(row: Row, changes: readonly (EdgeChange | undefined)[]): string[] {
     if (changes.every((change) => change === 'remove')) return [];
-    if (changes.length > 1) throw new UnsafeEdit('This row is an edge in each direction. Change its direction in the text.');
+    if (changes.length > 1)
+      throw new UnsafeEdit('This row is an edge in each direction. Change its direction in the text.');
     const { source, target, labels } = this.layout;
     const swaps = [[source, target], ...(labels ? [labels] : [])].flatMap(([a, b]) => {
       if (!row.cells[a] || !row.cells[b]) throw new UnsafeEdit('This row lacks a label. Edit the text by hand.');
@@ -138,10 +152,10 @@ class Table {
     return [...(kept.length > 0 ? [[source, ...kept]] : []), ...reversed].map((row) => row.join(this.layout.separator));
   }
 
-  private vertexRow(vertex: number): string {
+  private vertexRow(vertex: number, cell: Span): string {
     const { source, labels } = this.layout;
     const label = this.document.vertexAttributes(vertex).get('label');
-    const cells = new Map([[source, this.cellOf(vertex)]]);
+    const cells = new Map([[source, this.slice(cell)]]);
     return this.row(labels && label !== undefined ? cells.set(labels[0], writeCell(label)) : cells);
   }
 

@@ -5,7 +5,7 @@ import { splitChain, type Hop, type PairChange } from '../edit-chains';
 import { RemainingMentions } from '../edit-mentions';
 import { indentBefore, replaceStatement, StatementCopier, withoutOverlaps } from '../edit-statement';
 import { UnsafeEdit } from '../editor';
-import { keepGeneratedIds, spacedFromLink } from './edit-ids';
+import { generatedIdGuard, spacedFromLink } from './edit-ids';
 import { idsOf, statementsAbout, statementsOf, type FlowStatement, type NodeRef } from './edit-syntax';
 import type { Link } from './scanner';
 
@@ -43,14 +43,16 @@ class ChainRewriter {
   readonly removedIds = new Set<string>();
   private linksLeft = 0;
   private readonly text: string;
+  private readonly guardIds: (...vertices: number[]) => void;
   private readonly mentions: RemainingMentions;
 
   constructor(
-    private readonly document: GraphDocument,
+    document: GraphDocument,
     private readonly changeOf: ChangeOf,
     private readonly removedVertex: number,
   ) {
     this.text = document.source;
+    this.guardIds = generatedIdGuard(document);
     this.mentions = new RemainingMentions(document);
   }
 
@@ -61,7 +63,7 @@ class ChainRewriter {
     const chains = splitChain(lists, ({ left, right, link }) => {
       oldNumbers.set(`${left.row} ${right.row}`, this.numbers.push(undefined) - 1);
       const change = this.changeOf(left, right, links[link]);
-      if (change) keepGeneratedIds(this.document, [left.vertex, right.vertex]);
+      if (change) this.guardIds(left.vertex, right.vertex);
       isChanged ||= change !== undefined;
       return change;
     }).sort((a, b) => a[0].left[0].start - b[0].left[0].start);

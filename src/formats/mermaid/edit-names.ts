@@ -4,7 +4,7 @@ import type { Span } from '../../text/span';
 import { shownName } from '../../text/wording';
 import { UnsafeEdit, type Reference } from '../editor';
 import { matchAt } from '../lines';
-import { freeId, isId, isTakenByOther, keepGeneratedIds, touchesLink } from './edit-ids';
+import { freeId, isId, isTakenByOther, generatedIdGuard, touchesLink } from './edit-ids';
 import { idsOf, nodesOf, statementsAbout, type NodeRef } from './edit-syntax';
 import { MermaidScanner } from './scanner';
 import { writeText } from './text';
@@ -16,7 +16,10 @@ const LABEL = /(?<=(?<![\w-])label["']? *:\s*)(?:"[^"]*"|'[^']*'|[^\s,}](?:[^,}\
 /** The places that have a vertex's id. Those that give it a text, or open its subgraph, declare it. */
 export function referencesTo(document: GraphDocument, vertex: number): Reference[] {
   const id = idsOf(document)[vertex];
-  const inChains = nodesOf(document, vertex).map((node) => ({ ...node.id, declares: textsOf(document, node).length > 0 }));
+  const inChains = nodesOf(document, vertex).map((node) => ({
+    ...node.id,
+    declares: textsOf(document, node).length > 0,
+  }));
   const elsewhere = statementsAbout(document, id).flatMap(({ kind, targets }) =>
     targets.flatMap(({ text, start, end }) => (text === id ? { start, end, declares: kind === 'subgraph' } : [])),
   );
@@ -28,7 +31,7 @@ export function renameId(document: GraphDocument, vertex: number, name: string):
   const { source } = document;
   if (name === idsOf(document)[vertex]) return [];
   if (isTakenByOther(document, name)) throw new UnsafeEdit(`${shownName(name)} is the id of a subgraph or a link.`);
-  keepGeneratedIds(document, [vertex]);
+  generatedIdGuard(document)(vertex);
   const id = freeId(document, name);
   const references = referencesTo(document, vertex);
   const isSubgraph = subgraphOf(document, vertex);
@@ -49,7 +52,8 @@ export function rename(document: GraphDocument, vertex: number, name: string): E
   if (subgraph?.hasTitle) texts.push(subgraph.title);
   const goesById = document.vertexAttributes(vertex).has('label') && freeId(document, name) === name;
   if (texts.length === 0 || goesById) return renameId(document, vertex, name);
-  const isPlain = /^[\p{L}\d]+(?: [\p{L}\d]+)*[?!]?$/u.test(name) && name.split(' ').every((word) => isId(word.replace(/[?!]/, '')));
+  const isPlain =
+    /^[\p{L}\d]+(?: [\p{L}\d]+)*[?!]?$/u.test(name) && name.split(' ').every((word) => isId(word.replace(/[?!]/, '')));
   return texts.map(({ start, end, isProperty }) => {
     const isBare = isPlain && !isProperty && document.source[start] !== '"';
     return { start, end, text: isBare ? name : writeText(name) };

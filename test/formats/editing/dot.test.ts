@@ -179,7 +179,7 @@ describe('editing DOT', () => {
       }
       assert.deepEqual(dot.suggested(graph('a [label="to ‸"]')), []);
       assert.equal(dot.suggested('digraph ‸ {}'), undefined);
-      assert.equal(dot.suggested(graph('a ‸'), true), undefined);
+      for (const line of ['a ‸', 'a [‸]']) assert.equal(dot.suggested(graph(line), true), undefined);
     });
   });
 });

@@ -1,0 +1,43 @@
+import assert from 'node:assert/strict';
+import { eventually, useWorkbench } from '../harness';
+import { Panel } from './preview/panel';
+
+describe('editing other formats in VS Code', () => {
+  const workbench = useWorkbench();
+  const panel = new Panel(workbench);
+  const hasText = (expected) => eventually(async () => assert.equal(await workbench.text(), expected));
+  const serverRuns = () =>
+    workbench.evaluate(async ({ extensions }) => {
+      const extension = extensions.getExtension('edgewise.edgewise');
+      await extension.activate();
+      await new Promise((resolve) => setTimeout(resolve, 1000));
+      return process._getActiveHandles().some(({ spawnargs }) => spawnargs?.join().includes(extension.extensionPath));
+    });
+
+  it('starts no server for Markdown until it has a graph, and then edits that from its picture', async () => {
+    const prose = '# Plan\n\n```mermaid\nsequenceDiagram\n```\n\n';
+    await workbench.open('notes.md', prose);
+    assert.equal(await serverRuns(), false);
+
+    const chart = (last) => `${prose}\`\`\`mermaid\nflowchart LR\n  A[Design] --> B --- C\n${last}\`\`\`\n`;
+    await panel.setText(chart(''));
+    assert.equal(await serverRuns(), true);
+    await workbench.execute('edgewise.openPreviewToSide');
+    await panel.settled();
+    await panel.drag('Design', 'C');
+    await hasText(chart('  A --> C\n'));
+    await panel.edge('Design', 'C').waitFor({ state: 'attached' });
+    await panel.settled();
+    await panel.vertex('Design').click();
+    await panel.canvas.press('F2');
+    await panel.pick('Sketch it');
+    await hasText(chart('  A --> C\n').replace('Design', 'Sketch it'));
+  });
+
+  it('edits a CSV edge table from its picture', async () => {
+    const table = 'Source,Target,Weight\na,b,2\nb,c,3\n';
+    await panel.open('edges.csv', table);
+    await panel.drag('a', 'c');
+    await hasText(`${table}a,c,1\n`);
+  });
+});
