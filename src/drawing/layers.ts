@@ -17,16 +17,20 @@ export function estimateRanks(graph: CompactGraph): Int32Array {
   const { start, end, neighbors } = graph.forward;
   const { finished, postorder } = depthFirst(graph);
   const ranks = new Int32Array(graph.vertexCount);
-  const headsOf = (node: number): Int32Array =>
-    neighbors.subarray(start[node], end[node]).filter((head) => finished[head] < finished[node]);
   for (const node of postorder.toReversed()) {
-    for (const head of headsOf(node)) ranks[head] = Math.max(ranks[head], ranks[node] + 1);
+    for (let slot = start[node]; slot < end[node]; slot++) {
+      const head = neighbors[slot];
+      if (finished[head] < finished[node]) ranks[head] = Math.max(ranks[head], ranks[node] + 1);
+    }
   }
   // To keep edges short, `dot` moves a node with more edges out than in up to its heads.
   for (const node of postorder) {
-    const heads = headsOf(node);
-    if (heads.length > graph.inDegree(node))
-      ranks[node] = heads.reduce((least, head) => Math.min(least, ranks[head]), Infinity) - 1;
+    if (graph.outDegree(node) <= graph.inDegree(node)) continue;
+    let nearest = Infinity;
+    for (let slot = start[node]; slot < end[node]; slot++) {
+      if (finished[neighbors[slot]] < finished[node]) nearest = Math.min(nearest, ranks[neighbors[slot]]);
+    }
+    if (nearest < Infinity) ranks[node] = nearest - 1;
   }
   return ranks;
 }

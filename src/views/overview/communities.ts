@@ -10,7 +10,7 @@ import type { Folding } from './folding';
 import type { Region } from './region';
 
 /** With more edges, the search for communities would hold up the first picture. */
-const MAX_EDGES_UNASKED = 300_000;
+const MAX_EDGES_UNASKED = 120_000;
 
 const MIN_SHARE_FOR_BOX = 0.002;
 
