@@ -39,10 +39,11 @@ const withoutSharedEnds: Shortening = (labels) => {
   const start = /^.*[\s._:/-]/s.exec(sharedStart(labels))?.[0].length ?? 0;
   const end = /^.*[\s._:/-]/s.exec(sharedStart(labels.map(reversed)))?.[0].length ?? 0;
   const [head, tail] = [start, end].map((length) => (labels.length > 2 && length >= MIN_SHARED_LENGTH ? length : 0));
-  return (label) =>
-    head + tail >= label.length
-      ? []
-      : [`${head ? '…' : ''}${label.slice(head, label.length - tail)}${tail ? '…' : ''}`];
+  return (label) => {
+    const rest = label.slice(head, label.length - tail);
+    // A bare number no longer says what it counts.
+    return /\p{L}/u.test(rest) ? [`${head ? '…' : ''}${rest}${tail ? '…' : ''}`] : [];
+  };
 };
 
 const withoutMiddle: Shortening = () => (label) => {

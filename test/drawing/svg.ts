@@ -38,7 +38,7 @@ export function drawn(svg, kind) {
 export const nodeNamed = (svg, name) => drawn(svg, 'node').find(({ lines }) => lines[0] === name);
 export const legendOf = (svg) => drawn(svg, 'legend').map(({ lines }) => lines[0]);
 
-const INERT_ELEMENTS = new Set(['svg', 'g', 'title', 'text', 'rect', 'path', 'polygon', 'polyline', 'ellipse']);
+const INERT_ELEMENTS = new Set(['svg', 'g', 'title', 'text', 'rect', 'line', 'path', 'polygon', 'polyline', 'ellipse']);
 
 /** Whatever in an SVG could link, load or run something. */
 export function activeParts(svg) {
