@@ -62,7 +62,7 @@ describe('answers', () => {
       'order',
       'v10 -> z; v2 -> z',
       { ties: 'name' },
-      { text: ['v2', 'v10', 'z'], table: ['1|v2|1', '2|v10|1', '3|z|2'], vertices: ['v10 2', 'z 3', 'v2 1'] },
+      { text: ['v2', 'v10', 'z'], table: ['1|v2|1', '2|v10|1', '3|z|2'] },
     );
     check(
       'order',

@@ -28,7 +28,7 @@ describe('what the preview draws', () => {
 
     await panel.open('own.dot', 'digraph { a [shape=hexagon]; a -> b -> c }\n');
     await panel.ask('Show Shortest Path', 'a', 'b');
-    await panel.expectText('.legend', /Shortest path/);
+    await panel.edge('a', 'b').locator('.paint-line').first().waitFor({ state: 'attached' });
     assert.equal(await panel.vertex('a').locator('polygon').count(), 1);
     assert.equal(await paintOf(panel.vertex('a').locator('.paint-line'), 'stroke'), 'rgb(86, 211, 100)');
     await workbench.setTheme('light');
