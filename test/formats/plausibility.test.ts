@@ -77,6 +77,7 @@ const CLEAN = {
   'a plain line of known names among arrows': 'a -> b\nb c\n',
   'names in quotes': '"source" "target"\na "NA"\n"f(a" a\n',
   'a confirmed adjacency list': 'columns: adjacency\na to b\nb to c\n',
+  paths: '. src\nsrc ..\n/ .\n',
   'indented arrows': 'a -> b\n  b -> c\n',
 };
 
