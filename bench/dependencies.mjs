@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 import { cargoLock, npmLock, pnpmLock, project } from './lock-files.mjs';
 import { scratchFile } from './shapes.mjs';
 import { asFastAs, atMost, CLI, inTurns, runProcess } from './timing.mjs';
@@ -14,10 +14,10 @@ const FILES = [
   { name: 'Cargo.lock', write: cargoLock, library: 'toml-eslint-parser', call: 'parseTOML(text)' },
 ];
 
-/** Runs `why`, and checks that it has a chain for each package that needs the one asked about. */
+/** Runs `why`, and checks that it has a chain for each package that needs the one asked about, where that is known. */
 function why(path, { asked, dependents }) {
   const { paths } = JSON.parse(runProcess(process.execPath, [CLI, 'why', path, asked, '--json']).stdout);
-  assert.equal(paths.length, dependents);
+  assert.ok(dependents === undefined ? paths.length > 0 : paths.length === dependents);
 }
 
 export async function measure() {
@@ -48,22 +48,26 @@ export async function measure() {
       }),
     );
   }
-  return [await besideNpm(small), ...rows];
+  scratchFile('package.json', JSON.stringify(npmLock(small).root));
+  const made = await besideNpm(scratchFile('package-lock.json', npmLock(small).text), small, '5,000 packages');
+  const own = await besideNpm(
+    join(import.meta.dirname, '..', 'package-lock.json'),
+    { asked: 'semver' },
+    "this project's",
+  );
+  return [own, made, ...rows];
 }
 
-async function besideNpm(made) {
-  const { root, text } = npmLock(made);
-  const path = scratchFile('package-lock.json', text);
-  scratchFile('package.json', JSON.stringify(root));
+async function besideNpm(path, question, size) {
   const options = ['--package-lock-only', '--offline', '--no-update-notifier', '--prefix', dirname(path)];
-  const { ours, theirs } = await inTurns({
-    ours: () => why(path, made),
-    theirs: () => runProcess('npm', ['ls', made.asked, ...options]),
-  });
-  assert.ok(theirs.result.stdout.includes(made.asked));
+  const { ours, theirs } = await inTurns(
+    { ours: () => why(path, question), theirs: () => runProcess('npm', ['ls', question.asked, ...options]) },
+    3,
+  );
+  assert.ok(theirs.result.stdout.includes(question.asked));
   return asFastAs(5, {
     work: '`edgewise why`',
-    shape: 'package-lock.json, 5,000 packages',
+    shape: `package-lock.json, ${size}`,
     peer: '`npm ls NAME --package-lock-only`',
     ours: ours.ms,
     theirs: theirs.ms,

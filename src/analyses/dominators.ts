@@ -57,7 +57,7 @@ export const dominators: Analysis = {
       overlay: () =>
         highlight(graph, {
           legend: [
-            { role: 'result', text: 'Every way in passes through the vertex above' },
+            { role: 'result', text: "An edge from a vertex's dominator" },
             { text: 'Numbers count what would go with a vertex, itself included' },
           ],
           vertices,
