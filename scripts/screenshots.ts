@@ -1,15 +1,21 @@
-// Takes the pictures in docs/images, in a real VS Code with edgewise.vsix installed.
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+// Takes the pictures in docs/images, in a real VS Code with edgewise.vsix installed. Arguments name some of them.
+import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { Panel } from '../test/vscode/browser/preview/panel';
 import { Workbench } from '../test/vscode/harness/workbench';
 import { projectRoot } from './paths';
+import { arrangeWhy } from './screenshot-why';
 
-const WIKI_VOTE = join(projectRoot, '..', 'shared', 'data', 'snap', 'Wiki-Vote.txt');
+const VIEWPORT = { width: 1400, height: 760 };
 
 const workbench = new Workbench({
-  page: { viewport: { width: 1400, height: 760 } },
-  settings: { 'workbench.activityBar.location': 'hidden', 'window.commandCenter': false, 'breadcrumbs.enabled': false },
+  page: { viewport: VIEWPORT },
+  settings: {
+    'workbench.activityBar.location': 'hidden',
+    'window.commandCenter': false,
+    'breadcrumbs.enabled': false,
+    'workbench.editor.closeEmptyGroups': false,
+  },
 });
 const panel = new Panel(workbench);
 
@@ -18,21 +24,29 @@ function example(name: string): string {
   return readFileSync(join(projectRoot, 'examples', name), 'utf8').replace(/(?<=^[^.]*\.).*\n(?:#.*\n)*\n/, '\n');
 }
 
-async function save(name: string, clip = '.part.editor'): Promise<void> {
-  const box = await workbench.page.locator(clip).first().boundingBox();
-  await workbench.page.screenshot({ path: join(projectRoot, 'docs', 'images', `${name}.png`), clip: box! });
-  await workbench.closeAll();
+function openShared(path: string): Promise<void> {
+  return panel.open(basename(path), readFileSync(join(projectRoot, '..', 'shared', 'data', path), 'utf8'));
+}
+
+/** Gives the text this share of the width, before the preview chooses what fits in the rest. */
+function split(share: number): Promise<void> {
+  return workbench.execute('vscode.setEditorLayout', {
+    orientation: 0,
+    groups: [{ size: share }, { size: 1 - share }],
+  });
+}
+
+async function rest(): Promise<void> {
+  await workbench.page.mouse.move(0, 0);
+  await panel.settled();
 }
 
 async function order(): Promise<void> {
-  await workbench.setTheme('light');
+  await split(0.38);
   await workbench.open('build-plan.digraph', example('build-plan.digraph'));
   await panel.ask('Show Topological Order');
-  await workbench.execute('vscode.setEditorLayout', { orientation: 0, groups: [{ size: 0.4 }, { size: 0.6 }] });
   await panel.row('deploy').waitFor();
-  await workbench.page.mouse.move(0, 0);
-  await panel.settled();
-  await save('preview-order');
+  await rest();
 }
 
 async function cycle(): Promise<void> {
@@ -45,16 +59,42 @@ async function cycle(): Promise<void> {
   await workbench.execute('editor.action.showHover');
   await workbench.page.locator('.monaco-hover:visible').waitFor();
   await panel.settled();
-  await save('preview-cycle');
 }
 
 async function overview(): Promise<void> {
-  await workbench.setTheme('light');
-  await panel.open('wiki-vote.digraph', readFileSync(WIKI_VOTE, 'utf8'));
-  await workbench.execute('vscode.setEditorLayout', { orientation: 0, groups: [{ size: 0.3 }, { size: 0.7 }] });
-  await panel.expectText('.banner', /7,115/);
-  await panel.settled();
-  await save('preview-overview');
+  await split(0.22);
+  await openShared('snap/Wiki-Vote.txt');
+  await panel.ask('Show Degrees');
+  await panel.button('In').click();
+  await panel.row('4037').waitFor();
+  await rest();
+}
+
+async function dependencies(): Promise<void> {
+  await split(0.36);
+  await openShared('dependencies/npm/package-lock.json');
+  await panel.vertex('mocha@9.2.2').click();
+  await panel.locator('.details').waitFor();
+  await rest();
+}
+
+async function reading(): Promise<void> {
+  await workbench.setTheme('dark');
+  await split(0.18);
+  await openShared('csv/got-edges.csv');
+  await panel.locator('.reading .opener').click();
+  await workbench.webview.getByRole('combobox', { name: 'Direction' }).selectOption('Undirected');
+  await panel.expectText('.reading', /undirected/);
+  await rest();
+}
+
+async function timeline(): Promise<void> {
+  await split(0.36);
+  await workbench.open('house-plan.csv', readFileSync(join(projectRoot, 'examples', 'house-plan.csv'), 'utf8'));
+  await panel.ask('Show Critical Path');
+  await panel.locator('.timeline').waitFor();
+  await panel.button('Move Below the Picture').click();
+  await rest();
 }
 
 async function fixes(): Promise<void> {
@@ -64,21 +104,42 @@ async function fixes(): Promise<void> {
   await workbench.moveCursor(3, 5);
   await workbench.execute('editor.action.quickFix');
   await workbench.page.locator('.action-widget').getByText('Allow cycles in this file').waitFor();
-  await save('editing-fix');
 }
 
-async function main(): Promise<void> {
-  if (!existsSync(WIKI_VOTE)) throw new Error('The overview needs ../shared/data/snap/Wiki-Vote.txt.');
+/** What arranges the window for each picture. */
+const PICTURES: Record<string, () => Promise<void>> = {
+  'preview-order': order,
+  'preview-overview': overview,
+  'preview-dependencies': dependencies,
+  'preview-cycle': cycle,
+  'preview-reading': reading,
+  timeline,
+  why: () => arrangeWhy(workbench, panel),
+  'editing-fix': fixes,
+};
+
+async function take(name: string): Promise<void> {
+  await workbench.setTheme('light');
+  await workbench.page.setViewportSize(VIEWPORT);
+  await PICTURES[name]();
+  const box = await workbench.page.locator('.part.editor').first().boundingBox();
+  await workbench.page.screenshot({ path: join(projectRoot, 'docs', 'images', `${name}.png`), clip: box! });
+  await workbench.closeAll();
+}
+
+async function main(names: string[]): Promise<void> {
+  const unknown = names.find((name) => !Object.hasOwn(PICTURES, name));
+  if (unknown) throw new Error(`"${unknown}" is no picture. They are: ${Object.keys(PICTURES).join(', ')}.`);
   try {
     await workbench.start();
     await workbench.execute('workbench.action.closeSidebar');
-    for (const take of [order, cycle, overview, fixes]) await take();
+    for (const name of names.length > 0 ? names : Object.keys(PICTURES)) await take(name);
   } finally {
     await workbench.stop();
   }
 }
 
-main().catch((error: Error) => {
+main(process.argv.slice(2)).catch((error: Error) => {
   console.error(error.message);
   process.exitCode = 1;
 });
