@@ -72,7 +72,10 @@ export class Preview implements Screen {
     let resizing: ReturnType<typeof setTimeout> | undefined;
     window.addEventListener('resize', () => {
       clearTimeout(resizing);
-      resizing = setTimeout(() => stage.size.width > 0 && this.redraws.afterResize(), RESIZE_DELAY_MS);
+      resizing = setTimeout(
+        () => this.redraws.settled().then(() => stage.size.width > 0 && this.redraws.afterResize()),
+        RESIZE_DELAY_MS,
+      );
     });
   }
 
@@ -87,6 +90,7 @@ export class Preview implements Screen {
       typing: () => {
         this.isTyping = true;
         this.redraws.warmUp();
+        this.result.markOutdated();
         this.element.ariaBusy = 'true';
         this.status.callOffNotice();
       },
@@ -199,6 +203,7 @@ export class Preview implements Screen {
       edit: (edit) => {
         const { source, version } = this.redraws.frame!;
         host.send({ kind: 'edit', edit, source, version });
+        if (edit.kind === 'removeVertex') session.leave(edit.from);
       },
     };
   }

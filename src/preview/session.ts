@@ -95,6 +95,12 @@ export class Session {
     this.show(focusOn(vertex, view.kind === 'focus' ? view : undefined));
   }
 
+  /** Ends a focus on a vertex that is about to go. */
+  leave(vertex: string): void {
+    const { view } = this.choices;
+    if (view.kind === 'focus' && view.vertex === vertex) this.choose({ view: AUTOMATIC });
+  }
+
   back(): void {
     const stop = this.history.at(-1);
     if (!stop) return;

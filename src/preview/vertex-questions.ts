@@ -29,6 +29,7 @@ export function vertexQuestions(vertex: string, directed: boolean, session: Sess
   });
   const hide = (): void => {
     const { choices } = session.source;
+    session.leave(vertex);
     host.send({ kind: 'read', choices: { ...choices, exclude: [...(choices.exclude ?? []), literalGlob(vertex)] } });
   };
   return [...questions, { label: 'Hide', key: 'H', run: hide }];

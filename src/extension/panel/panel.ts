@@ -10,7 +10,7 @@ import {
   type WebviewPanel,
 } from 'vscode';
 import { CHANGES, RELEASE, type BaseText, type Question, type Target } from '../../protocol/panel';
-import type { PictureEdit, PictureFormat } from '../../protocol/webview';
+import type { PictureEdit, PictureFormat, ToWebview } from '../../protocol/webview';
 import type { Range } from '../../text/text-buffer';
 import { showNotice, showWarning } from '../messages';
 import { CursorTracker } from './cursor-tracker';
@@ -106,7 +106,7 @@ export class Panel {
 
   ask(question: Question | undefined): void {
     this.typing.finish();
-    if (question) this.posting = this.posting.then(() => this.page.post({ kind: 'question', question }));
+    if (question) this.postInTurn({ kind: 'question', question });
   }
 
   showChanges(base: BaseText): void {
@@ -189,10 +189,14 @@ export class Panel {
     source.pinText();
     if (!page.isReady || !(evenIfHidden || view.visible)) return;
     const info = { key, address, title, editable, locked, isMidLine, firstLine: source.start.line };
-    this.posting = this.posting.then(async () => {
-      const { choices } = await readings.contextOf(uri);
-      page.post({ kind: 'source', source: { ...info, choices, hasOwnChoices: readings.hasOwn(uri) } });
-    });
+    const hasOwnChoices = readings.hasOwn(uri);
+    // A failure shows in the picture's own query.
+    const reading = source.readChoices().catch(() => ({}));
+    this.postInTurn(reading.then((choices) => ({ kind: 'source', source: { ...info, choices, hasOwnChoices } })));
+  }
+
+  private postInTurn(message: ToWebview | Promise<ToWebview>): void {
+    this.posting = this.posting.then(async () => this.page.post(await message));
   }
 
   private async edit(edit: PictureEdit, version: number): Promise<void> {
@@ -212,9 +216,7 @@ export class Panel {
     this.typing.follow(contentChanges);
     // An undo or a redo is a whole edit, however small.
     if (reason !== undefined) this.typing.finish();
-    if (this.typing.isUnderWay && !wasTyping && this.view.visible) {
-      this.posting = this.posting.then(() => this.page.post({ kind: 'typing' }));
-    }
+    if (this.typing.isUnderWay && !wasTyping && this.view.visible) this.postInTurn({ kind: 'typing' });
   }
 
   private async reopen(): Promise<void> {
