@@ -4,7 +4,8 @@ export function readingOf(library, content: Uint8Array, fileName: string) {
   return {
     format,
     directed: graph.directed,
-    warnings: warnings.map(({ code }) => code),
+    // A later release may add a note, but nothing that would make `check` fail.
+    warnings: warnings.filter(({ severity }) => severity === 'warning').map(({ code }) => code),
     vertices: graph.vertices().map((name) => [name, Object.fromEntries(vertexAttributes(name))]),
     edges: graph.edges().map((edge) => [edge.from, edge.to, edge.weight, Object.fromEntries(edgeAttributes(edge))]),
     order: graph.directed ? library.bestEffortOrder(graph).order : [],
