@@ -27,7 +27,7 @@ const SIGNATURES: readonly { readonly tool: string; readonly format: string; rea
 /** For an order of a file that looks like such a tool's. The reading stays as it is, since this is only a guess. */
 export function dependsOnNotes(document: GraphDocument): string[] {
   if (document.settings.dependsOn) return [];
-  const head = document.source.slice(0, HEAD_LENGTH).replace(/^\uFEFF/, '');
+  const head = document.parts.source.slice(0, HEAD_LENGTH).replace(/^\uFEFF/, '');
   const tool = SIGNATURES.find(({ format, pattern }) => format === document.format && pattern.test(head))?.tool;
   if (!tool) return [];
   return [`This looks like the output of ${tool}, whose arrows point at dependencies. --depends-on is probably meant.`];

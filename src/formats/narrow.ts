@@ -114,7 +114,7 @@ function narrowedTables(
   collapse: number | undefined,
 ): { tables: GraphTables; selection: Selection } {
   const whole = document.tables;
-  const tables = new GraphTables(document.source.length, undefined, whole.attributeSets);
+  const tables = new GraphTables(document.parts.source.length, undefined, whole.attributeSets);
   const { settingLines, omittedProblems, stopped, lacksAttributes } = whole;
   Object.assign(tables, { settingLines, omittedProblems, stopped, lacksAttributes });
 
