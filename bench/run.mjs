@@ -14,7 +14,7 @@ const PARTS = [
   'dependencies',
   'plans',
   'guard',
-  'editing',
+  'editing', 'format-edits',
   'first-picture',
 ];
 

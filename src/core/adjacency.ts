@@ -15,9 +15,9 @@ export function buildAdjacency(vertexCount: number, tails: Int32Array, heads: In
   const edgeCount = tails.length;
   // Counted two places ahead, so that filling the rows leaves each offset at its row's start.
   const offsets = new Int32Array(vertexCount + 2);
-  for (let edge = 0; edge < edgeCount; edge++) offsets[tails[edge] + 2]++;
-  if (bothWays) for (let edge = 0; edge < edgeCount; edge++) offsets[heads[edge] + 2]++;
-  for (let vertex = 2; vertex < offsets.length; vertex++) offsets[vertex] += offsets[vertex - 1];
+  countInto(offsets.subarray(2), tails);
+  if (bothWays) countInto(offsets.subarray(2), heads);
+  accumulate(offsets);
 
   const neighbors = new Int32Array(bothWays ? 2 * edgeCount : edgeCount);
   const edges = new Int32Array(neighbors.length);
@@ -32,6 +32,30 @@ export function buildAdjacency(vertexCount: number, tails: Int32Array, heads: In
     }
   }
   return { start: offsets.subarray(0, vertexCount), end: offsets.subarray(1, vertexCount + 1), neighbors, edges };
+}
+
+/** As `buildAdjacency` for one way, and faster, as it does not say which edge fills each slot. */
+export function buildNeighborLists(vertexCount: number, tails: Int32Array, heads: Int32Array): NeighborLists {
+  const offsets = new Int32Array(vertexCount + 2).fill(0);
+  countInto(offsets.subarray(2), tails);
+  accumulate(offsets);
+  const neighbors = new Int32Array(tails.length);
+  scatter(tails, heads, offsets.subarray(1), neighbors);
+  return { start: offsets.subarray(0, vertexCount), end: offsets.subarray(1, vertexCount + 1), neighbors };
+}
+
+// One loop to a function, because V8 compiles a running loop before it has seen the code after it, and starts again there.
+
+export function countInto(counts: Int32Array, values: Int32Array): void {
+  for (let at = 0; at < values.length; at++) counts[values[at]]++;
+}
+
+function accumulate(counts: Int32Array): void {
+  for (let at = 1; at < counts.length; at++) counts[at] += counts[at - 1];
+}
+
+function scatter(keys: Int32Array, values: Int32Array, nextSlot: Int32Array, target: Int32Array): void {
+  for (let at = 0; at < keys.length; at++) target[nextSlot[keys[at]]++] = values[at];
 }
 
 /**

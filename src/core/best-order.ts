@@ -24,7 +24,7 @@ export interface BestOrder {
 export function bestOrder(graph: CompactGraph, preference?: Int32Array): BestOrder {
   const order = topologicalOrder(graph, preference);
   if (order) return { order };
-  const strong = inOrderOfAppearance(strongComponents(graph.vertexCount, graph.forward), preference);
+  const strong = inOrderOfAppearance(strongComponents(graph.vertexCount, graph.successors), preference);
   const { count } = strong;
   const componentOrder = topologicalOrder(condensation(graph, strong).graph)!;
   const componentOf = gather(positionsIn(componentOrder, count), strong.componentOf);

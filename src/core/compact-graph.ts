@@ -1,4 +1,4 @@
-import { buildAdjacency, type Adjacency } from './adjacency';
+import { buildAdjacency, buildNeighborLists, type Adjacency, type NeighborLists } from './adjacency';
 
 export interface CompactGraphParts {
   readonly vertexCount: number;
@@ -22,6 +22,7 @@ export class CompactGraph {
   readonly directed: boolean;
   private forwardRows: Adjacency | undefined;
   private backwardRows: Adjacency | undefined;
+  private successorLists: NeighborLists | undefined;
   private weightsBySlot: Float64Array | undefined;
   private undirectedView: CompactGraph | undefined;
 
@@ -39,6 +40,12 @@ export class CompactGraph {
   /** The edges that leave each vertex. An undirected edge is in the rows of both ends, so a loop is there twice. */
   get forward(): Adjacency {
     return (this.forwardRows ??= buildAdjacency(this.vertexCount, this.from, this.to, !this.directed));
+  }
+
+  /** `forward`, for work that does not ask which edge it follows. */
+  get successors(): NeighborLists {
+    if (this.forwardRows || !this.directed) return this.forward;
+    return (this.successorLists ??= buildNeighborLists(this.vertexCount, this.from, this.to));
   }
 
   /** The edges that enter each vertex. */

@@ -1,3 +1,4 @@
+import { countInto } from './adjacency';
 import type { CompactGraph } from './compact-graph';
 import { positionsIn } from './indices';
 import { LowestFirst } from './lowest-first';
@@ -22,9 +23,10 @@ export function forcedOrder(graph: CompactGraph, preference?: Int32Array): Int32
 
 function placeReadyVertices(graph: CompactGraph, preference: Int32Array | undefined, force: boolean): Int32Array {
   const { vertexCount } = graph;
-  const { start, end, neighbors } = graph.forward;
+  const { start, end, neighbors } = graph.successors;
   const rankOf = preference && positionsIn(preference, vertexCount);
-  const waitsFor = countEach(graph.to, vertexCount);
+  const waitsFor = new Int32Array(vertexCount).fill(0);
+  countInto(waitsFor, graph.to);
   const ready = new LowestFirst(vertexCount);
   const order = new Int32Array(vertexCount);
   let placed = 0;
@@ -53,10 +55,4 @@ function placeReadyVertices(graph: CompactGraph, preference: Int32Array | undefi
     }
   }
   return order.subarray(0, placed);
-}
-
-function countEach(values: Int32Array, limit: number): Int32Array {
-  const counts = new Int32Array(limit);
-  for (let at = 0; at < values.length; at++) counts[values[at]]++;
-  return counts;
 }
