@@ -60,7 +60,10 @@ function mixed(hash: number, word: number): number {
   return product ^ (product >>> 15);
 }
 
-/** The names have at least 12 bytes. */
+/**
+ * The names have at least 8 bytes. They are compared as doubles, eight bytes at a time, which is exact because
+ * well-formed UTF-8 holds neither a NaN (a lead byte before 0x7f, or 0xff) nor a negative zero (0x80 after a 0).
+ */
 export function haveSameBytes(
   one: DataView,
   start: number,
@@ -69,14 +72,10 @@ export function haveSameBytes(
   length: number,
 ): boolean {
   const shift = otherStart - start;
-  const last = start + length - 12;
-  for (let at = start; ; at = Math.min(at + 12, last)) {
-    const first = one.getInt32(at, true) ^ other.getInt32(at + shift, true);
-    const second = one.getInt32(at + 4, true) ^ other.getInt32(at + shift + 4, true);
-    const third = one.getInt32(at + 8, true) ^ other.getInt32(at + shift + 8, true);
-    if ((first | second | third) !== 0) return false;
-    if (at === last) return true;
-  }
+  const last = start + length - 8;
+  for (let at = start; at < last; at += 8)
+    if (one.getFloat64(at, true) !== other.getFloat64(at + shift, true)) return false;
+  return one.getFloat64(last, true) === other.getFloat64(last + shift, true);
 }
 
 /** It may read and write up to `OVERRUN` bytes more. */

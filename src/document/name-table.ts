@@ -6,9 +6,9 @@ import { NameStore, type PackedNames } from './name-store';
 /** A slot has the three words of a key, then the vertex + 1. A digest's free word says where the name is stored. */
 const SLOT_SIZE = 4;
 const EMPTY = 0;
-const MAX_LOAD_FACTOR = 0.8;
+const MAX_LOAD_FACTOR = 5 / 8;
 /** A small table grows fourfold, as rehashing costs more than its room does. */
-const MAX_QUADRUPLED_LENGTH = SLOT_SIZE << 16;
+const MAX_QUADRUPLED_LENGTH = SLOT_SIZE << 17;
 /** While new names come at this share of their earlier pace, a large table grows for all that are to come. */
 const STEADY_PACE = 0.85;
 const MAX_GROWTH = 8;
@@ -48,7 +48,7 @@ export class NameTable {
   /** How much of the text has been read, if the reader tells. It only guides the table's growth. */
   shareRead = 0;
   private lastProjected = Infinity;
-  private slots = new Int32Array(SLOT_SIZE * 64);
+  private slots = new Int32Array(SLOT_SIZE * 32);
   private readonly store: NameStore;
   private readonly spellings = new Map<number, string>();
   /** Some name may have a character that `printable` escapes. */
