@@ -30,9 +30,11 @@ export interface Sample {
 
 export function sampleOf(document: GraphDocument): Sample {
   const { source } = document.parts;
-  const head = source.slice(0, MAX_SAMPLE_LENGTH);
+  // A block of a Markdown file has only blanks before it.
+  const offset = typeof source === 'string' ? source.lastIndexOf('\n', source.search(/\S/)) + 1 : 0;
+  const head = source.slice(offset, offset + MAX_SAMPLE_LENGTH);
   const lines: SampleLine[] = [];
-  let isWhole = head.length === source.length;
+  let isWhole = offset + head.length === source.length;
   for (const { 0: text, index } of head.matchAll(/[^\r\n]+/g)) {
     if (!isWhole && index + text.length === head.length) break;
     if (!hasContent(text)) continue;
@@ -40,7 +42,7 @@ export function sampleOf(document: GraphDocument): Sample {
       isWhole = false;
       break;
     }
-    const line = sampleLine(text, index);
+    const line = sampleLine(text, offset + index);
     if (line.statement.kind !== 'setting') lines.push(line);
   }
   return { document, lines, isWhole };
