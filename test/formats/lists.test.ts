@@ -112,3 +112,11 @@ describe('reading tsort pairs', () => {
     check('a b\nc', { from: 'tsort' }, ['a>b'], ['2 syntax']);
   });
 });
+
+describe('a list of bare names', () => {
+  for (const from of ['networkx', 'tsort']) {
+    it(`is doubted in ${from} where a number has two spellings`, () => {
+      check('1 2.0\n2 3', { from }, ['1>2.0', '2>3'], ['1 assumed-reading']);
+    });
+  }
+});

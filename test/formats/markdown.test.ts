@@ -58,6 +58,12 @@ describe('reading Markdown', () => {
     read('Text\n\n~~~dot\ndigraph {\n  a -> \n}\n~~~\n', [], ['6 syntax']);
   });
 
+  it('doubts the lines of a block, and never the prose around it', () => {
+    const prose = 'Our release plan\n\n- one\n  - two\n\n'.repeat(10);
+    read(`${prose}~~~digraph\na b\nb c\n~~~\n${prose}`, ['a>b', 'b>c']);
+    read(`${prose}~~~digraph\nsource target\na b\nb c\n~~~`, ['source>target', 'a>b', 'b>c'], ['52 assumed-reading']);
+  });
+
   it('asks which of several, and lists them', () => {
     const [asked] = read(NOTES, [], ['2 syntax']).problems;
     assert.match(asked.message, /4 graphs. Choose with --block: 1 \(digraph, line 2\), 2 \(dot, line 13\)/);

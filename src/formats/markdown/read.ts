@@ -31,8 +31,10 @@ export function readMarkdown(input: Input): GraphDocument {
 
   const inner = READERS[block.format]({ ...input, text: isolate(text, block), format: block.format });
   const leftOut = inner instanceof ImportedDocument ? inner.leftOut : [];
+  // A review of the whole file would take the prose around the block for its lines.
+  const review = inner.parts.review && (() => inner.parts.review!(inner));
   return new ImportedDocument(
-    { ...inner.parts, format: input.format, source: text, block, incremental: undefined },
+    { ...inner.parts, format: input.format, source: text, block, review, incremental: undefined },
     leftOut,
   );
 }

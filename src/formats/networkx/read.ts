@@ -6,6 +6,7 @@ import { counted, formatCount } from '../../text/wording';
 import { extensionOf } from '../format';
 import { chooseColumns } from '../columns';
 import { PlainShapes } from '../digraph/plain-shapes';
+import { reviewNames } from '../plausibility';
 import type { Reading } from '../reading';
 import { Records } from '../records';
 import { readDict } from './dict';
@@ -16,6 +17,7 @@ const ADJACENCY_HEADING = /^\s*#.*[\r\n]\s*# GMT /;
 
 /** NetworkX's edge lists, adjacency lists and multiline adjacency lists. None of them says whether it is directed. */
 export function readNetworkx(reading: Reading): void {
+  reading.parts.review = reviewNames;
   if (isMultiline(reading.text)) return readMultiline(reading);
   const records = new Records(reading);
   const columns = reading.options.columns ?? columnsOf(reading);

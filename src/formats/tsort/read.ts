@@ -1,17 +1,10 @@
-import type { Format } from './format';
-import { importer } from './importer';
-import { FieldLines } from './lines';
-import type { Reading } from './reading';
-
-export const tsort = {
-  id: 'tsort',
-  title: 'tsort pairs',
-  extensions: [],
-  read: importer(readTsort),
-} as const satisfies Format;
+import { FieldLines } from '../lines';
+import { reviewNames } from '../plausibility';
+import type { Reading } from '../reading';
 
 /** What `tsort` takes: names in pairs, whatever the lines. A pair of one name declares it, and is no loop. */
-function readTsort(reading: Reading): void {
+export function readTsort(reading: Reading): void {
+  reading.parts.review = reviewNames;
   const lines = new FieldLines(reading.text);
   const { mentions } = reading.tables;
   while (lines.next(1)) {
