@@ -24,7 +24,7 @@ describe('a plan on the command line', () => {
   it('is drawn as a timeline, which needs durations', () => {
     assert.match(
       edgewise('critical-path - --timeline', PLAN).stdout,
-      /^<svg [^]*>Pour, cure<[^]*>slack 4.5<[^]*<\/svg>\n$/,
+      /^<svg [^]*>slack 4.5<[^]*>Pour, cure<[^]*<\/svg>\n$/,
     );
     const { status, stderr } = edgewise('critical-path - --timeline', 'a -> b');
     assert.deepEqual([status, /Give vertices a duration/.test(stderr)], [2, true]);

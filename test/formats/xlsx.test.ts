@@ -31,6 +31,11 @@ describe('a workbook', () => {
     assert.match(read(sheets, { sheet: 'Other' }).problems[0].message, /No sheet is called "Other"/);
   });
 
+  it('ends a sheet where the next begins', () => {
+    const long = { rows: [...EDGES.rows, ['b', 'c'], ['c', 'd']] };
+    assert.deepEqual(edgesOf(read({ One: long, Two: long }, { sheet: 'One' })), ['a>b', 'b>c', 'c>d']);
+  });
+
   it('gives each problem its sheet and cell', () => {
     const { problems, parts } = read({
       Notes: { rows: [['x']] },
