@@ -2,7 +2,7 @@
 import { acyclicOrder } from '../core/acyclic-order';
 import { indices, indicesWhere, sortedByKey } from '../core/indices';
 import { listSchedule, type Assignment } from '../core/list-schedule';
-import { schedule } from '../core/schedule';
+import { schedule, timesOfTask } from '../core/schedule';
 import type { GraphDocument } from '../document/document';
 import { badDurationMessage, UNITS_NOTE, writtenDuration } from '../document/durations';
 import { hasDurations, planOf, shownAmount, shownTime, type DocumentPlan } from '../document/plan';
@@ -55,16 +55,23 @@ export function scheduleAnswer(document: GraphDocument, workers: number): Answer
 function checkedPlan(document: GraphDocument): DocumentPlan {
   const plan = planOf(document);
   if (plan.badVertex >= 0) {
-    const written = writtenDuration(document.vertexAttributes(plan.badVertex))!;
-    throw new Refusal(
-      `The task ${new Naming(document).quoted(plan.badVertex)} has a bad duration. ${badDurationMessage(written)}`,
-    );
+    throw badDuration(document, plan.badVertex);
   }
   if (hasDurations(document)) return plan;
   if (document.graph.weights) {
     throw new Refusal('Workers need tasks that take time, but here only edges have weights. Give vertices a duration.');
   }
   return { ...plan, durations: plan.durations.fill(1), missingCount: 0 };
+}
+
+function badDuration(document: GraphDocument, task: number): Refusal {
+  const written = writtenDuration(document.vertexAttributes(task))!;
+  const { start } = document.tables.vertexAttributes.findLast(
+    ({ vertex, attributes }) => vertex === task && writtenDuration(attributes) === written,
+  )!;
+  const place = document.parts.cellAt?.(start)?.address ?? `line ${document.text.positionAt(start).line + 1}`;
+  const name = new Naming(document).quoted(task);
+  return new Refusal(`The task ${name} has a bad duration, in ${place}. ${badDurationMessage(written)}`);
 }
 
 function workersSummary({ plan, times }: Planned, { length, lowerBound }: Assignment, workers: number): string {
@@ -102,14 +109,9 @@ function scheduleJson({ document, plan, times, assignment }: Planned, workers: n
     slack: new JsonList(count, (task) => ({
       name: name(task),
       label: document.vertexAttributes(task).get('label'),
-      slack: times.slack[task],
       earliest: times.start[task],
       duration: plan.durations[task],
-      earliestStart: times.start[task],
-      earliestFinish: times.finish[task],
-      latestStart: times.latestStart[task],
-      latestFinish: times.latestFinish[task],
-      freeSlack: times.freeSlack[task],
+      ...timesOfTask(times, task),
     })),
     schedule: assignment && {
       workers,
@@ -153,19 +155,20 @@ function scheduleTable({ document, plan, times, assignment }: Planned): Table {
 }
 
 /** As comments, so that the whole text still reads as the critical path's graph. */
-function* alignedLines({ columns, rowCount, row }: Table): Generator<string> {
+function* alignedLines(table: Table): Generator<string> {
+  const { columns, rowCount } = table;
   const titles = columns.map(({ title }) => title);
   const widths = titles.map(({ length }) => length);
   for (let index = 0; index < rowCount; index++) {
-    row(index).cells.forEach(
-      ({ length }, at) => (widths[at] = Math.max(widths[at], Math.min(length, MAX_ALIGNED_WIDTH))),
-    );
+    table
+      .row(index)
+      .cells.forEach(({ length }, at) => (widths[at] = Math.max(widths[at], Math.min(length, MAX_ALIGNED_WIDTH))));
   }
   const line = (cells: readonly string[]): string =>
     `# ${cells.map((cell, at) => (at === 0 ? cell.padEnd(widths[at]) : cell.padStart(widths[at]))).join('  ')}`.trimEnd();
   yield '#';
   yield line(titles);
-  for (let index = 0; index < rowCount; index++) yield line(row(index).cells);
+  for (let index = 0; index < rowCount; index++) yield line(table.row(index).cells);
 }
 
 function scheduleOverlay({ document, times, assignment }: Planned): Overlay {

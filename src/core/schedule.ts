@@ -146,3 +146,18 @@ export function schedule(plan: Plan): Schedule {
         : treePath(graph, criticalEdgeInto, endOfChain < 0 ? lastTasks.indexOf(1) : endOfChain),
   };
 }
+
+/** One task's times and slacks, under the names that JSON and the library give them. */
+export function timesOfTask(
+  times: Schedule,
+  task: number,
+): Record<'earliestStart' | 'earliestFinish' | 'latestStart' | 'latestFinish' | 'slack' | 'freeSlack', number> {
+  return {
+    earliestStart: times.start[task],
+    earliestFinish: times.finish[task],
+    latestStart: times.latestStart[task],
+    latestFinish: times.latestFinish[task],
+    slack: times.slack[task],
+    freeSlack: times.freeSlack[task],
+  };
+}

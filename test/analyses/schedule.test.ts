@@ -4,6 +4,7 @@ import { criticalPath } from '../../src/analyses/critical-path';
 import { DAY, inUnit, parseDuration } from '../../src/document/durations';
 import { Chart, ROW_HEIGHT } from '../../src/drawing/timeline/shapes';
 import { timelineSvg } from '../../src/drawing/timeline/svg';
+import { complete } from '../../src/features/completion';
 import { diagnose, quickFixes } from '../../src/features/diagnostics';
 import { hover } from '../../src/features/hover';
 import { readGraph } from '../../src/formats';
@@ -42,7 +43,7 @@ describe('a duration', () => {
       quickFixes(document, found).map(({ title }) => title),
       ['Change to 1.5d'],
     );
-    assert.throws(() => answer(text), /The task "duration" has a bad duration/);
+    assert.throws(() => answer(text), /The task "duration" has a bad duration, in line 2/);
   });
 
   it('gives a hover the times', () => {
@@ -147,7 +148,16 @@ describe('a timeline', () => {
       scrollLeft: 0,
       scrollTop: 4000 * ROW_HEIGHT,
     };
-    const names = new Chart(timeline, view, {} as any).shapes().filter(({ tag }) => tag === 'text');
+    const names = new Chart(timeline, view, {} as never).shapes().filter(({ tag }) => tag === 'text');
     assert.deepEqual([names.length, names[0].children], [10, ['t4000']]);
+  });
+});
+
+describe('completion', () => {
+  it('offers a duration on a vertex, and a type of link on an edge', () => {
+    const labels = (text) => complete(readGraph(text), text.length).items.map(({ label }) => label);
+    assert.ok(labels('a [').includes('duration') && !labels('a -> b [').includes('duration'));
+    assert.ok(labels('a [duration=').includes('1d'));
+    assert.deepEqual(labels('a -> b [link='), ['FS', 'SS', 'FF', 'SF']);
   });
 });

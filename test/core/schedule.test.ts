@@ -57,7 +57,7 @@ function isFeasible({ graph, durations, lags, kinds }, start) {
 
 const lengthOf = ({ durations }, start) => Math.max(...start.map((time, task) => time + durations[task]));
 const moved = (start, task, by) => start.with(task, start[task] + by);
-const check = (...parts) => fc.assert((fc.property as any)(...parts), { seed: 15, numRuns: 400 });
+const check = (...parts) => fc.assert(fc.property(...(parts as [never, never])), { seed: 15, numRuns: 400 });
 
 describe('a schedule', () => {
   it('holds every link, and has no task that could start earlier', () => {

@@ -143,6 +143,11 @@ describe('an export of MS Project or Smartsheet', () => {
     }
   });
 
+  it('reports a link that cannot be read', () => {
+    const { problems } = readGraph(`${HEADER}\n1,a,1,\n2,b,1,1FS+soon`, { from: 'csv' });
+    assert.match(problems[0].message, /"1FS\+soon" is no link that can be read/);
+  });
+
   it('may be in another language, with decimal commas', () => {
     const rows = ['Nr.;Vorgangsname;Dauer;Vorgänger', '1;a;1,5 Tage;', '2;b;1 Woche;1EA+0,5 Tage', '3;c;2,5;"1AA;2"'];
     assert.equal(lengthOf(table(rows, ['1>2:0.5', '1>3', '2>3'])), 9.5);

@@ -8,7 +8,7 @@ const RELATIONS = 'http://schemas.openxmlformats.org/officeDocument/2006/relatio
  * The bytes of a workbook. A sheet is `{ rows, hidden?, merged? }`, and a cell is a string, a number, nothing, or
  * `{ xml }` for what follows its address in the tag. Style 1 is a date, 2 is indented, and 3 is `0 "days"`.
  */
-export function workbook(sheets: Record<string, any>): Uint8Array {
+export function workbook(sheets: object): Uint8Array {
   const strings: string[] = [];
   const cellXml = (cell) =>
     cell.xml ?? (typeof cell === 'number' ? `><v>${cell}</v>` : ` t="s"><v>${strings.push(cell) - 1}</v>`);

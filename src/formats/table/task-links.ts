@@ -126,6 +126,9 @@ class Strangers {
     if (this.known.size * tasks.length < COMPARISON_BUDGET && tasks.some(({ label }) => comparable(label) === name)) {
       return `Several rows are called ${shownName(name)}. Name the one that is meant by its id.`;
     }
+    if (/^\d+\s?(?:FS|SS|FF|SF)/i.test(name)) {
+      return `${shownName(name)} is no link that can be read. Write one such as 2FS+3 days, or 2SS-50%.`;
+    }
     const finding = byRowNumber
       ? `No task is in row ${shownName(name)}, counted from under the header.`
       : `No row has ${shownName(name)}.`;

@@ -130,7 +130,8 @@ function notesOn(layout: TaskLayout, table: TaskTable, summaries: Summaries, lin
   const title = (column: number): string => shownName(layout.header.titles[column]);
   const roles = layout.lists.map(({ column, relation }) => `${title(column)} ${RELATIONS[relation]}`);
   if (layout.duration >= 0) roles.push(`${title(layout.duration)} is how long it takes`);
-  const notes = [`Each row is a ${layout.duration < 0 ? 'vertex' : 'task'}: ${[...new Set(roles)].join(', and ')}.`];
+  const listed = [...new Set(roles)].map((role, at, all) => (at > 0 && at === all.length - 1 ? `and ${role}` : role));
+  const notes = [`Each row is a ${layout.duration < 0 ? 'vertex' : 'task'}: ${listed.join(', ')}.`];
   if (table.byRowNumber) notes.push('There are no ids, so numbers name rows, from 1 under the header.');
   if (summaries.count > 0) {
     const rows = `${counted(summaries.count, 'summary row is', 'summary rows are')} left out`;

@@ -1,6 +1,6 @@
 import { indices } from '../../core/indices';
 import { listSchedule } from '../../core/list-schedule';
-import { schedule as findSchedule, type Plan } from '../../core/schedule';
+import { schedule as findSchedule, timesOfTask, type Plan } from '../../core/schedule';
 import {
   badDurationMessage,
   inUnit,
@@ -92,12 +92,7 @@ export function schedule<V, E>(
         start: start[task],
         finish: finish[task],
         ...(assignment && assignment.worker[task] >= 0 && { worker: assignment.worker[task] + 1 }),
-        earliestStart: times.start[task],
-        earliestFinish: times.finish[task],
-        latestStart: times.latestStart[task],
-        latestFinish: times.latestFinish[task],
-        slack: times.slack[task],
-        freeSlack: times.freeSlack[task],
+        ...timesOfTask(times, task),
       };
     },
   };
