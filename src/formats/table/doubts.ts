@@ -4,6 +4,7 @@ import { writtenDuration } from '../../document/durations';
 import { WEIGHTED } from '../../document/edge-table';
 import type { GraphTables } from '../../document/tables';
 import { counted, shownName } from '../../text/wording';
+import { inform } from '../notes';
 import { reviewNames } from '../plausibility';
 import type { Reading } from '../reading';
 import type { EdgeLayout } from './layout';
@@ -38,7 +39,8 @@ function doubtEmptyWeights(reading: Reading): void {
   if (count === 0 || vertexAttributes.some(({ attributes }) => writtenDuration(attributes) !== undefined)) return;
   const others = count > 1 ? ` The same goes for ${counted(count - 1, 'more row')}.` : '';
   const message = `This row has no weight, though others do, so it counts as 1.${others} Fill it in, also where cells were merged.`;
-  reading.report('assumed-reading', edges.span(first), message);
+  // No warning, since a graph in which only some edges have weights is converted to just such a table.
+  inform(reading, edges.span(first), message);
 }
 
 /** One warning, for the first name that seems to be a list of others. */
