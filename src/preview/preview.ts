@@ -36,6 +36,7 @@ export class Preview implements Screen {
   private readonly status = new Status(() => this.redraws.cancel());
   private sourceKey: string | undefined;
   private isTyping = false;
+  private resizeTimer: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
     private readonly host: Host,
@@ -69,14 +70,7 @@ export class Preview implements Screen {
       // VS Code focuses the page and nothing in it.
       if (document.activeElement === document.body) stage.focus();
     });
-    let resizing: ReturnType<typeof setTimeout> | undefined;
-    window.addEventListener('resize', () => {
-      clearTimeout(resizing);
-      resizing = setTimeout(
-        () => this.redraws.settled().then(() => stage.size.width > 0 && this.redraws.afterResize()),
-        RESIZE_DELAY_MS,
-      );
-    });
+    window.addEventListener('resize', () => this.followResize());
   }
 
   handlers(): PageHandlers {
@@ -236,6 +230,15 @@ export class Preview implements Screen {
     } catch (error) {
       this.status.showNotice({ severity: 'error', text: `The picture was not copied. ${(error as Error).message}` });
     }
+  }
+
+  private followResize(): void {
+    const redraw = async (): Promise<void> => {
+      await this.redraws.settled();
+      if (this.stage.size.width > 0) this.redraws.afterResize();
+    };
+    clearTimeout(this.resizeTimer);
+    this.resizeTimer = setTimeout(() => void redraw(), RESIZE_DELAY_MS);
   }
 
   private noteZoom(): void {

@@ -33,8 +33,10 @@ export function isGraphFile(document: TextDocument): boolean {
   const formats = READ_FORMATS.filter(({ id }) => id !== 'markdown' && id !== 'json');
   if (extension === 'json' && /"(nodes|edges|links)"\s*:/.test(head)) return true;
   return formats.some(
-    ({ fileNames, extensions, detect }) =>
-      fileNames?.test(path) || (isTelling && extensions.includes(extension)) || detect?.(head, extension),
+    (format) =>
+      format.fileNames?.test(path) ||
+      (isTelling && format.extensions.includes(extension)) ||
+      format.detect?.(head, extension),
   );
 }
 

@@ -77,7 +77,10 @@ export class ResultPane {
     this.filter.addEventListener('input', () => this.arrange({ filter: this.filter.value || undefined }));
     onKeys(this.filter, {
       ArrowDown: () => this.table.element.focus(),
-      Escape: () => this.arrange({ filter: (this.filter.value = '') || undefined }),
+      Escape: () => {
+        this.filter.value = '';
+        this.arrange({ filter: undefined });
+      },
     });
     onKeys(this.table.element, { 'Mod+c': () => this.copyResult() });
   }

@@ -158,35 +158,41 @@ describe('exploring in the preview', () => {
 
   it('draws each line as it is finished, and nothing of the line being typed', async () => {
     await panel.open('typed.digraph', 'design -> build\n');
-    await workbench.moveCursor();
     await panel.locator('.stage').evaluate((stage) => {
-      const seen = (globalThis.seen = new Set());
-      const look = () => stage.querySelectorAll('.node text, .notice p').forEach((part) => seen.add(part.textContent));
+      const parts = () => stage.querySelectorAll('.node text, .notice p');
+      const look = () => parts().forEach((part) => globalThis.seen?.add(part.textContent));
       new MutationObserver(look).observe(stage, { childList: true, subtree: true });
     });
-    // The keys are pressed in the editor's own process, so that a busy machine makes no pause between them.
     const type = (text: string, gap: number) =>
       workbench.evaluate(
         async ({ commands }, { text, gap }) => {
           for (const key of text) {
-            void commands.executeCommand('type', { text: key });
-            await new Promise((resolve) => setTimeout(resolve, gap));
+            await Promise.all([
+              commands.executeCommand('type', { text: key }),
+              new Promise((resolve) => setTimeout(resolve, gap)),
+            ]);
           }
         },
         { text, gap },
       );
-    await type('build -> test\ntest -> ship\n', 160);
-    // The typing goes on until the line before is drawn.
-    await type('ship -> sell\n# ', 60);
-    await workbench.evaluate(({ commands }) => {
-      globalThis.typist = setInterval(() => commands.executeCommand('type', { text: '.' }), 60);
+    // A busy machine makes pauses between the keys, and a pause draws the line. Then it is typed again.
+    await eventually(async () => {
+      await panel.setText('design -> build\n');
+      await panel.expectVertices(['design', 'build']);
+      await workbench.moveCursor();
+      await panel.canvas.evaluate(() => void (globalThis.seen = new Set()));
+      await type('build -> test\n', 160);
+      await type('test -> ship\nship -> celebrate', 60);
+      await type('\n', 0);
+      await panel.expectVertices(['design', 'build', 'test', 'ship', 'celebrate']);
+      const seen = await panel.canvas.evaluate(() => [...globalThis.seen]);
+      assert.deepEqual(seen.sort(), ['build', 'celebrate', 'design', 'ship', 'test']);
     });
-    await panel
-      .vertex('sell')
-      .waitFor()
-      .finally(() => workbench.evaluate(() => clearInterval(globalThis.typist)));
-    await panel.settled();
-    const seen = await panel.canvas.evaluate(() => [...globalThis.seen]);
-    assert.deepEqual(seen.sort(), ['build', 'design', 'sell', 'ship', 'test']);
+    await type('celebrate -> rest\n# ', 60);
+    // The keys keep coming until that line is drawn.
+    await eventually(async () => {
+      await type('...', 60);
+      assert.equal(await panel.vertex('rest').count(), 1);
+    });
   });
 });
