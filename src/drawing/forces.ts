@@ -2,11 +2,13 @@
 import type { Point } from './geometry';
 import { dotPosition, withStatements, type Render } from './graphviz-text';
 import { POINTS_PER_INCH, type Size } from './measures';
-import { placementOf, type Places } from './placement';
+import { movement, placementOf, shiftBetween, type Places } from './placement';
 import { nodeId } from './scene';
 
 /** The share of its room that a network is spread over, before the overlaps of its nodes push it further out. */
 const SPREAD = { width: 0.9, height: 0.84 };
+/** In points. A smaller movement comes from the method and not from the edit, so the nodes stay where they were. */
+const MAX_JITTER = 20;
 
 function positions(places: Places): string[] {
   return places.flatMap((place, node) => (place ? [`${nodeId(node)} [pos="${dotPosition(place)}"]`] : []));
@@ -30,7 +32,13 @@ export function spreadNetwork(render: Render, dot: string, size: Size, before: P
     x: xs[node] * SPREAD.width * size.width,
     y: ys[node] * SPREAD.height * size.height,
   }));
-  return render(withStatements(dot, ['layout=nop', ...positions(places)]));
+  const drawAt = (chosen: Places): string => render(withStatements(dot, ['layout=nop', ...positions(chosen)]));
+  const svg = drawAt(places);
+  if (!before) return svg;
+  const after = placementOf(svg).places;
+  if (movement(before, after) > MAX_JITTER) return svg;
+  const shift = shiftBetween(before, after);
+  return drawAt(after.map((place, node) => before[node] ?? { x: place!.x - shift.x, y: place!.y - shift.y }));
 }
 
 /** Turns the points so that their principal axis lies along the longer side. */

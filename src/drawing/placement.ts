@@ -25,17 +25,25 @@ export function placementOf(svg: string): Placement {
   return { svg, places, lines, area: width * height };
 }
 
-/** The mean distance that the nodes of both layouts moved, apart from the shift of the picture as a whole. */
-export function movement(before: Places, after: Places): number {
-  const shifts = before.flatMap((old, node) => {
+function shiftsOf(before: Places, after: Places): Point[] {
+  return before.flatMap((old, node) => {
     const now = after[node];
     return old && now ? [{ x: now.x - old.x, y: now.y - old.y }] : [];
   });
-  if (shifts.length === 0) return 0;
-  const [middleX, middleY] = (['x', 'y'] as const).map(
-    (axis) => shifts.map((shift) => shift[axis]).sort((a, b) => a - b)[shifts.length >> 1],
-  );
-  return shifts.reduce((sum, { x, y }) => sum + Math.hypot(x - middleX, y - middleY), 0) / shifts.length;
+}
+
+/** How far the picture moved as a whole: the median over the nodes of both layouts. */
+export function shiftBetween(before: Places, after: Places): Point {
+  const shifts = shiftsOf(before, after);
+  const median = (axis: 'x' | 'y'): number =>
+    shifts.map((shift) => shift[axis]).sort((a, b) => a - b)[shifts.length >> 1] ?? 0;
+  return { x: median('x'), y: median('y') };
+}
+
+/** The mean distance that the nodes of both layouts moved, apart from the shift of the picture as a whole. */
+export function movement(before: Places, after: Places): number {
+  const [shifts, whole] = [shiftsOf(before, after), shiftBetween(before, after)];
+  return shifts.reduce((sum, { x, y }) => sum + Math.hypot(x - whole.x, y - whole.y) / shifts.length, 0);
 }
 
 /** How many pairs of edges cross, each taken as straight between its control points. O(E²). */

@@ -76,8 +76,15 @@ export function composePicture(
 }
 
 /** Such an answer, as the statistics are, leaves the picture as it is. */
-function marksNothing({ vertex, edge, cluster, importance, communities, stages }: Overlay): boolean {
-  return [vertex, edge, cluster, importance, communities, stages].every((means) => !means);
+function marksNothing(overlay: Overlay): boolean {
+  return !(
+    overlay.vertex ||
+    overlay.edge ||
+    overlay.cluster ||
+    overlay.importance ||
+    overlay.communities ||
+    overlay.stages
+  );
 }
 
 function nodesToFit(

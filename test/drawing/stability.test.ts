@@ -24,6 +24,15 @@ describe('a layout that starts from the one before', () => {
     });
   }
 
+  it('leaves a network still for an edge that changes little', async () => {
+    const text = Array.from(
+      { length: 40 },
+      (_, index) => `hub${index % 4} -- friend${index}, hub${(index + 1) % 4}`,
+    ).join('\n');
+    const [{ moved }] = await movements(text, ['hub0 -- newcomer']);
+    assert.ok(moved < 3, String(moved));
+  });
+
   it('keeps its branches when the lines of the text change places', async () => {
     const before = await show('top -> left -> one\ntop -> right -> two\n');
     const { picture, placement } = await show('top -> right -> two\ntop -> left -> one\n', before);
