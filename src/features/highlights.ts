@@ -1,5 +1,5 @@
 import type { GraphDocument } from '../document/document';
-import { mentionOfRow, mentionRowAt, type Mention } from './mentions';
+import { mentionAt, mentionOfRow, mentionRowAt, type Mention } from './mentions';
 import { syntaxReferences } from './references';
 
 const MAX_ON_EACH_SIDE = 250;
@@ -8,15 +8,17 @@ const MAX_PARSED_LENGTH = 200_000;
 
 /** The mentions of the vertex at the cursor. Of a hub's, these are the nearest, since they are the ones on screen. */
 export function highlights(document: GraphDocument, offset: number): Mention[] {
-  const here = mentionRowAt(document, offset);
+  const wanted = document.text.length <= MAX_PARSED_LENGTH ? mentionAt(document, offset)?.vertex : undefined;
+  const listed = wanted === undefined ? undefined : syntaxReferences(document, wanted);
+  return listed && listed.length <= MAX_ON_EACH_SIDE
+    ? listed
+    : nearestMentions(document, mentionRowAt(document, offset));
+}
+
+function nearestMentions(document: GraphDocument, here: number): Mention[] {
   if (here < 0) return [];
   const { vertex, count } = document.tables.mentions;
   const wanted = vertex[here];
-  const listed =
-    document.text.length <= MAX_PARSED_LENGTH &&
-    document.index.mentionCounts[wanted] <= MAX_ON_EACH_SIDE &&
-    syntaxReferences(document, wanted);
-  if (listed) return listed;
   let others = document.index.mentionCounts[wanted] - 1;
   const walk = (step: 1 | -1): number[] => {
     const rows: number[] = [];

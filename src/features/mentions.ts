@@ -2,6 +2,7 @@ import type { GraphDocument } from '../document/document';
 import { DECLARATION } from '../document/mention-table';
 import { mentionRows } from '../formats/edit-mentions';
 import type { Span } from '../text/span';
+import { editorOf } from './edits/operations';
 
 export interface Mention extends Span {
   readonly vertex: number;
@@ -27,7 +28,7 @@ export function mentionRowAt(document: GraphDocument, offset: number): number {
 
 export function mentionAt(document: GraphDocument, offset: number): Mention | undefined {
   const row = mentionRowAt(document, offset);
-  return row < 0 ? undefined : mentionOfRow(document, row);
+  return row < 0 ? editorOf(document)?.referenceAt?.(document, offset) : mentionOfRow(document, row);
 }
 
 /** Where a vertex is named, in the order of the text. */

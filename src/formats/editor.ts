@@ -28,6 +28,8 @@ export interface Editor {
   readonly ids?: VertexIds;
   /** Every place that refers to a vertex, where the syntax tells more than the mention table does. */
   referencesTo?(document: GraphDocument, vertex: number): Reference[];
+  /** Such a place at the cursor that is no mention, as an id in a style is. */
+  referenceAt?(document: GraphDocument, offset: number): (Reference & { readonly vertex: number }) | undefined;
   /** What can be written at the cursor, in a text that may be half typed. */
   slotAt?(document: GraphDocument, offset: number): VertexSlot | WordSlot | undefined;
 }

@@ -133,7 +133,7 @@ describe('completion', () => {
   describe('of attributes', () => {
     it('offers the keys of a vertex or an edge', () => {
       check('a [|]', 'label color shape group duration', true);
-      check('a -> b [|', 'label color weight style');
+      check('a -> b [|', 'label color weight link style');
     });
 
     it('leaves out the keys that are used', () =>

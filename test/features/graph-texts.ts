@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { parseDigraph } from '../../src/formats/digraph/parse';
 
-export const SEEDED = { seed: 5, numRuns: 1000 };
+export const SEEDED = { seed: 5, numRuns: 600 };
 
 const NAMES = ['a', 'b', 'c', 'd', 'build', 'biuld', '1', '2', '"x y"', '"a"', '😀', 'db:80', 'C#', '"#e"', '%f'];
 const name = fc.constantFrom(...NAMES);

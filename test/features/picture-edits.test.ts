@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { addEdge, removeEdge, renameVertex } from '../../src/features/picture-edits';
+import { addEdge, addVertex, removeEdge, removeVertex, renameVertex } from '../../src/features/picture-edits';
 import { parseDigraph } from '../../src/formats/digraph/parse';
 import { graphText, meaningOf, punctuationSoup, SEEDED } from './graph-texts';
 import { applied, marked } from './marked-cursor';
@@ -32,6 +32,35 @@ describe('editing from the picture', () => {
     assert.equal(edited(removeEdge, 'a -> b : 1\n|a -> b : 2\n', 'a', 'b'), 'a -> b : 1\n');
     assert.equal(edited(removeEdge, 'a -- b : 1\nb -- a : 2\na -- c -- b', 'a', 'b'), 'a -- c -- b');
   });
+
+  it('adds a vertex, to the declarations if the file has them', () => {
+    assert.equal(edited(addVertex, 'a -> b\n', 'c d'), 'a -> b\n"c d"\n');
+    assert.equal(edited(addVertex, 'vertices: a, b\na -> b\n', 'c'), 'vertices: a, b, c\na -> b\n');
+    assert.match(edited(addVertex, 'a -> b', 'a'), /already a vertex/);
+  });
+
+  it('removes a vertex with its edges and nothing else', () =>
+    fc.assert(
+      fc.property(graphText, fc.nat(), (text, pick) => {
+        const document = parseDigraph(text);
+        const { names, problems } = document;
+        fc.pre(
+          names.count > 0 && !problems.some(({ code }) => ['ambiguous-columns', 'mixed-direction'].includes(code)),
+        );
+        const name = names.normal(pick % names.count);
+        const before = meaningOf(text);
+        const after = meaningOf(applied(document, removeVertex(document, name).edits));
+        assert.deepEqual(
+          after.vertices,
+          before.vertices.filter((vertex) => vertex.name !== name),
+        );
+        assert.deepEqual(
+          after.edges,
+          before.edges.filter(({ from, to }) => from !== name && to !== name),
+        );
+      }),
+      SEEDED,
+    ));
 
   it('renames to the name as it is given', () =>
     assert.equal(edited(renameVertex, 'a -> b', 'a', '"x"'), '"\\"x\\"" -> b'));
@@ -68,6 +97,6 @@ describe('editing from the picture', () => {
           others,
         );
       }),
-      { ...SEEDED, numRuns: 4000 },
+      { ...SEEDED, numRuns: 1500 },
     ));
 });

@@ -2,7 +2,7 @@ import { pairKey } from '../../core/pair-key';
 import type { Attributes } from '../../document/attributes';
 import type { GraphDocument } from '../../document/document';
 import { EdgeTable, WEIGHTED } from '../../document/edge-table';
-import { formatNamed } from '../../formats/catalog';
+import { readGraph, type ReadFormat } from '../../formats';
 import { UnsafeEdit, type Editor } from '../../formats/editor';
 import { applyEdits, type Edit } from '../../text/edit';
 import { shownName } from '../../text/wording';
@@ -26,14 +26,19 @@ export interface Intent {
 export function readBack(before: GraphDocument, editor: Editor, edits: readonly Edit[], intent: Intent): void {
   const { format, source, parts } = before;
   const text = applyEdits(source, edits);
-  const after = formatNamed(format)!.read({ text, format, fileName: '', options: parts.options ?? {} });
+  const after = readGraph(text, { ...parts.options, from: format as ReadFormat });
   const hasTurned = after.settings.directed !== before.settings.directed && after.tables.edges.count > 0;
-  if (hasTurned && parts.arrowless) throw new UnsafeEdit('Without its last arrow the graph would be undirected. Edit the text by hand.');
+  if (hasTurned && parts.arrowless)
+    throw new UnsafeEdit('Without its last arrow the graph would be undirected. Edit the text by hand.');
   if (after.hasErrors || hasTurned) throw unsafe('how the rest of the file is read');
   const numbers = matchVertices(before, after, editor, intent);
   const none = new EdgeTable(0);
   compareEdges([before, before.tables.edges], [after, after.tables.edges], numbers, intent);
-  compareEdges([before, parts.arrowless ?? none], [after, after.parts.arrowless ?? none], numbers, { ...intent, removedRows: intent.removedArrowless, newEdges: [] });
+  compareEdges([before, parts.arrowless ?? none], [after, after.parts.arrowless ?? none], numbers, {
+    ...intent,
+    removedRows: intent.removedArrowless,
+    newEdges: [],
+  });
 }
 
 function unsafe(what: string): UnsafeEdit {
@@ -54,7 +59,9 @@ function matchVertices(before: GraphDocument, after: GraphDocument, { ids }: Edi
   const renamedGroup = ids && renamedVertex >= 0 ? textOf(before, renamedVertex) : undefined;
   const isAlike = (old: number, vertex: number): boolean => {
     const [was, is] = [before.vertexAttributes(old), after.vertexAttributes(vertex)];
-    const ignored = ids ? ['label', ...(renamedGroup !== undefined && was.get('group') === renamedGroup ? ['group'] : [])] : [];
+    const ignored = ids
+      ? ['label', ...(renamedGroup !== undefined && was.get('group') === renamedGroup ? ['group'] : [])]
+      : [];
     return (!ids || textOf(before, old) === textOf(after, vertex)) && spelled(was, ignored) === spelled(is, ignored);
   };
 
@@ -62,7 +69,9 @@ function matchVertices(before: GraphDocument, after: GraphDocument, { ids }: Edi
   return Int32Array.from({ length: after.names.count }, (_, vertex) => {
     const old = known ? (known.get(newIds![vertex]) ?? -1) : before.names.find(after.name(vertex));
     if (old < 0 || old === renamedVertex) {
-      const isNamed = name === undefined || [after.name(vertex), textOf(after, vertex)].some((each) => each.normalize() === name.normalize());
+      const isNamed =
+        name === undefined ||
+        [after.name(vertex), textOf(after, vertex)].some((each) => each.normalize() === name.normalize());
       if (!isNamed) throw new UnsafeEdit(`This format cannot hold the name ${shownName(name)}.`);
       if (--unmatched < 0) throw unsafe('which vertices there are');
       return renamedVertex;
@@ -82,7 +91,14 @@ function compareEdges([before, old]: Edges, [after, fresh]: Edges, numbers: Int3
   const newPairs = new Set(newEdges.map(([from, to]) => pairOf(from, to)));
   const missing = new Set(newPairs);
   const surplus = new Map<string, number>();
-  const count = ({ tables }: GraphDocument, edges: EdgeTable, row: number, from: number, to: number, by: number): void => {
+  const count = (
+    { tables }: GraphDocument,
+    edges: EdgeTable,
+    row: number,
+    from: number,
+    to: number,
+    by: number,
+  ): void => {
     // A label can hold the names of its edge's ends.
     const isRenamed = from === renamedVertex || to === renamedVertex;
     const attributes = isRenamed ? '' : spelled(tables.attributeSets.get(edges.attributes[row]));

@@ -5,7 +5,7 @@ import { shownName } from '../../text/wording';
 import { UnsafeEdit, type Reference } from '../editor';
 import { matchAt } from '../lines';
 import { freeId, isId, isTakenByOther, generatedIdGuard, touchesLink } from './edit-ids';
-import { idsOf, nodesOf, statementsAbout, type NodeRef } from './edit-syntax';
+import { idsOf, nodesOf, statementsAbout, statementsOf, type NodeRef } from './edit-syntax';
 import { MermaidScanner } from './scanner';
 import { writeText } from './text';
 
@@ -24,6 +24,16 @@ export function referencesTo(document: GraphDocument, vertex: number): Reference
     targets.flatMap(({ text, start, end }) => (text === id ? { start, end, declares: kind === 'subgraph' } : [])),
   );
   return [...inChains, ...elsewhere].sort((a, b) => a.start - b.start);
+}
+
+export function referenceAt(document: GraphDocument, offset: number): (Reference & { vertex: number }) | undefined {
+  const isAt = ({ start, end }: Span): boolean => start <= offset && offset <= end;
+  const statement = statementsOf(document).find(isAt);
+  const target = statement?.keyword === 'linkStyle' ? undefined : statement?.targets.find(isAt);
+  const vertex = target ? idsOf(document).indexOf(target.text) : -1;
+  return vertex < 0
+    ? undefined
+    : { start: target!.start, end: target!.end, vertex, declares: statement!.kind === 'subgraph' };
 }
 
 /** A name that cannot be an id, such as `end`, gets an id like it, and becomes the text of a node that has none. */

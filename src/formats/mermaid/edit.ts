@@ -6,7 +6,7 @@ import { indentBefore, insertLineAfter } from '../edit-statement';
 import { UnsafeEdit, type EdgeChange, type Editor } from '../editor';
 import { changeChains } from './edit-chains';
 import { freeId } from './edit-ids';
-import { referencesTo, rename, renameId } from './edit-names';
+import { referenceAt, referencesTo, rename, renameId } from './edit-names';
 import { slotAt } from './edit-slot';
 import { idsOf, statementsOf } from './edit-syntax';
 import { writeText } from './text';
@@ -25,10 +25,15 @@ export const mermaidEditor: Editor = {
     return [append(document, id === name ? id : `${id}[${writeText(name)}]`)];
   },
   removeVertex: (document, vertex) =>
-    changeChains(document, (left, right) => (left.vertex === vertex || right.vertex === vertex ? 'remove' : undefined), vertex),
+    changeChains(
+      document,
+      (left, right) => (left.vertex === vertex || right.vertex === vertex ? 'remove' : undefined),
+      vertex,
+    ),
   rename,
   ids: { of: idsOf, rename: renameId },
   referencesTo,
+  referenceAt,
   slotAt,
 };
 

@@ -37,7 +37,7 @@ export class LongOffers {
       outcome = await this.queue.run<Outcome>({
         makeJob: () => ({
           kind: 'edit',
-          params: { text: model.text.toString(), format: model.format, title, finding },
+          params: { text: model.text.toString(), format: model.format, options: model.parts.options, title, finding },
         }),
         token: stop.token,
         onProgress: (fraction) => progress?.report(Math.floor(100 * fraction)),

@@ -1,5 +1,6 @@
 import type { Progress } from '../../core/progress';
 import type { GraphDocument } from '../../document/document';
+import type { ReadOptions } from '../../document/settings';
 import { attempt, joinedIfMany, type Outcome } from '../../features/edits/edit';
 import { editRefusal } from '../../features/edits/operations';
 import { quickFixes } from '../../features/diagnostics';
@@ -25,6 +26,7 @@ export interface Offer extends Choice {
 export interface EditJob extends Choice {
   readonly text: string;
   readonly format?: string;
+  readonly options?: ReadOptions;
 }
 
 export const TEXT_HAS_CHANGED = { refusal: 'The text has changed, so nothing was done. Try again.' };
@@ -55,8 +57,8 @@ export function offerOf(document: GraphDocument, { title, finding }: Choice): Of
 }
 
 /** What a worker does for a long offer, on its own reading of the text. */
-export function editJob({ text, format = 'digraph', ...choice }: EditJob, progress: Progress): Outcome {
-  const document = readGraph(text, { from: format as ReadFormat });
+export function editJob({ text, format = 'digraph', options, ...choice }: EditJob, progress: Progress): Outcome {
+  const document = readGraph(text, { ...options, from: format as ReadFormat });
   const outcome = offerOf(document, choice)?.run(progress) ?? TEXT_HAS_CHANGED;
   return 'edits' in outcome ? { ...outcome, edits: joinedIfMany(document, outcome.edits) } : outcome;
 }

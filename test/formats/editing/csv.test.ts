@@ -26,6 +26,14 @@ describe('editing a CSV edge table', () => {
     assert.equal(csv.renameVertex('source,target,note\na,"b",a\n', 'a', 'x, y'), 'source,target,note\n"x, y","b",a\n');
   });
 
+  it('reads the edited table with the options of the first reading', () => {
+    const table = 'source,target,km,minutes\na,b,2,7\nb,a,3,8\n';
+    assert.equal(
+      editing('csv', { weight: 'minutes' }).removeEdge(table, 'a', 'b'),
+      'source,target,km,minutes\nb,a,3,8\n',
+    );
+  });
+
   it('refuses a table of tasks, and half of a row that is two edges', () => {
     assert.match(csv.addEdge('Task,Duration,Depends On\na,1,\nb,2,\n', 'a', 'b'), /a row for each edge/);
     assert.match(csv.removeEdge('Source,Target,Type\na,b,Mutual\nb,c,Directed\n', 'a', 'b'), /each direction/);

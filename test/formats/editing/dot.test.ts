@@ -49,6 +49,12 @@ describe('editing DOT', () => {
         inline('a -> b [label=y]'),
       ));
 
+    it('where an option chooses the weights', () =>
+      assert.equal(
+        editing('dot', { weight: 'len' }).removeEdge(inline('a -> b; b -> a [len=2]'), 'a', 'b'),
+        inline('b -> a [len=2]'),
+      ));
+
     it('as it is drawn, where the file is read so', () =>
       assert.equal(
         editing('dot', { asDrawn: true }).removeEdge(inline('a -> b [dir=back]; a -> b'), 'b', 'a'),

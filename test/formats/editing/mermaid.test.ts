@@ -75,6 +75,9 @@ describe('editing Mermaid', () => {
       );
     });
 
+    it('from a style too', () =>
+      assert.equal(mermaid.renameAt(chart('a --> b / style ‸a fill:red'), 'c'), chart('c --> b / style c fill:red')));
+
     it('to a word of the grammar, as a text', () => {
       assert.equal(mermaid.renameAt(chart('a --> ‸b / b --> c'), 'end'), chart('a --> end_["end"] / end_ --> c'));
       assert.equal(mermaid.renameAt(chart('a --> ‸b[Stop]'), 'end'), chart('a --> end_[Stop]'));
