@@ -21,7 +21,7 @@ export function taskFacts(document: GraphDocument, task: number): string[] {
   if (times.slack[task] === 0) return [earliest, `Critical: any delay puts off the end, at ${amount(times.length)}`];
   return [
     `${earliest}, ${span(times.latestStart, times.latestFinish)} at the latest`,
-    `Slack ${amount(times.slack[task])}, of which ${shownTime(times.freeSlack[task])} delays no other task`,
+    `Slack ${amount(times.slack[task])}, free slack ${amount(times.freeSlack[task])}`,
   ];
 }
 

@@ -50,7 +50,7 @@ describe('a duration', () => {
     const at = (text, name) => hover(readGraph(text), text.indexOf(name), 'plaintext').text;
     assert.match(
       at(PLAN, 'pour'),
-      /Takes 3: 7 to 10 at the earliest, 23 to 26 at the latest\n- Slack 16, of which 0 delays/,
+      /Takes 3: 7 to 10 at the earliest, 23 to 26 at the latest\n- Slack 16, free slack 0/,
     );
     assert.match(at(PLAN, 'wire'), /Critical: any delay puts off the end, at 27/);
     assert.doesNotMatch(at(`${PLAN}roof -> dig`, 'pour'), /Takes/);

@@ -210,7 +210,8 @@ export class Chart {
             rx: 2,
             ...paint,
           });
-    const d = `M${right} ${y}H${latest}m0 -4v8`;
+    // Along the lower edge, since links leave from the middle.
+    const d = `M${right} ${y + half - 1}H${latest}m0 -5v8`;
     const whisker = shape('path', { class: 'slack', d, stroke: colors.line, 'stroke-dasharray': '3 2', fill: 'none' });
     const note = worker ? `worker ${worker}` : slack > 0 ? `slack ${shownTime(slack)}` : '';
     const words = shape('text', { x: latest + STUB + 5, y: y + 3.5, fill: colors.line, 'font-size': NOTE_SIZE }, note);
