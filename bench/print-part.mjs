@@ -7,10 +7,10 @@ function ratio({ ours, theirs, unit }) {
   return ours < theirs ? `1/${factor(theirs / ours)}` : `${factor(ours / theirs)}x`;
 }
 
-const [part, extent] = process.argv.slice(2);
+const [part, extent, withGoals] = process.argv.slice(2);
 for (const row of await (await import(`./${part}.mjs`))[extent]()) {
   const { work, shape, peer, ours, theirs, unit, goal, met } = row;
   const cells = [work, shape, `${figure(ours)} ${unit}`, peer, `${figure(theirs)} ${unit}`, ratio(row)];
-  if (extent === 'measure') cells.push(goal, met ? 'yes' : '**no**');
+  if (withGoals) cells.push(goal, met ? 'yes' : '**no**');
   console.log(`| ${cells.join(' | ')} |`);
 }

@@ -1,50 +1,65 @@
-// `npm run bench` prints the table of docs/performance.md. `npm run bench -- order edits` prints all rows of those parts,
-// and `all` those of every part. `summary order` prints only the summary's rows of one.
+// npm run bench                       the summary, as docs/performance.md holds it
+// npm run bench -- --write            the same, and puts it there
+// npm run bench -- --summary order    only these parts' rows of the summary
+// npm run bench -- order edits        all rows of these parts, or with `all` of every part
+// npm run bench -- order --goals      with the goal that each row has, and whether it is met
 import { execFileSync, execSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 
 const SUMMARY = ['order', 'break-cycles', 'algorithms', 'edits', 'startup'];
 const PARTS = [
   ...SUMMARY,
-  'libraries',
-  'scaling',
-  'reading',
-  'dependencies',
-  'plans',
-  'guard',
-  'editing', 'format-edits',
-  'first-picture',
+  ...['libraries', 'scaling', 'reading', 'dependencies', 'plans', 'guard', 'editing', 'format-edits', 'first-picture'],
 ];
+const ROOT = join(import.meta.dirname, '..');
+const PAGE = join(ROOT, 'docs', 'performance.md');
 
-const args = process.argv.slice(2);
-const isSummary = args.length === 0 || args[0] === 'summary';
-const known = isSummary ? SUMMARY : PARTS;
-const named = args.slice(isSummary ? 1 : 0);
-const chosen = named.length === 0 || named.includes('all') ? known : named;
-const unknown = chosen.find((part) => !known.includes(part));
-if (unknown) {
-  console.error(`There is no part "${unknown}". The parts are ${known.join(', ')}.`);
+function refuse(message) {
+  console.error(message);
   process.exit(2);
 }
 
+const flag = { type: 'boolean' };
+const { values, positionals } = parseArgs({
+  options: { summary: flag, goals: flag, write: flag },
+  allowPositionals: true,
+});
+const isSummary = values.summary || positionals.length === 0;
+const known = isSummary ? SUMMARY : PARTS;
+const chosen = positionals.length === 0 || positionals.includes('all') ? known : positionals;
+const unknown = chosen.find((part) => !known.includes(part));
+if (unknown) refuse(`There is no part "${unknown}". The parts are ${known.join(', ')}.`);
+if (values.write && (positionals.length > 0 || values.goals))
+  refuse('--write is for the whole summary, without goals.');
+
 const prepare = (command, cwd) => execSync(command, { cwd, stdio: ['ignore', 2, 2] });
 if (!existsSync(join(import.meta.dirname, 'node_modules'))) prepare('npm ci', import.meta.dirname);
-prepare('npm run --silent build', join(import.meta.dirname, '..'));
+prepare('npm run --silent build', ROOT);
+
+let table = '';
+function show(text) {
+  process.stdout.write(text);
+  table += text;
+}
 
 const machine = `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB`;
-console.log(`Node ${process.versions.node}, ${process.platform}, ${machine}\n`);
-console.log(`| Work | Graph | Edgewise | Beside | Its figure | Ratio |${isSummary ? '' : ' Goal | Met |'}`);
-console.log(`|---|---|--:|---|--:|--:|${isSummary ? '' : '---|---|'}`);
+show(`Node ${process.versions.node}, ${process.platform}, ${machine}\n\n`);
+show(`| Work | Graph | Edgewise | Beside | Its figure | Ratio |${values.goals ? ' Goal | Met |' : ''}\n`);
+show(`|---|---|--:|---|--:|--:|${values.goals ? '---|---|' : ''}\n`);
 
 // Extra certificates slow every start of Node, and a parent with a large heap slows every spawn. Either would flatter
 // the ratio to an empty script, so each part has a process of its own, without them.
 const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 for (const part of chosen) {
-  execFileSync(
-    process.execPath,
-    [join(import.meta.dirname, 'print-part.mjs'), part, isSummary ? 'summary' : 'measure'],
-    { env, stdio: 'inherit' },
-  );
+  const args = [part, isSummary ? 'summary' : 'measure', ...(values.goals ? ['goals'] : [])];
+  const options = { env, encoding: 'utf8', stdio: ['ignore', 'pipe', 'inherit'] };
+  show(execFileSync(process.execPath, [join(import.meta.dirname, 'print-part.mjs'), ...args], options));
 }
+if (values.write)
+  writeFileSync(
+    PAGE,
+    readFileSync(PAGE, 'utf8').replace(/^Node .*\n\n(?:\|.*\n)+/m, () => table),
+  );
