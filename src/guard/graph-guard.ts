@@ -23,19 +23,20 @@ interface OnPath {
 export class GraphGuard implements Guard {
   constructor(
     private readonly document: GraphDocument,
-    private readonly unclassified: RuleSet,
-    private readonly unmatched: BaselineLookup,
+    /** These two are shared with the document before an edit. `ruleSet` and `baseline` bring them up to this one. */
+    private readonly keptRules: RuleSet,
+    private readonly keptBaseline: BaselineLookup,
   ) {}
 
   private readonly ruleSet = lazy(() => {
-    this.unclassified.classifier.follow(this.document);
-    return this.unclassified;
+    this.keptRules.classifier.follow(this.document);
+    return this.keptRules;
   });
-  private readonly baseline = lazy(() => this.unmatched.follow(this.document));
+  private readonly baseline = lazy(() => this.keptBaseline.follow(this.document));
   private readonly cyclic = lazy(() => cyclicRows(this.document));
   private readonly direct = lazy(() => (this.hasRules ? this.ruleSet().brokenRows(this.document) : []));
   private readonly paths = lazy(() =>
-    this.unclassified.rules.flatMap(({ indirect }, rule) =>
+    this.keptRules.rules.flatMap(({ indirect }, rule) =>
       indirect ? new ForbiddenPaths(this.document, this.ruleSet(), rule) : [],
     ),
   );
@@ -43,7 +44,7 @@ export class GraphGuard implements Guard {
     this.pathStarts((from, to) => this.baseline().has('forbiddenPaths', from, to)),
   );
   private readonly allPaths = lazy(() =>
-    this.unmatched.known.forbiddenPaths.length > 0 ? this.pathStarts(() => false) : this.newPaths(),
+    this.keptBaseline.known.forbiddenPaths.length > 0 ? this.pathStarts(() => false) : this.newPaths(),
   );
   private readonly fresh = lazy(() => {
     const { from, to } = this.document.tables.edges;
@@ -63,7 +64,7 @@ export class GraphGuard implements Guard {
   );
 
   get hasRules(): boolean {
-    return this.unclassified.rules.length > 0;
+    return this.keptRules.rules.length > 0;
   }
 
   get newViolations(): readonly number[] {
@@ -75,7 +76,7 @@ export class GraphGuard implements Guard {
   }
 
   get newCycleRows(): readonly number[] | undefined {
-    return this.unmatched.known.cycles.length > 0 ? this.freshCycles() : undefined;
+    return this.keptBaseline.known.cycles.length > 0 ? this.freshCycles() : undefined;
   }
 
   isForbidden(row: number): boolean {
