@@ -69,7 +69,7 @@ describe('analyses in the preview', () => {
 
     await workbench.moveCursor();
     await workbench.type('ship -> build');
-    await panel.expectText('.notes', /Cycle: build → ship → build/);
+    await panel.expectText('.result-pane .notes', /Cycle: build → ship → build/);
     assert.equal(await panel.row('ship').getByRole('img', { name: 'On a cycle' }).count(), 1);
     await panel.button('Close the Result').click();
     await panel.locator('.result-pane').waitFor({ state: 'hidden' });
@@ -82,8 +82,8 @@ describe('analyses in the preview', () => {
     await workbench.quickPickRow('step499').and(workbench.page.locator('.focused')).waitFor();
     await workbench.press('Enter');
     await panel.expectRows([
-      ['step499', '0'],
-      ['step500', '1'],
+      ['step499', '0', ''],
+      ['step500', '1', 'step499'],
     ]);
   });
 

@@ -132,7 +132,8 @@ export class Panel {
     let previous = '';
     for (const label of picks) {
       previous = await eventually(async () => {
-        const prompt = (await this.workbench.quickInput.getAttribute('placeholder')) ?? '';
+        // A list that has closed keeps its prompt.
+        const prompt = (await this.workbench.quickInput.filter({ visible: true }).getAttribute('placeholder')) ?? '';
         assert.match(prompt, /vert(ex|ices)/);
         assert.notEqual(prompt, previous);
         return prompt;
