@@ -48,14 +48,19 @@ export async function measure() {
       }),
     );
   }
-  scratchFile('package.json', JSON.stringify(npmLock(small).root));
-  const made = await besideNpm(scratchFile('package-lock.json', npmLock(small).text), small, '5,000 packages');
   const own = await besideNpm(
     join(import.meta.dirname, '..', 'package-lock.json'),
     { asked: 'semver' },
     "this project's",
   );
-  return [own, made, ...rows];
+  return [own, ...(await summary()), ...rows];
+}
+
+export async function summary() {
+  const made = project(SIZE);
+  const { root, text } = npmLock(made);
+  scratchFile('package.json', JSON.stringify(root));
+  return [await besideNpm(scratchFile('package-lock.json', text), made, '5,000 packages')];
 }
 
 async function besideNpm(path, question, size) {
