@@ -39,12 +39,12 @@ export class FieldLines implements Span {
 
   constructor(private readonly text: string) {}
 
-  /** A line of more than `mostFields` comes in pieces. */
-  next(mostFields = Infinity): boolean {
+  /** A line of more than `maxFields` comes in pieces. */
+  next(maxFields = Infinity): boolean {
     const { text, starts, ends } = this;
     let { at } = this;
     let count = 0;
-    while (at < text.length && count < mostFields) {
+    while (at < text.length && count < maxFields) {
       let code = text.charCodeAt(at);
       if (isLineEnd(code) && count > 0) break;
       if (isLineEnd(code) || isSpace(code)) {

@@ -1,5 +1,6 @@
 import { indices } from '../core/indices';
 import { seededRandom } from '../core/random';
+import { shuffledIndices } from '../core/shuffle';
 import { checkCount } from './checks';
 import { Digraph } from './graphs/digraph';
 
@@ -124,12 +125,7 @@ class Sample {
   }
 
   shuffled(): Int32Array {
-    const vertices = indices(this.graph.vertexCount);
-    for (let last = vertices.length - 1; last > 0; last--) {
-      const other = this.below(last + 1);
-      [vertices[last], vertices[other]] = [vertices[other], vertices[last]];
-    }
-    return vertices;
+    return shuffledIndices(this.graph.vertexCount, this.random);
   }
 
   add(from: number, to: number): void {

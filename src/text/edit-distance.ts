@@ -1,5 +1,5 @@
 /**
- * The candidate that takes the fewest slips to reach from `name`, ignoring case, if any is near enough to be meant.
+ * The candidate that takes the fewest edits to reach from `name`, ignoring case, if any is near enough to be meant.
  * Ties go to the one that sorts first, so the order of the candidates does not matter.
  */
 export function nearestName(name: string, candidates: Iterable<string>): string | undefined {

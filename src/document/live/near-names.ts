@@ -7,7 +7,7 @@ const MIN_LETTERS = 3;
 const MULTIPLIER = 0x01000193;
 const TOO_SHORT = 0;
 
-/** Whether `a` is one slip or a change of case away from `b`, in something other than its digits. */
+/** Whether `a` is one edit or a change of case away from `b`, in something other than its digits. */
 export function isNear(a: string, b: string): boolean {
   if (a === b || isTooShort(a) || isTooShort(b)) return false;
   if (a.toLowerCase() === b.toLowerCase()) return true;

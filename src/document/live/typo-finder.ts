@@ -1,7 +1,7 @@
 import type { NameTable } from '../name-table';
 import { isNear, NearNames } from './near-names';
 
-/** Keeps, for each name that is used once, the more common name that it is probably a slip for. */
+/** Keeps, for each name that is used once, the more common name that it is probably a typo of. */
 export class TypoFinder {
   private readonly nearNames: NearNames;
   private readonly suggestions = new Map<number, number>();
