@@ -1,4 +1,3 @@
-import { withRoom } from '../core/grow';
 import { encodeUtf8 } from '../text/utf8';
 import { hashOfKey, haveSameBytes, isDigest, KEY_SIZE, MAX_KEYED_LENGTH, OVERRUN, writeKey } from './name-bytes';
 import { NameStore, type PackedNames } from './name-store';
