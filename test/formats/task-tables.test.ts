@@ -118,6 +118,23 @@ describe('a task table', () => {
     ]);
   });
 
+  it('gives the same plan however a spreadsheet saved it', () => {
+    const plain = 'ID|Task|Duration|Predecessors\n1|Dig|2|\n2|Pour|1.5|1\n3|Roof|4|"1,2"\n';
+    const commas = plain.replaceAll('|', ',');
+    for (const text of [
+      commas,
+      commas.replaceAll('\n', ',,\r\n'),
+      `House plan,,,\n,,,\n${commas.replace('2,Pour', ',,,\n2,Pour')}`,
+      commas.replace(/^\d|\b1$/gm, '$&.0'),
+      commas.toUpperCase(),
+      `sep=;\n${plain.replaceAll('|', ';').replace('"1,2"', '"1;2"').replace('1.5', '1,5')}`,
+      plain.replaceAll('|', ' \t\u00a0'),
+    ]) {
+      const document = readGraph(text, { fileName: 'plan.csv' });
+      assert.deepEqual([document.problems, [...schedule(planOf(document)).finish]], [[], [2, 3.5, 7.5]], text);
+    }
+  });
+
   it('leaves out a total, and says so', () => {
     assert.equal(lengthOf(table(['Task,Duration,After', 'a,2,', 'b,3,', 'Total,5,'], [], ['4 ignored-content'])), 3);
   });
