@@ -1,6 +1,7 @@
 import { workspace, type Disposable, type TextDocument } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import { LENS_COMMANDS } from '../protocol/lenses';
+import { announce } from './announce';
 import { DEPENDENCY_FILES } from './dependency-files';
 import { GRAPH_FILES, hasGraphFence, needsServer } from './graph-files';
 
@@ -30,14 +31,7 @@ export function shareFeatures(client: BaseLanguageClient): void {
     ];
     feature.initialize = (capabilities) => initialize(capabilities, files);
   }
-  client.registerFeature({
-    fillClientCapabilities(capabilities) {
-      capabilities.experimental = { ...(capabilities.experimental as object), [LENS_COMMANDS]: true };
-    },
-    initialize: () => undefined,
-    getState: () => ({ kind: 'static' }),
-    clear: () => undefined,
-  });
+  announce(client, LENS_COMMANDS);
   // VS Code lets one provider's refusal stop the rename of another extension, so outside our language we just pass.
   client.middleware.prepareRename = async (document, position, token, next) => {
     const prepared = Promise.resolve(next(document, position, token));

@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { execFileSync } from 'node:child_process';
 import { eventually, useWorkbench } from '../harness';
 import { Panel } from './preview/panel';
 
@@ -7,21 +8,26 @@ describe('editing other formats in VS Code', () => {
   const panel = new Panel(workbench);
   const hasText = (expected) => eventually(async () => assert.equal(await workbench.text(), expected));
   const serverRuns = () =>
-    workbench.evaluate(async ({ extensions }) => {
-      const extension = extensions.getExtension('edgewise.edgewise');
-      await extension.activate();
-      await new Promise((resolve) => setTimeout(resolve, 1000));
-      return process._getActiveHandles().some(({ spawnargs }) => spawnargs?.join().includes(extension.extensionPath));
-    });
+    execFileSync('ps', ['-ww', '-A', '-o', 'pgid=,args='], { encoding: 'utf8' })
+      .split('\n')
+      .some((line) => parseInt(line) === workbench.processGroup && /edgewise.*dist.server\.js/.test(line));
+  const activation = () =>
+    eventually(async () =>
+      assert.ok(
+        await workbench.evaluate(async ({ commands }) => (await commands.getCommands()).includes('edgewise.showEdges')),
+      ),
+    );
 
   it('starts no server for Markdown until it has a graph, and then edits that from its picture', async () => {
     const prose = '# Plan\n\n```mermaid\nsequenceDiagram\n```\n\n';
     await workbench.open('notes.md', prose);
-    assert.equal(await serverRuns(), false);
+    await activation();
+    await workbench.page.waitForTimeout(1500);
+    assert.equal(serverRuns(), false);
 
     const chart = (last) => `${prose}\`\`\`mermaid\nflowchart LR\n  A[Design] --> B --- C\n${last}\`\`\`\n`;
     await panel.setText(chart(''));
-    assert.equal(await serverRuns(), true);
+    await eventually(() => assert.ok(serverRuns()));
     await workbench.execute('edgewise.openPreviewToSide');
     await panel.settled();
     await panel.drag('Design', 'C');
