@@ -2,6 +2,7 @@ import { FileType, Uri, workspace } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import { decodeText } from '../formats/decode';
 import { SAVED_FILES, type SavedFile, type SavedFilesParams } from '../protocol/server';
+import { announce } from './announce';
 
 const MAX_FOLDERS = 2_000;
 const MAX_FILES = 2_000;
@@ -11,14 +12,7 @@ const MAX_BYTES = 20_000_000;
 
 /** Gives the server the workspace's `.digraph` files. Only VS Code can read those of a virtual workspace. */
 export function offerSavedFiles(client: BaseLanguageClient): void {
-  client.registerFeature({
-    fillClientCapabilities(capabilities) {
-      capabilities.experimental = { ...(capabilities.experimental as object), [SAVED_FILES]: true };
-    },
-    initialize: () => undefined,
-    getState: () => ({ kind: 'static' }),
-    clear: () => undefined,
-  });
+  announce(client, SAVED_FILES);
   client.onRequest(SAVED_FILES, savedFiles);
 }
 
