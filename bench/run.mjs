@@ -9,10 +9,10 @@ import { cpus, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 
-const SUMMARY = ['order', 'break-cycles', 'algorithms', 'edits', 'startup'];
+const SUMMARY = ['order', 'break-cycles', 'algorithms', 'dependencies', 'edits', 'startup'];
 const PARTS = [
   ...SUMMARY,
-  ...['libraries', 'scaling', 'reading', 'dependencies', 'plans', 'guard', 'editing', 'format-edits', 'first-picture'],
+  ...['libraries', 'scaling', 'reading', 'plans', 'guard', 'editing', 'format-edits', 'first-picture'],
 ];
 const ROOT = join(import.meta.dirname, '..');
 const PAGE = join(ROOT, 'docs', 'performance.md');

@@ -14,7 +14,7 @@ const MAX_GROWTH = 8;
 /** No character below this changes under NFC. */
 const FIRST_UNSTABLE = 0x300;
 
-/** Names that wait for their numbers. They are in NFC, and printable. */
+/** Names that wait for their numbers. They are in NFC, and printable, and shorter than `MAX_KEYED_LENGTH`. */
 export interface NameBatch {
   readonly count: number;
   /** Where each stands among some bytes in UTF-8. */
@@ -22,6 +22,8 @@ export interface NameBatch {
   readonly byteEnd: Int32Array;
   /** Filled in by the table. */
   readonly keys: Int32Array;
+  /** One longer than the others. */
+  readonly stored: Int32Array;
   readonly vertex: Int32Array;
 }
 
@@ -104,8 +106,9 @@ export class NameTable {
    */
   addBatch(source: DataView, batch: NameBatch): void {
     if (this.runs.length > 0) this.storeRuns();
-    if (writeKeys(source, batch)) this.fetchNames(batch);
-    else this.fetchSlots(batch);
+    const hasLongName = writeKeys(source, batch);
+    fetchSlots(this.slots, batch);
+    if (hasLongName) return this.addLongBatch(source, batch);
     const { byteStart, byteEnd, keys, vertex, count } = batch;
     for (let at = 0; at < count; at++)
       vertex[at] = this.addKeyed(source, byteStart[at], byteEnd[at], keys, at * KEY_SIZE);
@@ -151,28 +154,17 @@ export class NameTable {
     }
   }
 
-  /** What it reads is stored only to keep the compiler from dropping the reads. */
-  private fetchSlots({ keys, vertex, count }: NameBatch): void {
-    const { slots } = this;
-    const mask = slots.length - 1;
-    for (let at = 0; at < count; at++) vertex[at] = slots[(keys[at * KEY_SIZE + 3] << 2) & mask];
-  }
-
-  private fetchNames(batch: NameBatch): void {
-    this.fetchSlots(batch);
-    const { keys, vertex, count } = batch;
-    const { slots } = this;
-    const { bytes } = this.store;
-    const mask = slots.length - 1;
-    for (let at = 0, key = 0; at < count; at++, key += KEY_SIZE) {
-      let slot = (keys[key + 3] << 2) & mask;
-      while (slots[slot + 1] !== keys[key + 1] && slots[slot + 3] !== EMPTY) slot = (slot + SLOT_SIZE) & mask;
-      vertex[at] = isDigest(slots[slot]) ? slots[slot + 2] : 0;
-    }
-    const last = bytes.length - 1;
+  /** The digests say which names to fetch, and those are then compared. */
+  private addLongBatch(source: DataView, batch: NameBatch): void {
+    const { byteStart, byteEnd, keys, stored, vertex, count } = batch;
+    const { bytes, view } = this.store;
+    matchDigests(this.slots, batch);
+    fetchNames(bytes, batch);
     for (let at = 0; at < count; at++) {
-      const stored = vertex[at];
-      vertex[at] = bytes[stored] + bytes[Math.min(last, stored + batch.byteEnd[at] - batch.byteStart[at] - 1)];
+      const start = byteStart[at];
+      const end = byteEnd[at];
+      if (vertex[at] >= 0 && haveSameBytes(source, start, view, stored[at], end - start)) continue;
+      vertex[at] = this.addKeyed(source, start, end, keys, at * KEY_SIZE);
     }
   }
 
@@ -237,6 +229,32 @@ function writeKeys(source: DataView, { byteStart, byteEnd, keys, count }: NameBa
     if (isDigest(keys[at * KEY_SIZE])) hasDigest = true;
   }
   return hasDigest;
+}
+
+/** What this and `fetchNames` read is stored only to keep the compiler from dropping the reads. */
+function fetchSlots(slots: Int32Array, { keys, vertex, count }: NameBatch): void {
+  const mask = slots.length - 1;
+  for (let at = 0; at < count; at++) vertex[at] = slots[(keys[at * KEY_SIZE + 3] << 2) & mask];
+}
+
+/** Sets `vertex` to the first with the same length and digest, or -1, and `stored` to where its name is. */
+function matchDigests(slots: Int32Array, { keys, stored, vertex, count }: NameBatch): void {
+  const mask = slots.length - 1;
+  for (let at = 0, key = 0; at < count; at++, key += KEY_SIZE) {
+    let slot = (keys[key + 3] << 2) & mask;
+    while (slots[slot + 1] !== keys[key + 1] && slots[slot + 3] !== EMPTY) slot = (slot + SLOT_SIZE) & mask;
+    const isMatch = slots[slot] === keys[key] && isDigest(keys[key]) && slots[slot + 3] !== EMPTY;
+    vertex[at] = isMatch ? slots[slot + 3] - 1 : -1;
+    stored[at] = isMatch ? slots[slot + 2] : 0;
+  }
+}
+
+function fetchNames(bytes: Uint8Array, { byteStart, byteEnd, stored, vertex, count }: NameBatch): void {
+  let sum = 0;
+  for (let at = 0; at < count; at++) {
+    if (vertex[at] >= 0) sum |= bytes[stored[at]] | bytes[stored[at] + byteEnd[at] - byteStart[at] - 1];
+  }
+  stored[count] = sum;
 }
 
 function moveSlots(old: Int32Array, slots: Int32Array): void {

@@ -15,6 +15,7 @@ const shared = {
   spanStart: new Int32Array(BATCH_SIZE),
   spanEnd: new Int32Array(BATCH_SIZE),
   keys: new Int32Array(BATCH_SIZE * KEY_SIZE),
+  stored: new Int32Array(BATCH_SIZE + 1),
   vertex: new Int32Array(BATCH_SIZE),
 };
 
@@ -27,6 +28,7 @@ export abstract class EdgeScanner implements NameBatch {
   readonly byteStart = shared.byteStart;
   readonly byteEnd = shared.byteEnd;
   readonly keys = shared.keys;
+  readonly stored = shared.stored;
   readonly vertex = shared.vertex;
   /** Where each name of the batch stands in the text, with its quotes. */
   protected readonly spanStart = shared.spanStart;
