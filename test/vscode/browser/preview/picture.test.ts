@@ -68,7 +68,7 @@ describe('the preview', () => {
     await workbench.moveCursor();
     await workbench.type('ship -> build');
     await panel.edge('ship', 'build').waitFor();
-    await panel.expectText('.picture .legend', /On a cycle/);
+    await panel.expectText('.picture > .legend', /On a cycle/);
     assert.equal(await panel.vertex('test').getAttribute('aria-label'), 'test, On a cycle');
     assert.equal(await panel.vertex('design').getAttribute('aria-label'), 'design');
     assert.equal(await panel.canvas.evaluate(() => globalThis.fewestNodes), 4);
