@@ -3,7 +3,7 @@ import { pairKey } from '../core/pair-key';
 import type { GraphDocument } from '../document/document';
 import type { Violation } from '../document/guard';
 import type { Mark, Overlay } from '../drawing/overlay';
-import { counted, formatCount, printable } from '../text/wording';
+import { counted, formatCount, printable, shownName } from '../text/wording';
 import { Refusal, type Analysis } from './analysis';
 import { jsonList } from './json-list';
 import { linesOf } from './lines';
@@ -39,7 +39,7 @@ export const violations: Analysis = {
     return {
       negative: newViolations.length > 0,
       summary: summaryOf(newViolations.length, knownViolations.length),
-      notes: [],
+      notes: guard.unmatchedGlobs.map((glob) => `The pattern ${shownName(glob)} matches no vertex in this file.`),
       json: () => ({
         violations: jsonList(positions, (index) => {
           const { rule, reason, path, isKnown } = at(index);

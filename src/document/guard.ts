@@ -20,6 +20,8 @@ export type VertexOrName = number | string;
 /** What a project's rules and baseline say about one document. The `guard` layer makes it; each answer is lazy. */
 export interface Guard {
   readonly hasRules: boolean;
+  /** The rules' patterns that should match a vertex, and match none in this document. */
+  readonly unmatchedGlobs: readonly string[];
   /** The rows of the edge table that break a rule and are not in the baseline, rising. */
   readonly newViolations: readonly number[];
   /** Those that the baseline lists. */

@@ -67,6 +67,12 @@ export class GraphGuard implements Guard {
     return this.keptRules.rules.length > 0;
   }
 
+  get unmatchedGlobs(): readonly string[] {
+    const matched = this.matchedGlobs();
+    const patterns = this.keptRules.rules.flatMap(({ parts, allowUnmatched }) => (allowUnmatched ? [] : parts.flat()));
+    return [...new Set(patterns.map(({ glob }) => glob))].filter((glob) => !matched.has(glob));
+  }
+
   get newViolations(): readonly number[] {
     return this.fresh();
   }

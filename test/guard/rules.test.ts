@@ -189,6 +189,8 @@ describe('rules', () => {
       ['result', 'forbidden', 'forbidden', 'result'],
     );
     assert.equal(answer.table().row(0).edge, 2);
+    const { notes } = violations.run(applyPolicy(read('core/a -> b'), policyWith([INDIRECT])), {});
+    assert.deepEqual(notes, ['The pattern "react" matches no vertex in this file.']);
     assert.throws(() => violations.run(read('a -> b'), {}), /no rules/);
   });
 });
