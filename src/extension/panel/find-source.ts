@@ -1,7 +1,7 @@
 import { TabInputCustom, TabInputText, Uri, window, type TextEditor } from 'vscode';
 import { showNotice } from '../messages';
 import { isWorkbook, textUriOf } from '../workbooks';
-import { blockAtCursor, hasGraphLanguage, isGraphFile } from './graph-files';
+import { blockAtCursor, hasGraphLanguage, isGraphFile } from './recognize';
 import { readings } from './reading-choices';
 import { documentAt, GraphSource, type SourceServices } from './source';
 

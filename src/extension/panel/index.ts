@@ -7,7 +7,7 @@ import type { ServerLink } from '../client';
 import { registerCommand, showNotice } from '../messages';
 import { DotSource } from './dot-source';
 import { findSource } from './find-source';
-import { registerGraphFiles } from './graph-files';
+import { registerGraphFiles } from './recognize';
 import { Panels, VIEW_TYPE } from './panels';
 import { askFor, PALETTE_COMMANDS, withFirstVertex } from './questions';
 import { readings } from './reading-choices';

@@ -17,7 +17,7 @@ import { CursorTracker } from './cursor-tracker';
 import { DOT_SCHEME, type DotSource } from './dot-source';
 import { editorOf, refreshLenses, select, showSource } from './editors';
 import { exportPicture } from './export-picture';
-import { blockAtCursor, isGraphFile } from './graph-files';
+import { blockAtCursor, isGraphFile } from './recognize';
 import { pageOf } from './page';
 import { editFromPicture, TEXT_CHANGED } from './picture-edits';
 import { QueryRelay } from './query-relay';

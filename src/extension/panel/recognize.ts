@@ -12,14 +12,14 @@ import {
 import { READ_FORMATS } from '../../formats/catalog';
 import { DETECTION_LENGTH, extensionOf } from '../../formats/format';
 import { blockAt, graphBlocks } from '../../formats/markdown/blocks';
-import { DOT_FILES } from '../client';
+import { GRAPH_FILES } from '../graph-files';
 
 /** A file with one of these extensions is usually something else than a graph. */
 const GENERIC_EXTENSIONS = ['txt', 'json', 'xml', 'yaml', 'yml', 'toml', 'lock', 'csv', 'tsv', 'd', 'mk'];
 const MAX_MARKDOWN_LINES = 20_000;
 
 export function hasGraphLanguage(document: TextDocument): boolean {
-  return languages.match([{ language: 'digraph' }, ...DOT_FILES], document) > 0;
+  return languages.match(GRAPH_FILES, document) > 0;
 }
 
 /** Whether the name or the start of a document shows it to be a graph. */
