@@ -108,7 +108,7 @@ function scheduleJson({ document, plan, times, assignment }: Planned, workers: n
     path: times.path.vertices.map(name),
     slack: new JsonList(count, (task) => ({
       name: name(task),
-      label: document.vertexAttributes(task).get('label'),
+      ...(document.vertexAttributes(task).has('label') && { label: document.vertexAttributes(task).get('label') }),
       earliest: times.start[task],
       duration: plan.durations[task],
       ...timesOfTask(times, task),

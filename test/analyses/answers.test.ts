@@ -163,7 +163,12 @@ describe('answers', () => {
       'between',
       DIAMOND,
       { from: 'a', to: 'x' },
-      { negative: true, notes: [], json: { vertices: [], edges: [] }, vertices: ['a source', 't result', 'x target'] },
+      {
+        negative: true,
+        notes: ['There is one if the direction of the edges is ignored.'],
+        json: { vertices: [], edges: [] },
+        vertices: ['a source', 't result', 'x target'],
+      },
     );
   });
 

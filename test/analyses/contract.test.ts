@@ -5,20 +5,29 @@ import { ANALYSES } from '../../src/analyses';
 import { Refusal } from '../../src/analyses/analysis';
 import { readGraph } from '../../src/formats';
 import { quoteName } from '../../src/formats/digraph/quote';
+import { applyPolicy } from '../../src/guard/policy';
 import { graphs, randomEdges, range, wholeWeights } from '../core/graphs';
+import { policyWith } from '../guard/support';
 import { ask, jsonOf, rowsOf } from './ask';
 
 const NAMES = ['a', '__proto__', 'two words', 'tab\there', 'line\nbreak', '\u001b[31m', '#x'];
 const CONTROL = /[^\P{Cc}\t]/u;
+
+/** With rules, which `violations` needs. */
+function guarded(text) {
+  const rules = [
+    { forbid: { from: 'a', to: '**' }, reason: 'It is\tfirst' },
+    { forbid: { from: 'two words', to: '#x', indirect: true }, reason: 'Far' },
+  ];
+  return applyPolicy(readGraph(text, { from: 'digraph' }), policyWith(rules));
+}
 
 function documentOf(graph) {
   const name = (vertex) => quoteName(NAMES[vertex]);
   const line = (edge) =>
     `${name(graph.from[edge])} ${graph.directed ? '->' : '--'} ${name(graph.to[edge])}` +
     (graph.weights ? ` : ${graph.weights[edge]}` : '');
-  return readGraph([...range(graph.vertexCount).map(name), ...range(graph.edgeCount).map(line)].join('\n'), {
-    from: 'digraph',
-  });
+  return guarded([...range(graph.vertexCount).map(name), ...range(graph.edgeCount).map(line)].join('\n'));
 }
 
 function argumentsFor({ parameters }, vertexCount) {
@@ -113,7 +122,7 @@ describe('every analysis', () => {
 
     if (analysis.id === 'flow' || analysis.parameters.some((parameter) => parameter.required)) continue;
     it(`${analysis.id} answers for an empty file`, () => {
-      const document = readGraph('');
+      const document = guarded('');
       assertWellFormed(document, analysis.run(document, {}));
     });
   }
