@@ -75,9 +75,10 @@ function splitHop<Member>(
 /** Tells whether the edge that a statement has at a span is one of some rows of the edge table. */
 export function rowMatcher(
   edges: EdgeTable,
-  rows: Iterable<number>,
+  rows: ReadonlySet<number>,
 ): (from: number, to: number, span: Span) => boolean {
   const keyOf = (from: number, to: number, { start, end }: Span): string => `${from} ${to} ${start} ${end}`;
   const keys = new Set(Array.from(rows, (row) => keyOf(edges.from[row], edges.to[row], edges.span(row))));
-  return (from, to, span) => keys.has(keyOf(from, to, span));
+  const starts = new Set(Array.from(rows, (row) => edges.start[row]));
+  return (from, to, span) => starts.has(span.start) && keys.has(keyOf(from, to, span));
 }

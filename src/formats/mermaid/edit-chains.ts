@@ -58,13 +58,18 @@ class ChainRewriter {
 
   editsOf(statement: FlowStatement): Edit[] {
     const { lists, links } = statement;
+    if (!this.isChanged(statement)) {
+      links.forEach((_, link) => {
+        for (let left = lists[link].length * lists[link + 1].length; left > 0; left--)
+          this.numbers.push(this.linksLeft++);
+      });
+      return [];
+    }
     const oldNumbers = new Map<string, number>();
-    let isChanged = lists.some((list) => list.some(({ vertex }) => vertex === this.removedVertex));
     const chains = splitChain(lists, ({ left, right, link }) => {
       oldNumbers.set(`${left.row} ${right.row}`, this.numbers.push(undefined) - 1);
       const change = this.changeOf(left, right, links[link]);
       if (change) this.guardIds(left.vertex, right.vertex);
-      isChanged ||= change !== undefined;
       return change;
     }).sort((a, b) => a[0].left[0].start - b[0].left[0].start);
 
@@ -76,7 +81,15 @@ class ChainRewriter {
         }
       }
     }
-    return isChanged ? [this.rewrite(statement, chains)] : [];
+    return [this.rewrite(statement, chains)];
+  }
+
+  private isChanged({ lists, links }: FlowStatement): boolean {
+    const changesFrom = (left: NodeRef, link: number): boolean =>
+      link < links.length && lists[link + 1].some((right) => this.changeOf(left, right, links[link]));
+    return lists.some((list, link) =>
+      list.some((node) => node.vertex === this.removedVertex || changesFrom(node, link)),
+    );
   }
 
   private rewrite(statement: FlowStatement, chains: readonly Hop<NodeRef>[][]): Edit {

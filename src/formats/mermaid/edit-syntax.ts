@@ -56,16 +56,23 @@ export function parseStatements(text: string): FlowStatement[] {
   let chain: Pick<FlowStatement, 'lists' | 'links'> = { lists: [], links: [] };
   readMermaid(reading, {
     chain(lists, links) {
-      let row = mentions.count - lists.flat().length;
-      chain = { links, lists: lists.map((list) => list.map((end) => ({ ...end, id: mentions.span(row), row: row++ }))) };
+      let row = lists.reduce((first, list) => first - list.length, mentions.count);
+      const nodeOf = ({ vertex, start, end }: End): NodeRef => ({
+        vertex,
+        start,
+        end,
+        id: mentions.span(row),
+        row: row++,
+      });
+      chain = { links, lists: lists.map((list) => list.map(nodeOf)) };
     },
     statement(kind, { start, end }) {
       const written = text.slice(start, end);
       const keyword = kind === 'chain' || kind === 'edge-properties' ? '' : /^\w*/.exec(written)![0];
       const closedAt = end + (matchAt(/[ \t]*;/y, text, end)?.[0].length ?? 0);
-      const parts = kind === 'chain' ? chain : { lists: [], links: [] };
+      const { lists, links } = kind === 'chain' ? chain : { lists: [], links: [] };
       const targets = targetsOf(written, start, keyword, kind === 'edge-properties' ? /[^@]+/y : TARGETS[keyword]);
-      statements.push({ kind, keyword, start, end, closedAt, targets, scope: scopes.at(-1)!, ...parts });
+      statements.push({ kind, keyword, start, end, closedAt, targets, lists, links, scope: scopes.at(-1)! });
       scopes.at(-1)!.endRow = scopes[0].endRow = mentions.count;
       if (kind === 'subgraph') scopes.push({ firstRow: mentions.count, endRow: mentions.count });
       else if (kind === 'end') scopes.splice(-1)[0].endRow = scopes.at(-1)!.endRow = mentions.count;
