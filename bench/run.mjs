@@ -12,7 +12,7 @@ import { parseArgs } from 'node:util';
 const SUMMARY = ['order', 'break-cycles', 'algorithms', 'dependencies', 'edits', 'startup'];
 const PARTS = [
   ...SUMMARY,
-  ...['libraries', 'scaling', 'reading', 'plans', 'guard', 'editing', 'format-edits', 'first-picture'],
+  ...['libraries', 'scaling', 'reading', 'plans', 'centrality', 'guard', 'editing', 'format-edits', 'first-picture'],
 ];
 const ROOT = join(import.meta.dirname, '..');
 const PAGE = join(ROOT, 'docs', 'performance.md');
