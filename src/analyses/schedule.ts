@@ -104,7 +104,7 @@ function scheduleJson({ document, plan, times, assignment }: Planned, workers: n
   const count = plan.graph.vertexCount;
   return {
     distance: times.length,
-    unit: plan.unit,
+    ...(plan.unit && { unit: plan.unit }),
     path: times.path.vertices.map(name),
     slack: new JsonList(count, (task) => ({
       name: name(task),

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { version } from '../../package.json';
-import { ANALYSES } from '../../src/analyses';
+import { ANALYSIS_GROUPS } from '../../src/analyses';
 import { useFolder } from './run';
 
 describe('the command line: usage', () => {
@@ -9,14 +9,18 @@ describe('the command line: usage', () => {
   it('prints its version', () =>
     assert.deepEqual(edgewise('--version'), { status: 0, stdout: `${version}\n`, stderr: '' }));
 
-  it('lists every command in its help', () => {
+  it('lists every command in its help, under the heading of its job', () => {
     const { status, stdout } = edgewise('--help');
-    const listed = Array.from(stdout.split('Commands:')[1].matchAll(/^ {2}([a-z-]+) /gm), ([, name]) => name);
-    const analyses = ANALYSES.map(({ id }) => id);
-    assert.deepEqual(
-      [status, listed],
-      [0, ['check', ...analyses, 'dot', 'render', 'convert', 'format', 'lsp', 'help']],
-    );
+    const listed = stdout
+      .slice(stdout.indexOf(ANALYSIS_GROUPS[0].title))
+      .match(/^[A-Z].*:$|(?<=^ {2})[a-z-]+(?= \[)/gm);
+    const groups = ANALYSIS_GROUPS.flatMap(({ title, analyses }) => [
+      `${title}:`,
+      ...(title === 'Guard' ? ['check', 'diff'] : []),
+      ...analyses.map(({ id }) => id),
+    ]);
+    const others = ['Pictures, files and help:', 'dot', 'render', 'convert', 'format', 'lsp', 'help', 'Exit codes:'];
+    assert.deepEqual([status, listed], [0, [...groups, ...others]]);
   });
 
   it("lists a command's own options and those for reading", () => {

@@ -1,6 +1,7 @@
 // `npm run api` runs this file, to renew the snapshot after a deliberate change.
 import { spawnSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import manifest from '../../package.json';
 import { projectRoot } from '../../scripts/paths';
@@ -39,10 +40,29 @@ function shapeOf(value: unknown): string {
 /** The fields of each answer, for a graph with a cycle where the question is about one. */
 function jsonShapes(): string[] {
   const graph = (id: string) => `a -> b -> c\na -> c${/check|order|cycles/.test(id) ? '\nc -> b' : ''}`;
-  return [{ id: 'check', parameters: [] }, ...ANALYSES].map(({ id, parameters }) => {
-    const vertices = ['a', 'c'].slice(0, parameters.filter(({ positional }) => positional).length);
-    return `${id}: ${shapeOf(JSON.parse(edgewise([id, '-', ...vertices, '--json'], graph(id))))}`;
-  });
+  const folder = mkdtempSync(join(tmpdir(), 'edgewise-api-'));
+  const file = (name: string, text: string): string => (writeFileSync(join(folder, name), text), join(folder, name));
+  const shape = (title: string, args: string[], input = '') =>
+    `${title}: ${shapeOf(JSON.parse(edgewise([...args, '--json'], input)))}`;
+  try {
+    const rules = [{ forbid: { from: 'a', to: 'c' }, reason: 'Go through b' }];
+    file('edgewise.json', JSON.stringify({ graphs: [{ files: ['ruled.digraph'], rules }] }));
+    const [before, after] = [
+      'a@1 -> b@1, c@1\nb@1 -> d@1 : 1\nb@1 -> d@2',
+      'a@1 -> b@1, e@1\nb@1 -> d@1 : 2\nb@1 -> d@3 -> b@1',
+    ];
+    const files = { violations: file('ruled.digraph', graph('')), duplicates: file('old.digraph', before) };
+    return [
+      ...[{ id: 'check', parameters: [] }, ...ANALYSES].map(({ id, parameters }) => {
+        const vertices = ['a', 'c'].slice(0, parameters.filter(({ positional }) => positional).length);
+        return shape(id, [id, files[id] ?? '-', ...vertices], graph(id));
+      }),
+      shape('diff', ['diff', files.duplicates, file('new.digraph', after)]),
+      shape('schedule', ['critical-path', '-', '--workers', '1'], 'a -> b\na [duration=1d, label=A]'),
+    ];
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 /** All that other people's code, scripts and settings can depend on. */
