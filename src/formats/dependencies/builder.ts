@@ -43,10 +43,10 @@ export class DependencyBuilder {
     return this.reading.tables.names.add(version ? `${name}@${version}` : name);
   }
 
-  /** Notes that `from` needs `to`, whose name stands at the span. */
-  depend(from: number, to: number, { start, end }: Span, kind?: EdgeKind): void {
+  /** Notes that `from` needs `to`. The name of `named` stands at the span. */
+  depend(from: number, to: number, { start, end }: Span, kind?: EdgeKind, named = to): void {
     this.reading.tables.expectEdges(this.dependencies.length + 1, start, end);
-    this.mentions.push({ vertex: to, role: USE, start, end });
+    this.mentions.push({ vertex: named, role: USE, start, end });
     // A package that names itself does so for a patch, an extra or a link to its own folder.
     if (from !== to || !this.hasPackages) this.dependencies.push({ from, to, kind, start, end });
   }

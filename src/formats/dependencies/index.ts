@@ -4,6 +4,9 @@ import { readDependencies as read } from './read';
 const startsObject = (head: string): boolean => /^\s*\{\s*"/.test(head);
 /** A person may write `jobs:` or `main.o: main.c` in a graph of their own. */
 const mayBeForeign = (extension: string): boolean => extension !== 'digraph';
+/** How `cargo tree --prefix`, `pnpm list`, `npm explain`, `npm ls --parseable` and `yarn why` start. */
+const BRANCHLESS_OUTPUT =
+  /^(?:0?[\w-]+ v\d+\.\d+\.\d\S* (?:\(proc-macro\) )?\((?:\/|[A-Z]:\\)|Legend: \S*production dependency|\S+@\d.*\r?\n\S*node_modules\/\S+\r?\n +\S|(\/\S+)\r?\n\1\/node_modules\/\S+$|yarn why v\d)/m;
 
 /** Files that other tools write or read. They are asked before `json`, which would take any object. */
 export const DEPENDENCY_FORMATS = [
@@ -134,10 +137,11 @@ export const DEPENDENCY_FORMATS = [
     extensions: [],
     detect: (head, extension) =>
       mayBeForeign(extension) &&
-      /^(?:\[?[\d:.TZ-]{8,}\]? )?(?:\[INFO\] Scanning for projects|> Task \S*:dependencies$|(?:\[INFO\] )?(?:[├└]─[─┬]?|[+\\`|]-{1,3}) (?:[\w.-]+:[\w.-]+[: ]|[\w.[\]-]+ (?:v\d|feature ")|[@\w/.~-]+@\S|project '?:|UNMET |\(empty\)))/m.test(
-        // eslint-disable-next-line no-control-regex
-        head.replace(/\x1b\[[\d;]*m/g, ''),
-      ),
+      (BRANCHLESS_OUTPUT.test(head) ||
+        /^(?:\[?[\d:.TZ-]{8,}\]? )?(?:\[INFO\] Scanning for projects|> Task \S*:dependencies$|(?:\[INFO\] )?(?:[├└]─[─┬]?|[+\\`|]-{1,3}) (?:[\w.-]+:[\w.-]+[: ]|[\w.[\]-]+ (?:v\d|feature ")|[@\w/.~-]+@\S|project '?:|UNMET |\(empty\)))/m.test(
+          // eslint-disable-next-line no-control-regex
+          head.replace(/\x1b\[[\d;]*m/g, ''),
+        )),
     read,
   },
   {

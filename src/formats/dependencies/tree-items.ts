@@ -1,8 +1,20 @@
 import { splitPackage, type EdgeKind } from '../../document/packages';
 
+export interface PrintedPackage {
+  readonly name: string;
+  readonly version?: string;
+  readonly kind?: EdgeKind;
+  /** The line is for this feature of a crate. */
+  readonly feature?: string;
+  /** Whether a folder is printed with it. Absent for the tools that print no inverted trees. */
+  readonly isLocal?: boolean;
+  /** The line says that it needs the one above it. */
+  readonly isDependent?: boolean;
+}
+
 /** What one line of a printed tree says. */
 export type TreeItem =
-  | { readonly name: string; readonly version?: string; readonly kind?: EdgeKind }
+  | PrintedPackage
   /** It is no dependency, nor is what stands under it: a constraint, or a package that is not installed. */
   | 'absent';
 
@@ -21,11 +33,14 @@ export function treeRoot(text: string): TreeItem | undefined {
 
 /** `serde v1.0.0 (*)`. `uv tree` prints the same, with extras and groups. */
 function cargoItem(text: string): TreeItem | undefined {
+  const [, crate, feature] = /^([\w-]+) feature "([^"]+)"/.exec(text) ?? [];
+  if (feature) return { name: crate, feature };
   const [, name, version, rest] = /^([\w.-]+)(?:\[[\w, -]+\])? v(\d\S*)( .*|)$/.exec(text) ?? [];
   if (!name) return undefined;
   return {
     name,
     version,
+    isLocal: /\((?:\/|[A-Za-z]:\\|\\\\)/.test(rest),
     kind: rest.includes('(group: ') ? 'dev' : rest.includes('(extra: ') ? 'optional' : undefined,
   };
 }
@@ -55,9 +70,21 @@ function gradleItem(text: string): TreeItem | undefined {
   return { name, version: (replacement ? version : (resolved ?? version))?.replace(/^\{\w+ ([^;}]+).*$/, '$1') };
 }
 
+/** `name 1.0.0 peer`, as pnpm 9 prints it, or `name@1.0.0 peer`. A member of the workspace has a link for a version. */
+export function pnpmItem(text: string): TreeItem | undefined {
+  const [, name, version, rest] = /^((?:@[\w.~-]+\/)?[\w.~-]+)[ @](\d\S*|[a-z+]+:\S+)( .*|)$/.exec(text) ?? [];
+  if (!name) return undefined;
+  if (/ (?:skipped|missing)\b/.test(rest)) return 'absent';
+  const kind = /^ peer\b/.test(rest) ? 'peer' : undefined;
+  return { ...(version.startsWith('npm:') ? splitPackage(version.slice('npm:'.length)) : { name, version }), kind };
+}
+
 /** `name@1.0.0 deduped`, or `alias@npm:name@1.0.0`. */
 function npmItem(text: string): TreeItem | undefined {
   if (/^UNMET (?:\w+ )?DEPENDENCY |^\(empty\)$/.test(text)) return 'absent';
+  // `pnpm why` ends each chain at a project, with the section of its package.json.
+  const [, project, section] = /^(\S+) \((?:(dev|optional)D|d)ependencies\)$/.exec(text) ?? [];
+  if (project) return { ...splitPackage(project), kind: section as EdgeKind | undefined, isDependent: true };
   const [, written] = /^((?:@[\w.~-]+\/)?[\w.~-]+@\S*)(?: |$)/.exec(text) ?? [];
   if (!written) return undefined;
   const item = splitPackage(written);

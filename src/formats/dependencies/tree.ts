@@ -1,16 +1,21 @@
-import type { EdgeKind, PackageName } from '../../document/packages';
+import type { EdgeKind } from '../../document/packages';
 import { SyntaxProblem } from '../../document/problem';
 import type { Span } from '../../text/span';
 import { shownName } from '../../text/wording';
 import type { DependencyBuilder } from './builder';
 import { linesIn, type Line } from './syntax/lines';
-import { treeItem, treeRoot } from './tree-items';
+import { pnpmItem, treeItem, treeRoot, type PrintedPackage, type TreeItem } from './tree-items';
+import { addLinks, type TreeLink, type TreeNode } from './tree-links';
+import { refuseLookalike } from './tree-lookalikes';
 
 // eslint-disable-next-line no-control-regex
 const COLOUR = /\x1b\[[\d;]*m/g;
 /** The time that a CI service adds, and Maven's level. */
 const LOG_PREFIX = /^(?:\[?[\d:.TZ-]{8,}\]? )?(?:\[INFO\](?: |$))?/;
 const BRANCH = /^([│| \u00a0]*)([├└]─[─┬]?|[+\\`|]-{1,3})[ \u00a0](?=\S)/;
+/** `cargo tree --prefix depth`. */
+const NUMBERED_BRANCH = /^(\d+)([A-Za-z_][\w-]* (?:v\d|feature ").*)$/;
+const PNPM_SECTION = /^[│ ]*(?:(dev|optional)D|d)ependencies:$/;
 const CARGO_SECTION = /^([│| ]*)\[(dev|build)-dependencies\]$/;
 /** A module of Maven or a member of a Cargo workspace, which no line of a log looks like. */
 const LONE_ROOT = /^[\w.-]+(?::[\w.-]+){3}$|^[\w-]+ v\d\S* \(.*\)$/;
@@ -18,20 +23,24 @@ const GRADLE_PROJECT = /^(?:Root project|Project) '?([^\s']+)'?(?: - .*)?$/;
 const GRADLE_TASK = /^> Task (:.*?):?(?:dependencies|buildEnvironment)$/;
 const GRADLE_CONFIGURATION = /^([A-Za-z_][\w-]*)(?: - .*| \(n\)|)$/;
 
+/** The column of a line that has no branch and is no root. */
+const UNDER_ROOT = -1;
+
 /** A package whose dependencies may follow. */
 interface Open {
-  /** Where its branch starts; -1 for a root. */
+  /** Where its branch starts; -Infinity for a root. */
   readonly column: number;
   /** Absent under a line that is no dependency. */
-  readonly vertex: number | undefined;
+  readonly node: TreeNode | undefined;
   /** The kind of the dependencies that come next. */
   kind?: EdgeKind;
   /** Its branch says that another follows at the same depth. */
   readonly promise?: Span;
 }
 
-/** The text that `cargo tree`, `npm ls`, `mvn dependency:tree` or `gradle dependencies` prints. */
+/** The text that `cargo tree`, `npm ls`, `pnpm list`, `mvn dependency:tree` or `gradle dependencies` prints. */
 export function readTree(builder: DependencyBuilder): void {
+  refuseLookalike(builder.reading.text);
   const reader = new TreeReader(builder);
   for (const line of linesIn(builder.reading.text)) reader.read(line);
   reader.finish();
@@ -42,7 +51,10 @@ class TreeReader {
   /** The last line that is no branch. It is the root if a branch follows. */
   private heading: { readonly text: string; readonly line: Line } | undefined;
   private gradleProject: string | undefined;
-  private readonly roots = new Set<number>();
+  private isPnpm = false;
+  private isNumbered = false;
+  private readonly roots: TreeNode[] = [];
+  private readonly links: TreeLink[] = [];
 
   constructor(private readonly builder: DependencyBuilder) {}
 
@@ -52,25 +64,50 @@ class TreeReader {
     const section = branch ? null : CARGO_SECTION.exec(text);
     if (branch) this.readBranch(line, branch[1].length, branch[2], text.slice(branch[0].length));
     else if (section) this.parentAt(section[1].length, line).kind = section[2] as EdgeKind;
-    else this.readOther(line, text);
+    else if (!this.readNumbered(line, text) && !this.readPnpm(line, text)) this.readOther(line, text);
   }
 
   finish(): void {
     this.endTree();
     // A project may have no dependencies, and so no branches.
-    if (this.heading && treeRoot(this.heading.text) && (this.roots.size === 0 || LONE_ROOT.test(this.heading.text)))
+    if (this.heading && treeRoot(this.heading.text) && (this.roots.length === 0 || LONE_ROOT.test(this.heading.text)))
       this.declareRoot();
     const { builder, roots } = this;
-    if (roots.size === 0) {
+    if (roots.length === 0) {
       throw new SyntaxProblem(0, 1, 'The text holds no tree of cargo tree, npm ls, Maven or Gradle.');
     }
-    if (roots.size === 1) [builder.root] = roots;
-    else for (const root of roots) builder.members.push(root);
+    addLinks(builder, roots, this.links);
+    if (this.isNumbered)
+      builder.notes.push('With --prefix depth, cargo tree does not mark dev and build dependencies.');
+  }
+
+  private readNumbered(line: Line, text: string): boolean {
+    const [, depth, rest] = NUMBERED_BRANCH.exec(text) ?? [];
+    if (!rest) return false;
+    this.isNumbered = true;
+    if (depth === '0') this.readOther(line, rest);
+    else this.readBranch(line, Number(depth) - 1, '', rest);
+    return true;
+  }
+
+  /** pnpm sorts a project's dependencies into sections, and before version 10 draws no branches to them. */
+  private readPnpm(line: Line, text: string): boolean {
+    const section = PNPM_SECTION.exec(text);
+    if (section) {
+      this.isPnpm = true;
+      this.parentAt(UNDER_ROOT, line).kind = section[1] as EdgeKind | undefined;
+      return true;
+    }
+    const item = this.isPnpm && !treeRoot(text) && pnpmItem(text);
+    if (item) this.addBranch(line, UNDER_ROOT, item, placeOf(line, text));
+    return Boolean(item);
   }
 
   private readOther(line: Line, text: string): void {
     // Warnings and downloads are printed between the branches too.
     if (text === '' || /^\[(?:WARN|ERROR|DEBUG)|^npm (?:warn|err)|^warning:|^ *Download/i.test(text)) return;
+    // With --long, a package's folder and description stand under it.
+    if (/^[│|]/.test(text) || (text.startsWith(' ') && this.open.length > 0)) return;
     this.gradleProject = (GRADLE_PROJECT.exec(text) ?? GRADLE_TASK.exec(text))?.[1] ?? this.gradleProject;
     // A member of a workspace may have no dependencies, and so no branches.
     if (this.heading && LONE_ROOT.test(this.heading.text)) this.declareRoot();
@@ -78,12 +115,8 @@ class TreeReader {
   }
 
   private readBranch(line: Line, column: number, mark: string, text: string): void {
-    const item = treeItem(text);
+    const item = (this.isPnpm ? pnpmItem(text) : undefined) ?? treeItem(text);
     const place = placeOf(line, text);
-    if (/^[\w-]+ feature "/.test(text)) {
-      const message = 'A line of a feature does not say which version it is of. Run cargo tree without -e features.';
-      throw new SyntaxProblem(place.start, place.end, message);
-    }
     if (!item) {
       // A list in the log may have dashes too.
       if (this.heading && !treeRoot(this.heading.text) && !this.gradleProject) return;
@@ -93,14 +126,17 @@ class TreeReader {
         `${shownName(text)} is not a package as any of the tools prints it.`,
       );
     }
-    const parent = this.parentAt(column, line);
     // npm's ASCII trees mark the last branch alike when it has branches of its own.
     const promise = /^(?:├|\+-$|\+---|\|--)/.test(mark) ? place : undefined;
-    if (item === 'absent' || parent.vertex === undefined)
-      return void this.open.push({ column, vertex: undefined, promise });
-    const vertex = this.builder.vertex(item.name, item.version);
-    this.builder.depend(parent.vertex, vertex, place, item.kind ?? parent.kind);
-    this.open.push({ column, vertex, promise });
+    this.addBranch(line, column, item, place, promise);
+  }
+
+  private addBranch(line: Line, column: number, item: TreeItem, place: Span, promise?: Span): void {
+    const parent = this.parentAt(column, line);
+    if (item === 'absent' || !parent.node) return void this.open.push({ column, node: undefined, promise });
+    const node = { ...item, place, vertex: item.feature ? undefined : this.builder.vertex(item.name, item.version) };
+    this.links.push({ parent: parent.node, child: node, kind: item.kind ?? parent.kind });
+    this.open.push({ column, node, promise });
   }
 
   private parentAt(column: number, line: Line): Open {
@@ -126,10 +162,10 @@ class TreeReader {
     if (root) this.openRoot(root, placeOf(line, text), printed ? undefined : configurationKind(configuration!));
   }
 
-  private openRoot({ name, version }: PackageName, place: Span, kind?: EdgeKind): void {
-    const vertex = this.builder.declare(name, version, place);
-    this.roots.add(vertex);
-    this.open = [{ column: -1, vertex, kind }];
+  private openRoot(root: PrintedPackage, place: Span, kind?: EdgeKind): void {
+    const node = { ...root, place, vertex: this.builder.declare(root.name, root.version, place) };
+    this.roots.push(node);
+    this.open = [{ column: -Infinity, node, kind }];
   }
 
   private endTree(): void {

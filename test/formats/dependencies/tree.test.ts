@@ -86,13 +86,75 @@ testRuntimeClasspath - Runtime classpath of source set 'test'.
     assert.equal(reads('', 'a v1.0.0 (/a)\n└── b v1.0.0\n\nc v1.0.0 (/c)\n', ['a@1.0.0 > b@1.0.0']).names.count, 3);
   });
 
+  it('is turned round where Cargo or pnpm printed it inverted', () => {
+    const edges = ['app@1.0.0 > ui@2.0.0 dev', 'ui@2.0.0 > log@0.1.0'];
+    const cargo = 'log v0.1.0\n└── ui v2.0.0\n    [dev-dependencies]\n    └── app v1.0.0 (/app)\n';
+    const pnpm = 'log@0.1.0\n└─┬ ui@2.0.0\n  └── app@1.0.0 (devDependencies)\n\nFound 1 version of log\n';
+    for (const text of [cargo, pnpm]) assert.match(reads('', text, edges).parts.notes[0], /inverted tree/);
+    const duplicates = 'log v0.1.0\n└── ui v2.0.0\n\nlog v0.2.0\n└── db v1.0.0\n';
+    reads('', duplicates, ['ui@2.0.0 > log@0.1.0', 'db@1.0.0 > log@0.2.0']);
+  });
+
+  it('says which way it was read where the text does not show that', () => {
+    const notesOf = (text) => reads('', text, ['a@1.0.0 > b@1.0.0']).parts.notes.join();
+    assert.match(notesOf('a v1.0.0 (/a)\n└── b v1.0.0 (/b)\n'), /--invert/);
+    assert.match(notesOf('a v1.0.0\n└── b v1.0.0\n'), /--invert/);
+    assert.equal(notesOf('a v1.0.0 (/a)\n└── b v1.0.0\n'), '');
+  });
+
+  it("is read with Cargo's features, in either direction", () => {
+    const edges = ['app@1.0.0 > log@0.2.0', 'app@1.0.0 > ui@2.0.0', 'ui@2.0.0 > log@0.2.0'];
+    const downwards = `app v1.0.0 (/app)
+├── log feature "std"
+│   └── log v0.2.0
+└── ui feature "default"
+    └── ui v2.0.0
+        └── log feature "std" (*)
+`;
+    const upwards = `log v0.2.0
+└── log feature "std"
+    ├── app v1.0.0 (/app)
+    │   └── app feature "default" (command-line)
+    └── ui v2.0.0
+        └── ui feature "default"
+            └── app v1.0.0 (/app) (*)
+`;
+    for (const text of [downwards, upwards]) reads('', text, edges);
+  });
+
+  it('is read with depths in place of branches', () => {
+    const text = '0a v1.0.0 (/a)\n1b v1.0.0\n2c v1.0.0\n1c v1.0.0\n';
+    reads('', text, ['a@1.0.0 > b@1.0.0', 'b@1.0.0 > c@1.0.0', 'a@1.0.0 > c@1.0.0']);
+  });
+
+  it('keeps its root with --long', () => {
+    const text = 'app@1.0.0\n│ /app\n│ An app\n└─┬ ui@2.0.0\n  │ Buttons\n  └── log@1.0.0\n      Logs\n';
+    reads('', text, ['app@1.0.0 > ui@2.0.0', 'ui@2.0.0 > log@1.0.0']);
+  });
+
+  it('is read from pnpm 9 and 10', () => {
+    const head = 'Legend: production dependency, optional only, dev only\n\napp@1.0.0 /app\n';
+    const edges = ['app@1.0.0 > ui@2.0.0', 'ui@2.0.0 > log@1.0.0 peer', 'app@1.0.0 > log@1.0.0 dev'];
+    reads('', `${head}\ndependencies:\nui 2.0.0\n└── log 1.0.0 peer\n\ndevDependencies:\nlog 1.0.0\n`, edges);
+    const branches = '├─┬ ui@2.0.0\n│ └── log@1.0.0 peer\n│\n│   devDependencies:\n└── log@1.0.0\n\n2 packages\n';
+    reads('', `${head}│\n│   dependencies:\n${branches}`, edges);
+  });
+
+  it('is not made up from other output of the same tools', () => {
+    refuses('', 'a v1.0.0 (/a)\nb v1.0.0\n', /without --prefix none/);
+    refuses('', 'b@1.0.0\nnode_modules/b\n  b@"^1" from the root project\n', /npm explain/);
+    refuses('', '/app\n/app/node_modules/b\n', /--parseable/);
+    refuses('', 'yarn list v1.22.22\n└─ a@1.0.0\n   └─ b@^1.0.0\n', /Open yarn.lock/);
+    refuses('', '└─ a@npm:1.0.0\n   └─ b@npm:1.0.0 (via npm:^1.0.0)\n', /Open yarn.lock/);
+  });
+
   it('warns when it ends before its last branch', () => {
     reads('', 'a v1.0.0\n├── b v1.0.0\n', ['a@1.0.0 > b@1.0.0'], ['2 count-mismatch']);
   });
 
   it('refuses a branch that is no package, and a log without a tree', () => {
     refuses('', 'a v1.0.0\n├── b v1.0.0\n└── what is this\n', /"what is this" is not a package/, 3);
-    refuses('', 'a v1.0.0\n└── b feature "std" (*)\n', /without -e features/, 2);
+    refuses('', 'a v1.0.0\n├── b v1.0.0\n├── b v2.0.0\n└── b feature "std" (*)\n', /without -e features/, 4);
     refuses('', '[INFO] Scanning for projects...\n[INFO] BUILD FAILURE\n', /no tree/);
   });
 });
