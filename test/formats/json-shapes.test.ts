@@ -47,6 +47,12 @@ describe("Cytoscape's flat list", () => {
     }
   });
 
+  it('may have nodes without ids, which are doubted unless their group says what they are', () => {
+    assert.equal(json([{ group: 'nodes' }, ...elements], ['1>2']).names.count, 3);
+    const shapes = [{ data: { shape: 'star' } }, { data: { shape: 'star' } }];
+    assert.equal(json(shapes, [], ['1 assumed-reading']).names.count, 2);
+  });
+
   it('keeps edges that are alike', () => void json([...elements, elements[0]], ['1>2', '1>2']));
 });
 

@@ -130,3 +130,22 @@ describe('a Markdown table', () => {
     csv('| | a | b |\n|-|-|-|\n| a | | x |\n| b | | |', ['a>b']);
   });
 });
+
+describe('a matrix without names for its rows', () => {
+  const square = '0,5,0,2\n0,0,1,0\n0,0,0,0\n0,0,0,0';
+
+  it('takes them from its header, or numbers them', () => {
+    csv(`A,B,C,D\n${square}`, ['A>B:5', 'A>D:2', 'B>C:1']);
+    csv(`1,2,3,4\n${square}`, ['1>2:5', '1>4:2', '2>3:1']);
+    assert.deepEqual(namesOf(csv(square, ['0>1:5', '0>3:2', '1>2:1'])), ['0', '1', '2', '3']);
+  });
+
+  it('is doubted where it may be a list of edges, and gives way to a header or an option', () => {
+    const cycle = '0,1,0\n0,0,1\n1,0,0';
+    csv(cycle, ['0>1', '1>2', '2>0'], ['1 assumed-reading']);
+    csv(square.replace('0', '7'), ['0>0:7', '0>1:5', '0>3:2', '1>2:1'], ['1 assumed-reading']);
+    csv(cycle, ['0>1:0', '0>0:1', '1>0:0'], [], { columns: 'weighted' });
+    csv(`Source,Target,Weight\n${cycle}`, ['0>1:0', '0>0:1', '1>0:0']);
+    csv('0,1,5\n1,2,3\n2,0,4', ['0>1:5', '1>2:3', '2>0:4']);
+  });
+});

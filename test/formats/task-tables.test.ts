@@ -203,3 +203,38 @@ describe('an export of MS Project or Smartsheet', () => {
     table([HEADER, '1,Order,4 days,', '2,Dig,2 days,', '3,Pour,3 days,2'], ['2>3']);
   });
 });
+
+describe("a planning tool's export", () => {
+  it("has GanttProject's links, and its resources under the tasks", () => {
+    const tasks = [
+      'ID,Name,Duration,Predecessors',
+      '0,Dig,3,',
+      '1,Pour,5,0-FS=P2D',
+      '2,Fit,6,1-SS',
+      '3,Paint,2,2-FF>P-1D',
+    ];
+    const rows = [...tasks, '', 'ID,Name,e-mail,Phone', '0,Ann,,', '9,Bob,,'];
+    const document = table(rows, ['0>1:2', '1>2', '2>3:-1'], ['7 assumed-reading']);
+    assert.deepEqual([document.names.count, lengthOf(document)], [4, 11]);
+  });
+
+  it("has Jira's blocking links, parents by id, and estimates in seconds", () => {
+    const links = 'Inward issue link (Blocks),Outward issue link (Blocks),Outward issue link (Relates)';
+    const rows = [
+      `Summary,Issue key,Issue id,Original Estimate,${links},Parent`,
+      'House,H-1,2001,,,,,',
+      'Dig,H-2,2002,28800,,H-3,,2001',
+      'Pour,H-3,2003,57600,H-2,,H-4,2001',
+      'Order,H-4,2004,14400,,,,2001',
+    ];
+    const document = table(rows, ['H-2>H-3']);
+    assert.deepEqual([document.names.count, lengthOf(document)], [3, 3]);
+  });
+
+  it('gives no time to what MS Project has as inactive', () => {
+    const rows = ['1,Yes,,Dig,3 days,', '2,No,Manual,Pool,30 days,1', '3,Yes,,Fit,2 days,2'];
+    const lengthUnder = (title) =>
+      lengthOf(table([`ID,Active,${title},Name,Duration,Predecessors`, ...rows], ['1>2', '2>3']));
+    assert.deepEqual(['Task Mode', 'Notes'].map(lengthUnder), [5, 35]);
+  });
+});

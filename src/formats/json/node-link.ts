@@ -6,6 +6,7 @@ import { UniqueTitles } from '../unique-titles';
 import type { JsonCursor } from './cursor';
 import {
   attributeFields,
+  END_KEYS,
   readField,
   readFields,
   STRUCTURAL,
@@ -18,6 +19,12 @@ import type { Outline } from './outline';
 
 const VERTEX_KEYS = ['id'];
 const EDGE_KEYS = ['source', 'target', 'id', 'key', 'directed', 'undirected'];
+
+/** Beside its `data`, Cytoscape's `group` only says whether this is a node or an edge. */
+function withoutGroup(fields: JsonField[]): JsonField[] {
+  if (!fields.some(({ holder }) => holder === 'data')) return fields;
+  return fields.filter(({ key, value, holder }) => holder || key !== 'group' || !/^(?:nodes|edges)$/.test(value));
+}
 
 /** A list of nodes and a list of links, as NetworkX, D3, graphology, Cytoscape and vis.js write them. */
 export class NodeLinkReader {
@@ -75,10 +82,20 @@ export class NodeLinkReader {
     const { cursor } = this;
     const { start } = cursor;
     if (!cursor.is('{')) return this.readLink();
-    const fields = this.readRecord();
+    const written = readFields(this.reading, cursor);
+    const fields = withoutGroup(written);
     const span = { start, end: cursor.previousEnd };
     const has = (key: string): boolean => fields.some((field) => field.key === key && field.holder === 'data');
-    if (!has('id') || has('target') || takeEnds([...fields])) return this.addLink(fields, span);
+    // Cytoscape makes up an id for a node that has none.
+    const isNode =
+      has('id') || written.some(({ key, value, holder }) => !holder && key === 'group' && value === 'nodes');
+    const mayBeNode = isNode || (fields.some(({ holder }) => holder === 'data') && !END_KEYS.flat().some(has));
+    if (!mayBeNode || has('target') || takeEnds([...fields])) return this.addLink(fields, span);
+    if (!isNode) {
+      const message =
+        'This is read as a node of Cytoscape, since it has no "source" and "target". To be sure, give it an "id".';
+      this.reading.reportOnce('assumed-reading', span, message);
+    }
     // Edges may come first, so a number in one cannot be a place in the list.
     this.hasNumericIds = true;
     this.addNode(fields, span);
@@ -118,11 +135,8 @@ export class NodeLinkReader {
       : this.directed && !/^(?:true|1|yes)$/i.test(undirected?.value ?? '');
   }
 
-  /** Beside its `data`, Cytoscape's `group` only says whether this is a node or an edge. */
   private readRecord(): JsonField[] {
-    const fields = readFields(this.reading, this.cursor);
-    if (!fields.some(({ holder }) => holder === 'data')) return fields;
-    return fields.filter(({ key, value, holder }) => holder || key !== 'group' || !/^(?:nodes|edges)$/.test(value));
+    return withoutGroup(readFields(this.reading, this.cursor));
   }
 
   /** A third item is the weight, and what is in an object there cannot be an end. */

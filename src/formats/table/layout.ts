@@ -5,6 +5,7 @@ import { shownName } from '../../text/wording';
 import { chooseColumns } from '../columns';
 import { PlainShapes } from '../digraph/plain-shapes';
 import type { Reading } from '../reading';
+import { findBareMatrix } from './bare-matrix';
 import { chosenColumns, columnNamed, missingColumn } from './chosen-columns';
 import { edgeHeader, findHeader, isDataRow, type Header } from './header';
 import { findMatrix, type MatrixLayout } from './matrix';
@@ -46,6 +47,8 @@ export function findLayout(reading: Reading, tables: readonly TableRows[]): Layo
   if (matrix) return matrix;
   const known = knownHeader(tables, options) ?? (hasChosenEnds ? undefined : findHeader(tables, unlinkedTasksHeader));
   if (known) return layoutUnder(reading, known.header, known.columns);
+  const bareMatrix = hasChosenEnds ? undefined : findBareMatrix(reading, tables);
+  if (bareMatrix) return bareMatrix;
 
   const samples = tables.map((table) => sampleOf(table));
   const widths = samples.map((sample) => sample.filter(({ cells }) => cells.length > 1).length);

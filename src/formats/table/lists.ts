@@ -30,6 +30,8 @@ const LINK_SUFFIX = new RegExp(
   `(?:\\s?[:(]?(${[...LINK_TYPES.keys()].join('|')}|fs|ss|ff|sf))?(?:\\s*([-+−–])\\s*(e?[\\d.,]+)\\s*(%|\\p{L}{1,12}\\.?\\??)?)?\\)?$`,
   'u',
 );
+/** GanttProject's `2-SS` and `2-FS=P3D`. With `>`, the task may also start later. */
+const GANTT_PROJECT_LINK = /^(\d+)-(FS|SS|FF|SF)(?:[=>](-?)P(-?)(\d+)D)?$/;
 /** The most words that a type and a lag add to a name, as in `2 FS + 1,5 days`. */
 const MAX_SUFFIX_WORDS = 5;
 /** A name of more words than this is found only between commas, semicolons or line breaks. */
@@ -199,6 +201,11 @@ function unknown(text: string): Match {
 
 /** Takes the type and the lag off an entry such as `2FS+3 days`. */
 function withLink(entry: string): Omit<Match, 'row'> | undefined {
+  const written = GANTT_PROJECT_LINK.exec(entry);
+  if (written) {
+    const [, id, link, before, after, days] = written;
+    return withLink(id + link + (days ? `${before || after || '+'}${days}d` : ''));
+  }
   const [suffix, type, sign, amount, unit] = LINK_SUFFIX.exec(entry.slice(-MAX_SUFFIX_LENGTH))!;
   if (!type && !sign) return undefined;
   // `1-3` may be a range, and `1+2` or `1FS+1,2` a list.

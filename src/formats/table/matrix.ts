@@ -2,6 +2,7 @@ import { DECLARATION } from '../../document/mention-table';
 import { SyntaxProblem } from '../../document/problem';
 import type { Span } from '../../text/span';
 import { shownName } from '../../text/wording';
+import { addNote } from '../notes';
 import type { Reading } from '../reading';
 import { findHeader, type Header } from './header';
 import { isNumberCell, NumberColumn } from './numbers';
@@ -13,6 +14,8 @@ export interface MatrixLayout {
   readonly header: Header;
   /** How many titles come before the names: 1 for the corner, or 0 where that is left out, as R does. */
   readonly corner: number;
+  /** The rows have no names, and stand in the order of the columns. */
+  readonly isBare?: boolean;
 }
 
 const NO_EDGE = /^(?:|[-–—.·]|n\/?a|nan|null|none|false|no|\+?inf(?:inity)?|∞)$/i;
@@ -49,7 +52,7 @@ interface Entry extends Span {
 }
 
 /** An entry other than 0 is an edge from its row to its column. A matrix of only ones has no weights. */
-export function readMatrix(reading: Reading, { header, corner }: MatrixLayout): void {
+export function readMatrix(reading: Reading, { header, corner, isBare }: MatrixLayout): void {
   const { tables } = reading;
   const rows = header.body.from(header.start);
   rows.next();
@@ -58,7 +61,7 @@ export function readMatrix(reading: Reading, { header, corner }: MatrixLayout): 
     if (name === '') throw new SyntaxProblem(start, end, 'This column of the matrix has no name.');
     return tables.mention(name, start, end, DECLARATION);
   });
-  const entries = readEntries(reading, header.body.from(header.body.at), vertices);
+  const entries = readEntries(reading, header.body.from(header.body.at), vertices, isBare ? 0 : 1);
   const hasWeights = entries.some(({ weight }) => weight !== 1);
   const key = (from: number, to: number): number => from * vertices.length + to;
   const weights = new Map(entries.map(({ from, to, weight }) => [key(from, to), weight]));
@@ -71,29 +74,32 @@ export function readMatrix(reading: Reading, { header, corner }: MatrixLayout): 
   const isSymmetric = !reading.options.undirected && entries.length > 0 && entries.every(isMirrored);
   const symmetry = isSymmetric ? ' It is symmetric: --undirected reads each pair as one edge.' : '';
   reading.parts.notes = [`Read as an adjacency matrix: edges go from a row to a column, and 0 is no edge.${symmetry}`];
+  if (header.body.at === header.start) addNote(reading, 'It has no names, so its vertices are numbered from 0.');
 }
 
-function readEntries(reading: Reading, rows: TableRows, vertices: readonly number[]): Entry[] {
+/** `first` is the column in which the entries start. */
+function readEntries(reading: Reading, rows: TableRows, vertices: readonly number[], first: number): Entry[] {
   const { tables } = reading;
   const entries: Entry[] = [];
   const firstRow = rows.at;
-  const columns = vertices.map((_, index) => new NumberColumn(reading, rows, index + 1, firstRow));
+  const columns = vertices.map((_, index) => new NumberColumn(reading, rows, index + first, firstRow));
+  let row = 0;
   const readRow = (): void => {
     if (rows.syntaxProblem) throw rows.syntaxProblem;
     const { start, end } = rows.span(0);
-    const from = tables.names.find(rows.cell(0));
+    const from = first === 0 ? vertices[row++] : tables.names.find(rows.cell(0));
     if (from < 0)
       throw new SyntaxProblem(start, end, `The matrix has no column for the row ${shownName(rows.cell(0))}.`);
-    if (rows.count > vertices.length + 1) {
+    if (rows.count > vertices.length + first) {
       throw new SyntaxProblem(rows.start, rows.end, 'This row has more entries than the matrix has columns.');
     }
-    tables.mentionVertex(from, start, end);
-    for (let column = 1; column < rows.count; column++) {
+    if (first > 0) tables.mentionVertex(from, start, end);
+    for (let column = first; column < rows.count; column++) {
       const cell = rows.cell(column);
-      const weight = cell === '0' || NO_EDGE.test(cell) ? 0 : MARK.test(cell) ? 1 : columns[column - 1].read();
+      const weight = cell === '0' || NO_EDGE.test(cell) ? 0 : MARK.test(cell) ? 1 : columns[column - first].read();
       if (!weight) continue;
       tables.expectEdges(entries.length + 1, start, end);
-      entries.push({ from, to: vertices[column - 1], weight, start: rows.starts[column], end: rows.ends[column] });
+      entries.push({ from, to: vertices[column - first], weight, start: rows.starts[column], end: rows.ends[column] });
     }
   };
   while (rows.next()) if (!rows.isComment) reading.attempt(readRow);

@@ -24,6 +24,8 @@ export interface Link extends Span {
 const COMPARISON_BUDGET = 200_000;
 /** Lists often have only the start of a name such as `A1. Dig` or `Phase 2: Build`. */
 const LEADING_CODE = /^(\p{L}{2,12} )?([A-Z]{0,3}\d{1,4}[A-Za-z]?|[A-Z])(?:[.:)]| [-–—]) /u;
+/** Jira names a parent by one of these, and a linked issue by the other. */
+const JIRA_IDS = ['Issue id', 'Issue key'];
 
 /** Each task's index under everything that a list may call it. An id wins over a name, and a name that two share is none. */
 export function tasksByName({ tasks, byRowNumber }: TaskTable): Map<string, number> {
@@ -33,8 +35,9 @@ export function tasksByName({ tasks, byRowNumber }: TaskTable): Map<string, numb
     if ((byName.get(alias) ?? index) !== index) shared.add(alias);
     byName.set(alias, index);
   };
-  for (const { name, label, index } of tasks) {
+  for (const { name, label, index, attributes } of tasks) {
     if (label !== '') addAlias(comparable(label), index);
+    for (const title of JIRA_IDS) if (attributes.has(title)) addAlias(attributes.get(title)!, index);
     const lead = LEADING_CODE.exec(name);
     if (lead) for (const alias of [lead[2], (lead[1] ?? '') + lead[2]]) addAlias(alias, index);
   }

@@ -1,6 +1,7 @@
 import { parseDuration, unitNamed, type Duration } from '../../document/durations';
 import type { Span } from '../../text/span';
 import { shownName } from '../../text/wording';
+import { inform } from '../notes';
 import type { Reading } from '../reading';
 import { UniqueTitles } from '../unique-titles';
 import { attributeColumns, TableBody } from './body';
@@ -50,6 +51,8 @@ export interface TaskTable {
   readonly byRowNumber: boolean;
   /** The unit that the title of the durations gives, as it is written there. */
   readonly titleUnit: string | undefined;
+  /** The tasks that MS Project marks as inactive, which take no time. */
+  readonly inactive: ReadonlySet<Task>;
 }
 
 const NO_CELL: Cell = { start: 0, end: 0, text: '' };
@@ -69,6 +72,9 @@ class TaskCollector {
   private readonly uniqueNames = new UniqueTitles();
   /** Few cells differ, so each is parsed once. */
   private readonly durations = new Map<string, { text: string; duration: Duration | undefined }>();
+  private readonly inactive = new Set<Task>();
+  /** The title says nothing of it, but Jira's estimates are in seconds. */
+  private readonly isInSeconds: boolean;
   private readonly numbers: NumberColumn;
   private readonly byRowNumber: boolean;
 
@@ -80,6 +86,8 @@ class TaskCollector {
     this.cursor = body.from(body.at);
     this.numbers = new NumberColumn(reading, this.cursor, layout.duration, body.at);
     this.byRowNumber = listsRowNumbers(layout);
+    const { titles } = layout.header;
+    this.isInSeconds = titles.includes('Issue key') && /^Original estimate$/i.test(titles[layout.duration] ?? '');
   }
 
   collect(): TaskTable {
@@ -94,6 +102,7 @@ class TaskCollector {
     const reserved = [...(label < 0 ? [] : ['label']), ...(duration < 0 ? [] : ['duration', 'Duration'])];
     const others = attributeColumns(reading, header.titles, used, reserved);
     for (const body = new TableBody(reading, cursor, header); body.next();) {
+      if (this.startsOtherTable()) break;
       const attributes = new Map<string, string>();
       const isLinkType = /^(?:FS|SS|FF|SF)$/i.test(cursor.cell(type));
       for (const { column, key } of others) {
@@ -104,7 +113,18 @@ class TaskCollector {
     }
     this.dropTotal();
     const titleUnit = header.titles[duration]?.match(/\p{L}+/gu)?.findLast((word) => unitNamed(word) !== undefined);
-    return { rows: this.rows, tasks: this.tasks, byRowNumber: this.byRowNumber, titleUnit };
+    const { rows, tasks, byRowNumber, inactive } = this;
+    return { rows, tasks, byRowNumber, titleUnit, inactive };
+  }
+
+  /** GanttProject writes its resources under the tasks, with a header that starts alike. */
+  private startsOtherTable(): boolean {
+    const { cursor, reading } = this;
+    const { header, key, label, lists } = this.layout;
+    const repeats = (column: number): boolean => cursor.cell(column) === header.titles[column];
+    if (!repeats(key) || !repeats(label) || lists.every(({ column }) => repeats(column))) return false;
+    inform(reading, cursor, 'Another table starts here, and is left out.');
+    return true;
   }
 
   private cell(column: number): Cell {
@@ -179,11 +199,14 @@ class TaskCollector {
   /** Returns the cell if it holds no duration. */
   private readDuration(task: Task, attributes: Map<string, string>): Cell | undefined {
     const cell = this.cell(this.layout.duration);
+    const isInactive =
+      attributes.get('Active') === 'No' && (attributes.has('Task Mode') || attributes.has('Outline Level'));
+    if (isInactive) this.inactive.add(task);
     const written = cell.text.trim();
-    if (isNothing(written)) return undefined;
+    if (isInactive || isNothing(written)) return undefined;
     let known = this.durations.get(written);
     if (!known) {
-      const text = isNumberCell(written) ? String(this.numbers.read()) : withDecimalPoint(written);
+      const text = isNumberCell(written) ? this.readNumber() : withDecimalPoint(written);
       this.durations.set(written, (known = { text, duration: parseDuration(text) }));
     }
     const { text, duration } = known;
@@ -195,6 +218,11 @@ class TaskCollector {
     task.duration = duration;
     attributes.set('duration', text);
     return undefined;
+  }
+
+  private readNumber(): string {
+    const amount = this.numbers.read();
+    return this.isInSeconds && amount !== undefined ? `${amount / 3600}h` : String(amount);
   }
 
   private dropTotal(): void {

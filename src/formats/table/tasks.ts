@@ -133,6 +133,11 @@ function notesOn(layout: TaskLayout, table: TaskTable, summaries: Summaries, lin
   const listed = [...new Set(roles)].map((role, at, all) => (at > 0 && at === all.length - 1 ? `and ${role}` : role));
   const notes = [`Each row is a ${layout.duration < 0 ? 'vertex' : 'task'}: ${listed.join(', ')}.`];
   if (table.byRowNumber) notes.push('There are no ids, so numbers name rows, from 1 under the header.');
+  if (table.inactive.size > 0) {
+    notes.push(
+      `${counted(table.inactive.size, 'inactive task takes', 'inactive tasks take')} no time. Links still hold.`,
+    );
+  }
   if (summaries.count > 0) {
     const rows = `${counted(summaries.count, 'summary row is', 'summary rows are')} left out`;
     notes.push(`${rows}: only the tasks under a summary take time, and its links hold for them.`);
