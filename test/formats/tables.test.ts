@@ -136,6 +136,7 @@ describe('a matrix without names for its rows', () => {
 
   it('takes them from its header, or numbers them', () => {
     csv(`A,B,C,D\n${square}`, ['A>B:5', 'A>D:2', 'B>C:1']);
+    csv(`A,B,C,D\n${square.replaceAll('0', 'inf')}`, ['A>B:5', 'A>D:2', 'B>C:1']);
     csv(`1,2,3,4\n${square}`, ['1>2:5', '1>4:2', '2>3:1']);
     assert.deepEqual(namesOf(csv(square, ['0>1:5', '0>3:2', '1>2:1'])), ['0', '1', '2', '3']);
   });

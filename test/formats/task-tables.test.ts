@@ -227,8 +227,10 @@ describe("a planning tool's export", () => {
       'Pour,H-3,2003,57600,H-2,,H-4,2001',
       'Order,H-4,2004,14400,,,,2001',
     ];
-    const document = table(rows, ['H-2>H-3']);
-    assert.deepEqual([document.names.count, lengthOf(document)], [3, 3]);
+    for (const header of [rows[0], rows[0].toUpperCase()]) {
+      const document = table([header, ...rows.slice(1)], ['H-2>H-3']);
+      assert.deepEqual([document.names.count, lengthOf(document)], [3, 3]);
+    }
   });
 
   it('gives no time to what MS Project has as inactive', () => {

@@ -4,9 +4,15 @@ import { readDependencies as read } from './read';
 const startsObject = (head: string): boolean => /^\s*\{\s*"/.test(head);
 /** A person may write `jobs:` or `main.o: main.c` in a graph of their own. */
 const mayBeForeign = (extension: string): boolean => extension !== 'digraph';
+// eslint-disable-next-line no-control-regex
+const withoutColour = (head: string): string => head.replace(/\x1b\[[\d;]*m/g, '');
+
+/** A branch with a package, or the line with which Maven's or Gradle's log starts. */
+const TREE_LINE =
+  /^(?:\[?[\d:.TZ-]{8,}\]? )?(?:\[INFO\] Scanning for projects|> Task \S*:dependencies$|(?:\[INFO\] )?(?:[├└]─[─┬]?|[+\\`|]-{1,3}) (?:[\w.-]+:[\w.-]+[: ]|[\w.[\]-]+ (?:v\d|feature ")|[@\w/.~-]+@\S|project '?:|UNMET |\(empty\)))/m;
 /** How `cargo tree --prefix`, `pnpm list`, `npm explain`, `npm ls --parseable` and `yarn why` start. */
 const BRANCHLESS_OUTPUT =
-  /^(?:0?[\w-]+ v\d+\.\d+\.\d\S* (?:\(proc-macro\) )?\((?:\/|[A-Z]:\\)|Legend: \S*production dependency|\S+@\d.*\r?\n\S*node_modules\/\S+\r?\n +\S|(\/\S+)\r?\n\1\/node_modules\/\S+$|yarn why v\d)/m;
+  /^(?:0?[\w-]+ v\d+\.\d+\.\d\S* (?:\(proc-macro\) )?\((?:\/|[A-Z]:\\)|Legend: production dependency|\S+@\d.*\r?\n\S*node_modules\/\S+\r?\n +\S|(\/\S+)\r?\n\1\/node_modules\/\S+$|yarn why v\d)/m;
 
 /** Files that other tools write or read. They are asked before `json`, which would take any object. */
 export const DEPENDENCY_FORMATS = [
@@ -108,9 +114,13 @@ export const DEPENDENCY_FORMATS = [
     title: 'Nx project graph',
     extensions: [],
     detect: (head) =>
-      /^\s*\{\s*(?:"version"\s*:\s*"[\d.]+"\s*,\s*)?(?:"graph"\s*:\s*\{\s*)?"nodes"\s*:\s*\{/.test(head) &&
-      !/"(?:edges|links)"\s*:/.test(head) &&
-      /"dependencies"\s*:\s*\{|"(?:projectType|sourceRoot)"\s*:|"data"\s*:\s*\{\s*"root"/.test(head),
+      // The first is for sorted keys.
+      /^\s*\{\s*(?:"graph"\s*:\s*\{\s*)?"dependencies"\s*:\s*\{[^{]*\{[^{}]*"type"\s*:\s*"(?:static|dynamic|implicit)"/.test(
+        head,
+      ) ||
+      (/^\s*\{\s*(?:"version"\s*:\s*"[\d.]+"\s*,\s*)?(?:"graph"\s*:\s*\{\s*)?"nodes"\s*:\s*\{/.test(head) &&
+        !/"(?:edges|links)"\s*:/.test(head) &&
+        /"dependencies"\s*:\s*\{|"(?:projectType|sourceRoot)"\s*:|"data"\s*:\s*\{\s*"root"/.test(head)),
     read,
   },
   {
@@ -136,12 +146,7 @@ export const DEPENDENCY_FORMATS = [
     title: 'Dependency tree',
     extensions: [],
     detect: (head, extension) =>
-      mayBeForeign(extension) &&
-      (BRANCHLESS_OUTPUT.test(head) ||
-        /^(?:\[?[\d:.TZ-]{8,}\]? )?(?:\[INFO\] Scanning for projects|> Task \S*:dependencies$|(?:\[INFO\] )?(?:[├└]─[─┬]?|[+\\`|]-{1,3}) (?:[\w.-]+:[\w.-]+[: ]|[\w.[\]-]+ (?:v\d|feature ")|[@\w/.~-]+@\S|project '?:|UNMET |\(empty\)))/m.test(
-          // eslint-disable-next-line no-control-regex
-          head.replace(/\x1b\[[\d;]*m/g, ''),
-        )),
+      mayBeForeign(extension) && [BRANCHLESS_OUTPUT, TREE_LINE].some((pattern) => pattern.test(withoutColour(head))),
     read,
   },
   {

@@ -32,7 +32,7 @@ export function addLinks(builder: DependencyBuilder, roots: readonly TreeNode[],
   for (const { parent, child, kind } of links) {
     // One feature turns on another only where their packages are linked too, and that link has the kind.
     if (parent.feature && child.feature) continue;
-    if (isUpwards) builder.depend(child.vertex!, parent.vertex!, child.place, kind, child.vertex!);
+    if (isUpwards) builder.depend(child.vertex!, parent.vertex!, child.place, kind, child.vertex);
     else builder.depend(parent.vertex!, child.vertex!, child.place, kind);
   }
   if (isUpwards) return;

@@ -14,6 +14,10 @@ const LOOKALIKES: readonly (readonly [RegExp, string])[] = [
     /^[A-Za-z_][\w-]* v\d\S* \(.*\r?\n[A-Za-z_][\w-]* v\d.*/m,
     'This list does not say what needs what. Run cargo tree without --prefix none.',
   ],
+  [
+    /^\[INFO\] [\w.-]+(?::[\w.-]+){3}\r?\n\[INFO\] {4}[\w.-]+(?::[\w.-]+){4}.*/m,
+    'This tree has no branches. Run Maven without -Dtokens=whitespace.',
+  ],
 ];
 
 export function refuseLookalike(text: string): void {

@@ -1,9 +1,10 @@
 import type { Reading } from '../reading';
-import type { MatrixLayout } from './matrix';
+import { NO_EDGE, type MatrixLayout } from './matrix';
 import { isNumberCell } from './numbers';
 import { sampleOf, type TableRows } from './rows';
 
-const isZero = (cell: string): boolean => /^0+(?:[.,]0*)?(?:e[-+]?\d+)?$/i.test(cell);
+const isEntry = (cell: string): boolean => isNumberCell(cell) || NO_EDGE.test(cell);
+const isZero = (cell: string): boolean => NO_EDGE.test(cell) || /^0+(?:[.,]0*)?(?:e[-+]?\d+)?$/i.test(cell);
 const isOne = (cell: string): boolean => /^1(?:[.,]0*)?(?:e[-+]?0+)?$/i.test(cell);
 
 /** A square of numbers whose rows have no names, with or without a header. It is doubted where it may be a list of edges. */
@@ -17,7 +18,7 @@ export function findBareMatrix(reading: Reading, tables: readonly TableRows[]): 
     const rows = sampleOf(table.from(first.next), size + 1).map(({ cells }) => cells);
     const hasNames = rows.length === size;
     if (hasNames ? !namesColumns(first.cells) : rows.unshift(first.cells) !== size) continue;
-    if (!rows.every((cells) => cells.length === size && cells.every(isNumberCell))) continue;
+    if (!rows.every((cells) => cells.length === size && cells.every(isEntry))) continue;
     const isTypical =
       rows.every((cells, row) => isZero(cells[row])) || rows.flat().every((cell) => isZero(cell) || isOne(cell));
     if (size === 3 && !isTypical) continue;

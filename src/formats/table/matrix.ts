@@ -18,7 +18,7 @@ export interface MatrixLayout {
   readonly isBare?: boolean;
 }
 
-const NO_EDGE = /^(?:|[-–—.·]|n\/?a|nan|null|none|false|no|\+?inf(?:inity)?|∞)$/i;
+export const NO_EDGE = /^(?:|[-–—.·]|n\/?a|nan|null|none|false|no|\+?inf(?:inity)?|∞)$/i;
 const MARK = /^(?:[x✓✔•*]|true|yes|y)$/i;
 
 export function findMatrix(tables: readonly TableRows[]): MatrixLayout | undefined {

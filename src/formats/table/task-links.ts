@@ -25,7 +25,7 @@ const COMPARISON_BUDGET = 200_000;
 /** Lists often have only the start of a name such as `A1. Dig` or `Phase 2: Build`. */
 const LEADING_CODE = /^(\p{L}{2,12} )?([A-Z]{0,3}\d{1,4}[A-Za-z]?|[A-Z])(?:[.:)]| [-–—]) /u;
 /** Jira names a parent by one of these, and a linked issue by the other. */
-const JIRA_IDS = ['Issue id', 'Issue key'];
+const JIRA_ID = /^issue[ _]?(?:id|key)$/i;
 
 /** Each task's index under everything that a list may call it. An id wins over a name, and a name that two share is none. */
 export function tasksByName({ tasks, byRowNumber }: TaskTable): Map<string, number> {
@@ -37,7 +37,7 @@ export function tasksByName({ tasks, byRowNumber }: TaskTable): Map<string, numb
   };
   for (const { name, label, index, attributes } of tasks) {
     if (label !== '') addAlias(comparable(label), index);
-    for (const title of JIRA_IDS) if (attributes.has(title)) addAlias(attributes.get(title)!, index);
+    for (const [title, value] of attributes) if (JIRA_ID.test(title)) addAlias(value, index);
     const lead = LEADING_CODE.exec(name);
     if (lead) for (const alias of [lead[2], (lead[1] ?? '') + lead[2]]) addAlias(alias, index);
   }

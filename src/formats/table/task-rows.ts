@@ -87,7 +87,8 @@ class TaskCollector {
     this.numbers = new NumberColumn(reading, this.cursor, layout.duration, body.at);
     this.byRowNumber = listsRowNumbers(layout);
     const { titles } = layout.header;
-    this.isInSeconds = titles.includes('Issue key') && /^Original estimate$/i.test(titles[layout.duration] ?? '');
+    this.isInSeconds =
+      titles.map(plainTitle).includes('issuekey') && /^Original estimate$/i.test(titles[layout.duration] ?? '');
   }
 
   collect(): TaskTable {
@@ -121,7 +122,8 @@ class TaskCollector {
   private startsOtherTable(): boolean {
     const { cursor, reading } = this;
     const { header, key, label, lists } = this.layout;
-    const repeats = (column: number): boolean => cursor.cell(column) === header.titles[column];
+    const repeats = (column: number): boolean =>
+      cursor.cell(column).toLowerCase() === header.titles[column]?.toLowerCase();
     if (!repeats(key) || !repeats(label) || lists.every(({ column }) => repeats(column))) return false;
     inform(reading, cursor, 'Another table starts here, and is left out.');
     return true;

@@ -98,7 +98,7 @@ const UNIT_WORD = /^(?:days?|d|w|m|weeks?|wks?|hours?|hrs?|h|months?|min(?:ute)?
 /** A title such as `Parent (id)` or `#`, made plain. */
 function plainOf(title: string): string {
   // Jira has a column for each direction of each type of link, and only this type sets an order.
-  const direction = /^\s*(in|out)ward issue link \(blocks?(?:er)?\)/i.exec(title)?.[1];
+  const direction = /^\s*(in|out)ward issue link \(blocks?(?:er)?\)/i.exec(title.normalize('NFKC'))?.[1];
   if (direction) return /in/i.test(direction) ? 'predecessor' : 'successor';
   return /^\s*[#№]\s*$/.test(title) ? 'no' : plainTitle(title);
 }

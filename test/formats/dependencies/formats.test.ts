@@ -76,3 +76,10 @@ describe('dependency formats', () => {
     refuses('compose.yaml', `a: ${deep}${']'.repeat(5_000)}`, /nested|stack/);
   });
 });
+
+describe("Nx's graph", () => {
+  it('is known with its keys sorted', () => {
+    const dependencies = { app: [{ source: 'app', target: 'ui', type: 'static' }], ui: [] };
+    reads('graph.json', JSON.stringify({ graph: { dependencies, nodes: { app: {}, ui: {} } } }), ['app > ui']);
+  });
+});

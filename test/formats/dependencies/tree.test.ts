@@ -137,12 +137,15 @@ testRuntimeClasspath - Runtime classpath of source set 'test'.
     const edges = ['app@1.0.0 > ui@2.0.0', 'ui@2.0.0 > log@1.0.0 peer', 'app@1.0.0 > log@1.0.0 dev'];
     reads('', `${head}\ndependencies:\nui 2.0.0\n└── log 1.0.0 peer\n\ndevDependencies:\nlog 1.0.0\n`, edges);
     const branches = '├─┬ ui@2.0.0\n│ └── log@1.0.0 peer\n│\n│   devDependencies:\n└── log@1.0.0\n\n2 packages\n';
+    reads('', `${head.replace('production', '\x1b[32mproduction')}\ndependencies:\nui 2.0.0\n`, [edges[0]]);
     reads('', `${head}│\n│   dependencies:\n${branches}`, edges);
   });
 
   it('is not made up from other output of the same tools', () => {
     refuses('', 'a v1.0.0 (/a)\nb v1.0.0\n', /without --prefix none/);
     refuses('', 'b@1.0.0\nnode_modules/b\n  b@"^1" from the root project\n', /npm explain/);
+    const indented = '[INFO] Scanning for projects...\n[INFO] x:app:jar:1\n[INFO]    x:ui:jar:2:compile\n';
+    refuses('', indented, /-Dtokens=whitespace/);
     refuses('', '/app\n/app/node_modules/b\n', /--parseable/);
     refuses('', 'yarn list v1.22.22\n└─ a@1.0.0\n   └─ b@^1.0.0\n', /Open yarn.lock/);
     refuses('', '└─ a@npm:1.0.0\n   └─ b@npm:1.0.0 (via npm:^1.0.0)\n', /Open yarn.lock/);
