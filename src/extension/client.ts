@@ -117,4 +117,3 @@ export class Client implements ServerLink {
     return client;
   }
 }
-export { GRAPH_FILES as DOT_FILES } from './graph-files';

@@ -47,7 +47,7 @@ describe('the command line: usage', () => {
     ['order - extra', /too many arguments/],
     ['order - --tie name', /unknown option '--tie'[^]*--ties/],
     ['order - --ties size', /file, name/],
-    ['order - --from excel', /digraph, dot/],
+    ['order - --from excel', /digraph, .*dot/],
     ['order - --json --svg', /cannot be used with/],
     ['cycles - --limit 1.5', /whole number/],
     ['check - --severity loop=error', /The codes are cycle/],

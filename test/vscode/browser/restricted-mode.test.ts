@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { useWorkbench } from '../harness';
 import { Panel } from './preview/panel';
+import { itDoesTheOtherJobs } from './readme-jobs';
 
 describe('Restricted Mode', () => {
   const workbench = useWorkbench({ restricted: true });
@@ -12,4 +13,6 @@ describe('Restricted Mode', () => {
     await workbench.lens('Preview').click();
     await new Panel(workbench).expectVertices(['a', 'b']);
   });
+
+  itDoesTheOtherJobs(workbench);
 });

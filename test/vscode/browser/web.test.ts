@@ -1,21 +1,24 @@
 import assert from 'node:assert/strict';
 import { eventually, useWorkbench } from '../harness';
 import { Panel } from './preview/panel';
+import { itDoesTheOtherJobs } from './readme-jobs';
 
 describe('the web extension, on a virtual workspace', () => {
   const workbench = useWorkbench({ web: true });
   const panel = new Panel(workbench);
   const isActive = () => workbench.evaluate(({ extensions }) => extensions.getExtension('edgewise.edgewise').isActive);
 
-  it('loads nothing before a graph is open, and Graphviz only to draw', async () => {
+  it('loads no server before a graph is open, and Graphviz only to draw', async () => {
     const loaded = new Set<string>();
     workbench.page.context().on('request', (request) => {
       const bundle = /edgewise\.edgewise-[^/]*\/dist\/(.*?\.js)/.exec(decodeURIComponent(request.url()))?.[1];
       if (bundle && request.method() === 'GET') loaded.add(bundle);
     });
-    await workbench.open('notes.txt', 'a -> b');
-    await workbench.open('edges.json', '{}');
+    await workbench.open('main.py', 'a = b');
     assert.equal(await isActive(), false);
+    // VS Code activates by language, and any JSON file could be a lock file.
+    await workbench.open('data.json', '{}');
+    await eventually(async () => assert.deepEqual([await isActive(), ...loaded], [true, 'web/extension.js']));
 
     await workbench.open('first.digraph', 'a -> b');
     await workbench.lens('2 vertices, 1 edge, acyclic').waitFor();
@@ -62,4 +65,6 @@ describe('the web extension, on a virtual workspace', () => {
     });
     assert.deepEqual([scheme, text], ['memory', 'é -> b : 2\n']);
   });
+
+  itDoesTheOtherJobs(workbench);
 });

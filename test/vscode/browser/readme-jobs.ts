@@ -1,0 +1,34 @@
+import assert from 'node:assert/strict';
+import { SAMPLES } from '../../formats/dependencies/samples';
+import { eventually } from '../harness';
+import { Panel } from './preview/panel';
+
+/** The README's jobs beyond writing a `.digraph` file, for each kind of host in which they could break. */
+export function itDoesTheOtherJobs(workbench): void {
+  const panel = new Panel(workbench);
+
+  it('answers for a lock file and a task table', async () => {
+    await workbench.open('pnpm-lock.yaml', SAMPLES.pnpm.text);
+    await workbench.execute('edgewise.showDuplicates');
+    await panel.row('2.0.0').first().waitFor();
+
+    await workbench.open('plan.csv', 'Task,Duration,Depends On\ndig,2,\npour,3,dig\n');
+    await workbench.execute('edgewise.showCriticalPath');
+    await panel.expectText('.preview', /Critical path from "dig" to "pour": length 5/);
+  });
+
+  it('marks a broken rule, and renames in DOT', async () => {
+    const rules = [{ forbid: { from: 'ui/**', to: 'db/**' } }];
+    await workbench.open('edgewise.json', JSON.stringify({ graphs: [{ files: ['layers.dot'], rules }] }));
+    await workbench.open('layers.dot', 'digraph { "ui/a" -> api -> "db/b"; "ui/a" -> "db/b" }');
+    await workbench.expectCount('.squiggly-warning', 1);
+
+    await workbench.evaluate(async ({ commands, Position, window, workspace }) => {
+      const place = [window.activeTextEditor.document.uri, new Position(0, 21)];
+      await workspace.applyEdit(
+        await commands.executeCommand('vscode.executeDocumentRenameProvider', ...place, 'my-api'),
+      );
+    });
+    await eventually(async () => assert.match(await workbench.text(), /"ui\/a" -> "my-api" -> "db\/b"/));
+  });
+}
