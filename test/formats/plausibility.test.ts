@@ -78,6 +78,8 @@ const CLEAN = {
   'names in quotes': '"source" "target"\na "NA"\n"f(a" a\n',
   'a confirmed adjacency list': 'columns: adjacency\na to b\nb to c\n',
   paths: '. src\nsrc ..\n/ .\n',
+  'an expression tree': '+ -> *\n* -> 1\n',
+  'versions on arrows': '7 -> 7.0\n',
   'indented arrows': 'a -> b\n  b -> c\n',
 };
 

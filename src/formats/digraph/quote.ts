@@ -16,8 +16,15 @@ export function quoteValue(value: string): string {
   return /^#?[\p{L}\p{N}_.+-]+$/u.test(value) ? value : quoted(value);
 }
 
+/** Whether it looks like a piece of a longer name that a space or a comma has split. */
+export function hasUnpairedBracket(name: string): boolean {
+  const isUnbalanced = ['()', '[]', '{}'].some(([open, close]) => name.split(open).length !== name.split(close).length);
+  return isUnbalanced || /^['“„‘«「][^'“”‘’»」]*$/.test(name);
+}
+
 function readsBack(name: string): boolean {
   if (UNSAFE_EDGE.test(name) || ARROW_LIKE.test(name) || printable(name) !== name) return false;
+  if (hasUnpairedBracket(name) || /[，、]/.test(name)) return false;
   const { statement, problems } = parseLine(name);
   return problems.length === 0 && statement.kind === 'vertex' && statement.name.text === name;
 }

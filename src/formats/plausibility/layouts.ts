@@ -45,7 +45,11 @@ const most = (some: readonly unknown[], all: readonly unknown[]): boolean => 2 *
 
 export function outline({ lines, document }: Sample): Doubt | undefined {
   const prefixes = lines.map(({ text }) => OUTLINE_PREFIX.exec(text)![0]);
-  const marked = lines.filter((_, index) => prefixes[index].trim() !== '');
+  // In "+ -> 1" the sign is a vertex.
+  const isItem = (rest: string): boolean => !/^(?:--?>|<--?|-- |[→←,[])/.test(rest);
+  const marked = lines.filter(
+    ({ text }, index) => prefixes[index].trim() !== '' && isItem(text.slice(prefixes[index].length)),
+  );
   const isIndented = document.tables.edges.count === 0 && prefixes.some(({ length }) => length > prefixes[0].length);
   const hasOnlyNames = lines.every(({ statement }) => statement.kind === 'vertex' && !statement.attributes);
   // A root may stand above the items. In "1. 2. 0.5" the dots belong to numbers.
@@ -143,7 +147,7 @@ export function foreignSeparator({ lines }: Sample): Doubt | undefined {
     const found = lines.filter(({ words, text }) =>
       words.length === 1 ? split(words[0]).length === 2 : words.includes(separator) && split(text).length > 1,
     );
-    if (!most(found, lines)) continue;
+    if (!most(found, lines) || (found.length === 1 && found[0].words.length === 1)) continue;
     // Single names such as "my-lib" and "src/app" are pairs only if the second half of one starts another.
     const pairs = found.map(({ words }) => split(words[0]));
     const isChained = pairs.some(([, to]) => pairs.some(([from]) => from === to));

@@ -1,8 +1,8 @@
 // Signs in the names of vertices. They serve every format in which names need no quotes.
 import type { GraphDocument } from '../../document/document';
 import { ARROW, DASHES } from '../../document/edge-table';
-import { shownName } from '../../text/wording';
-import { quoteName } from '../digraph/quote';
+import { quoted, shownName } from '../../text/wording';
+import { hasUnpairedBracket, quoteName } from '../digraph/quote';
 import { lineRepair, type Doubt, type Repair } from './doubt';
 
 /** The names of this many first edges are looked at. What a program did to some names, it did throughout. */
@@ -12,7 +12,6 @@ const MISSING_VALUES = ['NA', 'N/A', 'n/a', '#N/A', '<NA>', 'NaN', 'nan', 'NULL'
 /** A name without any of these shows none of the signs. */
 const SUSPECT = /[^\w/@+.-]|\.0+$|^\W+$/;
 const IN_QUOTES = /^["'`“”„‘’‚«‹「](.+)["'`“”‘’»›」]$/u;
-const BRACKETS = ['()', '[]', '{}'];
 
 type Finding = Pick<Doubt, 'message' | 'repairs'>;
 
@@ -24,7 +23,7 @@ export function doubtAboutNames(document: GraphDocument): Doubt | undefined {
       if (seen.has(vertex)) continue;
       seen.add(vertex);
       const name = document.name(vertex);
-      const found = SUSPECT.test(name) && (twin(document, name) ?? fragment(document, name, row));
+      const found = SUSPECT.test(name) && (twin(document, name, row) ?? fragment(document, name, row));
       if (found) return { ...edges.span(row), ...found };
     }
   }
@@ -39,7 +38,8 @@ function firstEdgeAt({ names, tables: { edges } }: GraphDocument, name: string):
 }
 
 function isQuotedInText({ parts, tables }: GraphDocument, name: string, row: number): boolean {
-  return parts.source.slice(tables.edges.start[row], tables.edges.end[row]).includes(JSON.stringify(name));
+  const written = parts.source.slice(tables.edges.start[row], tables.edges.end[row]);
+  return written.includes(JSON.stringify(name)) || written.includes(quoted(name));
 }
 
 function replacing(title: string, pattern: RegExp, replacement: (inner: string) => string): Repair[] {
@@ -53,16 +53,16 @@ function replacing(title: string, pattern: RegExp, replacement: (inner: string) 
 }
 
 /** A name that is another vertex's name with something that a program or a word processor added. */
-function twin(document: GraphDocument, name: string): Finding | undefined {
+function twin(document: GraphDocument, name: string, row: number): Finding | undefined {
   const beside = (plain: string | undefined, advice: string, repairs?: Repair[]): Finding | undefined =>
     plain && plain !== name && firstEdgeAt(document, plain) >= 0
       ? { message: `${shownName(name)} and ${shownName(plain)} are read as two vertices. ${advice}`, repairs }
       : undefined;
   const isDigraph = document.format === 'digraph';
-  const row = (): number => firstEdgeAt(document, name);
+  const isTyped = document.tables.edges.has(row, ARROW | DASHES);
   const found =
     beside(
-      /^(-?\d+)\.0+$/.exec(name)?.[1],
+      isTyped ? undefined : /^(-?\d+)\.0+$/.exec(name)?.[1],
       'A spreadsheet or pandas may have turned whole ids into decimals.',
       replacing('Remove ".0" from whole numbers', /(?<![^\s,>])(-?\d+)\.0+(?![^\s,])/, String),
     ) ??
@@ -80,7 +80,7 @@ function twin(document: GraphDocument, name: string): Finding | undefined {
       'Only plain double quotes enclose a name.',
       replacing('Use plain quotes', /(?<![^\s,>])['`“”„‘’‚«‹「]([^'`“”‘’»›」]+)['`“”‘’»›」]/, quoteName),
     );
-  if (found) return isDigraph && isQuotedInText(document, name, row()) ? undefined : found;
+  if (found) return isDigraph && isQuotedInText(document, name, row) ? undefined : found;
   return beside(name.trim().replace(/\s+/g, ' '), 'They differ only in their spaces.');
 }
 
@@ -96,8 +96,7 @@ function fragmentOf(name: string, isOnArrow: boolean): Finding | undefined {
     const message = `${shownName(name)} is read as one name. Put "," between several names, or this one in quotes.`;
     return { message, repairs: replacing('Use plain commas', /([，、]\s*)/, () => ', ') };
   }
-  const isUnbalanced = BRACKETS.some(([open, close]) => name.split(open).length !== name.split(close).length);
-  if (isUnbalanced || /^['“„‘«「][^'“”‘’»」]*$/.test(name)) {
+  if (hasUnpairedBracket(name)) {
     const message = `${shownName(name)} is read as a vertex, with a bracket or quote that has no partner. Put a name with spaces or commas in plain double quotes.`;
     return { message };
   }
