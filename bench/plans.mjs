@@ -16,7 +16,9 @@ export function taskTable(count) {
   for (let id = 1; id <= count; id++) {
     const before = new Set(Array.from({ length: 1 + random(3) }, () => id - 1 - random(50)).filter((each) => each > 0));
     const links = [...before].map((each) => (random(10) === 0 ? `${each}FS+${2 + random(4)} days` : each));
-    lines.push(`${id},${TRADES[id % 5]} unit ${Math.ceil(id / 5)},${2 + random(12)} days,"${links}",Crew ${random(20)}`);
+    lines.push(
+      `${id},${TRADES[id % 5]} unit ${Math.ceil(id / 5)},${2 + random(12)} days,"${links}",Crew ${random(20)}`,
+    );
   }
   return `${lines.join('\n')}\n`;
 }

@@ -17,10 +17,7 @@ export function shownPath(path: string): string {
 /** `content` stands in for the file's own bytes. */
 export function readText(path: string, content?: Uint8Array): DecodedText {
   try {
-    const decoded = decodeText(
-      content ?? attempt('read', shownPath(path), () => readBytes(path)),
-      asciiText,
-    );
+    const decoded = decodeText(content ?? attempt('read', shownPath(path), () => readBytes(path)), asciiText);
     if (decoded.notice) reportNote(`${shownPath(path)}: ${decoded.notice}`);
     return decoded;
   } catch (error) {

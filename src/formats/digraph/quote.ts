@@ -22,9 +22,15 @@ export function hasUnpairedBracket(name: string): boolean {
   return isUnbalanced || /^['“„‘«「][^'“”‘’»」]*$/.test(name);
 }
 
+/** Whether it could be a list marker or a separator. Dots and slashes make paths. */
+export function isPunctuation(name: string): boolean {
+  return /^[\p{P}|=+~^<>`─-╿◦▪]+$/u.test(name) && !/^[./]+$/.test(name);
+}
+
 function readsBack(name: string): boolean {
   if (UNSAFE_EDGE.test(name) || ARROW_LIKE.test(name) || printable(name) !== name) return false;
-  if (hasUnpairedBracket(name) || /[，、]/.test(name)) return false;
+  // Bare, these would make the reading implausible.
+  if (hasUnpairedBracket(name) || isPunctuation(name) || /[，、]|^[\d.]*\d\.$/.test(name)) return false;
   const { statement, problems } = parseLine(name);
   return problems.length === 0 && statement.kind === 'vertex' && statement.name.text === name;
 }

@@ -37,7 +37,8 @@ export function readProperties(yaml: string): NodeText {
     const [whole, key, double, single, ...rest] = item as (string | undefined)[];
     const block = isInline || rest[0] === undefined ? undefined : indentedLines(rest[0]);
     if (block !== undefined) pattern.lastIndex = item.index + whole!.length - rest[0]!.length + block.length;
-    if (isInline && key === 'label') isCutShort = matchAt(/,\s*[^\s,:][^,:]*(?:,|$)/y, yaml, pattern.lastIndex) !== null;
+    if (isInline && key === 'label')
+      isCutShort = matchAt(/,\s*[^\s,:][^,:]*(?:,|$)/y, yaml, pattern.lastIndex) !== null;
     values.set(key!, double ?? single?.replaceAll("''", "'") ?? block ?? rest.at(-1)!.trim().replace(/,$/, ''));
   }
   const label = values.get('label');

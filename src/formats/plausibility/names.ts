@@ -2,7 +2,7 @@
 import type { GraphDocument } from '../../document/document';
 import { ARROW, DASHES } from '../../document/edge-table';
 import { quoted, shownName } from '../../text/wording';
-import { hasUnpairedBracket, quoteName } from '../digraph/quote';
+import { hasUnpairedBracket, isPunctuation, quoteName } from '../digraph/quote';
 import { lineRepair, type Doubt, type Repair } from './doubt';
 
 /** The names of this many first edges are looked at. What a program did to some names, it did throughout. */
@@ -100,8 +100,8 @@ function fragmentOf(name: string, isOnArrow: boolean): Finding | undefined {
     const message = `${shownName(name)} is read as a vertex, with a bracket or quote that has no partner. Put a name with spaces or commas in plain double quotes.`;
     return { message };
   }
-  // On an arrow, "+" and "*" are the vertices of an expression tree. Dots and slashes make paths.
-  if (isOnArrow || /^[./]+$/.test(name) || !/^[\p{P}|=+~^<>`─-╿]+$/u.test(name)) return undefined;
+  // On an arrow, "+" and "*" are the vertices of an expression tree.
+  if (isOnArrow || !isPunctuation(name)) return undefined;
   return {
     message: `${shownName(name)} is read as a vertex. Remove it if it is a separator or stands for nothing, or else put it in quotes.`,
   };
