@@ -18,7 +18,9 @@ describe('edgewise.vsix', () => {
 
   it('holds every file that its manifest names, and no source', () => {
     const { icon, main, browser, contributes } = manifest;
-    const named = JSON.stringify([icon, main, browser, contributes]).match(
+    // These two keys name the user's files.
+    const own = (key, value) => (key === 'fileMatch' || key === 'filenames' ? undefined : value);
+    const named = JSON.stringify([icon, main, browser, contributes], own).match(
       /(?<=")[\w./-]+\.(js|json|svg|css|png)(?=")/g,
     );
     assert.deepEqual(named.slice(0, 3), [icon, main, browser]);
