@@ -1,7 +1,37 @@
-import { Uri, type Webview } from 'vscode';
+import { Disposable, Uri, type Webview, type WebviewOptions, type WebviewPanel } from 'vscode';
+
+/** A page loads in about a second. The wait doubles each time, so a slow connection still gets there. */
+const FIRST_RELOAD_MS = 5_000;
+const MAX_RELOADS = 4;
+
+export function pageOptions(extensionUri: Uri): WebviewOptions {
+  return { enableScripts: true, enableForms: false, localResourceRoots: [Uri.joinPath(extensionUri, 'dist')] };
+}
+
+/** A new webview now and then stays blank without a sign, so the page is set again while it does not report in. */
+export function loadPage(view: WebviewPanel, extensionUri: Uri, isReady: () => boolean): Disposable {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const watch = (reloads: number): void => {
+    timer = setTimeout(
+      () => {
+        if (isReady() || reloads === MAX_RELOADS) return;
+        if (view.visible) load(reloads + 1);
+        else watch(reloads);
+      },
+      FIRST_RELOAD_MS * 2 ** reloads,
+    );
+  };
+  const load = (reloads: number): void => {
+    view.webview.html = pageOf(view.webview, Uri.joinPath(extensionUri, 'dist'));
+    watch(reloads);
+  };
+  view.webview.options = pageOptions(extensionUri);
+  load(0);
+  return new Disposable(() => clearTimeout(timer));
+}
 
 /** The webview's page. It holds nothing of the user's, and may load only the extension's own bundles. */
-export function pageOf(webview: Webview, bundles: Uri): string {
+function pageOf(webview: Webview, bundles: Uri): string {
   const address = (name: string): string => webview.asWebviewUri(Uri.joinPath(bundles, name)).toString();
   const nonce = crypto.randomUUID();
   const policy = [

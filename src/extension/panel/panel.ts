@@ -18,7 +18,7 @@ import { DOT_SCHEME, type DotSource } from './dot-source';
 import { editorOf, refreshLenses, select, showSource } from './editors';
 import { exportPicture } from './export-picture';
 import { blockAtCursor, isGraphFile } from './recognize';
-import { pageOf } from './page';
+import { loadPage } from './page';
 import { editFromPicture, TEXT_CHANGED } from './picture-edits';
 import { QueryRelay } from './query-relay';
 import { askAgain, askFor } from './questions';
@@ -60,20 +60,19 @@ export class Panel {
     public locked = false,
   ) {
     const { link, extensionUri } = services;
-    const bundles = Uri.joinPath(extensionUri, 'dist');
     const icon = (theme: string): Uri => Uri.joinPath(extensionUri, 'media', `file-${theme}.svg`);
     this.page = new WebviewLink(view.webview, this.handlers());
     this.queries = new QueryRelay(this.page);
     this.lane = source.lane;
     this.known.add(source.key);
     view.iconPath = { light: icon('light'), dark: icon('dark') };
-    view.webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [bundles] };
-    view.webview.html = pageOf(view.webview, bundles);
+    const loading = loadPage(view, extensionUri, () => this.page.isReady);
     this.announce();
     // The server reads the graph and loads Graphviz while the webview loads.
     source.query({ kind: 'picture', wantsFigure: true, options: {} }).catch(() => undefined);
 
     const listeners = Disposable.from(
+      loading,
       workspace.onDidChangeTextDocument((event) => this.followText(event)),
       workspace.onDidOpenTextDocument((document) => this.source.isIn(document) && this.reopen()),
       workspace.onDidRenameFiles(({ files }) => files.forEach(({ oldUri, newUri }) => this.followMove(oldUri, newUri))),

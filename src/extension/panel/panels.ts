@@ -1,6 +1,7 @@
 import { window, type WebviewPanel } from 'vscode';
 import type { BaseText, QueryProgress } from '../../protocol/panel';
 import { columnBeside, editorOf } from './editors';
+import { pageOptions } from './page';
 import { Panel, type PanelServices } from './panel';
 import type { GraphSource } from './source';
 
@@ -32,7 +33,10 @@ export class Panels {
     if (!panel) {
       const place = { viewColumn: columnBeside(source), preserveFocus: true };
       return this.adopt(
-        window.createWebviewPanel(VIEW_TYPE, 'Preview', place, { retainContextWhenHidden: true }),
+        window.createWebviewPanel(VIEW_TYPE, 'Preview', place, {
+          ...pageOptions(this.services.extensionUri),
+          retainContextWhenHidden: true,
+        }),
         source,
       );
     }
