@@ -1,6 +1,6 @@
 import { countInto } from './adjacency';
 import type { CompactGraph } from './compact-graph';
-import { positionsIn } from './indices';
+import { indices, positionsIn } from './indices';
 import { LowestFirst } from './lowest-first';
 
 /**
@@ -21,8 +21,15 @@ export function forcedOrder(graph: CompactGraph, preference?: Int32Array): Int32
   return placeReadyVertices(graph, preference, true);
 }
 
+function leadsOnlyUpwards({ from, to, directed }: CompactGraph): boolean {
+  for (let edge = 0; edge < from.length; edge++) if (from[edge] >= to[edge]) return false;
+  return directed;
+}
+
 function placeReadyVertices(graph: CompactGraph, preference: Int32Array | undefined, force: boolean): Int32Array {
   const { vertexCount } = graph;
+  // Files are often written from first to last, and then need no adjacency lists.
+  if (!preference && leadsOnlyUpwards(graph)) return indices(vertexCount);
   const { start, end, neighbors } = graph.successors;
   const rankOf = preference && positionsIn(preference, vertexCount);
   const waitsFor = new Int32Array(vertexCount).fill(0);

@@ -10,7 +10,9 @@ const MAX_LOAD_FACTOR = 5 / 8;
 const MAX_QUADRUPLED_LENGTH = SLOT_SIZE << 17;
 /** While new names come at this share of their earlier pace, a large table grows for all that are to come. */
 const STEADY_PACE = 0.85;
-const MAX_GROWTH = 8;
+/** A smaller table has seen less of the text, and needs this share. */
+const UNBROKEN_PACE = 0.93;
+const MAX_GROWTH = 16;
 /** No character below this changes under NFC. */
 const FIRST_UNSTABLE = 0x300;
 
@@ -210,11 +212,12 @@ export class NameTable {
   private grow(): void {
     const old = this.slots;
     const projected = this.count / this.shareRead;
-    const isSteady = projected > STEADY_PACE * this.lastProjected && projected < Infinity;
+    const isLarge = old.length > MAX_QUADRUPLED_LENGTH;
+    const pace = isLarge ? STEADY_PACE : old.length === MAX_QUADRUPLED_LENGTH ? UNBROKEN_PACE : Infinity;
+    const isSteady = projected > pace * this.lastProjected && projected < Infinity;
     this.lastProjected = projected;
-    let factor = old.length > MAX_QUADRUPLED_LENGTH ? 2 : 4;
-    while (isSteady && old.length > MAX_QUADRUPLED_LENGTH && factor < MAX_GROWTH && factor * this.count < projected)
-      factor *= 2;
+    let factor = isLarge ? 2 : 4;
+    while (isSteady && factor < MAX_GROWTH && factor * this.count < projected) factor *= 2;
     // A page that is read before it is written costs the system two faults.
     this.slots = new Int32Array(factor * old.length).fill(EMPTY);
     moveSlots(old, this.slots);
