@@ -1,4 +1,5 @@
 import type { Span } from '../../text/span';
+import { isCommentLine } from '../digraph/edit-lines';
 
 /** A sign that a file was read in a way that its author did not mean. */
 export interface Doubt extends Span {
@@ -14,10 +15,8 @@ export interface Repair {
   rewrite(lines: readonly string[]): string[];
 }
 
-const COMMENT_OR_BLANK = /^\s*(?:[#%]|\/\/(?:\s|$)|$)/;
-
 export function hasContent(line: string): boolean {
-  return !COMMENT_OR_BLANK.test(line);
+  return line.trim() !== '' && !isCommentLine(line);
 }
 
 /** A repair that leaves comments alone, and each line for which `rewrite` gives nothing. */

@@ -1,4 +1,5 @@
 import type { GraphDocument } from '../../document/document';
+import { parseDecimal } from '../../text/numbers';
 import type { Span } from '../../text/span';
 import { parseLine } from '../digraph/parse-line';
 import type { Statement } from '../digraph/statement';
@@ -70,7 +71,7 @@ export function sampleLine(text: string, start = 0): SampleLine {
 }
 
 export function isNumber(word: string): boolean {
-  return /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(word);
+  return !Number.isNaN(parseDecimal(word));
 }
 
 /** Those of a line's words that are an end of an edge on another line. O(E). */

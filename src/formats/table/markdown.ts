@@ -1,9 +1,8 @@
 import { checkParts } from '../../document/limits';
-import type { ReadOptions } from '../../document/settings';
 import type { Span } from '../../text/span';
 import { endOfLine, matchAt, trimmed } from '../lines';
 import type { Reading } from '../reading';
-import { holdsGraph, readTable } from './read';
+import { readTable } from './read';
 import { TableRows } from './rows';
 
 const DELIMITER_ROW = /^(?=.*-)(?=.*\|)[-:|\s]+$/;
@@ -104,9 +103,4 @@ export function markdownTableIn(text: string): TableRows | undefined {
 /** Reads the table that runs from its header's line to the end of its last row. */
 export function readMarkdownTable(reading: Reading, span: Span): void {
   readTable(reading, [tableAt(reading.text, span)]);
-}
-
-/** Whether the header of the table at `span` says that it is a graph. */
-export function isGraphTable(text: string, span: Span, options: ReadOptions): boolean {
-  return holdsGraph(tableAt(text, span), options);
 }
