@@ -2,7 +2,7 @@ import type { CompactGraph } from '../core/compact-graph';
 import type { Attributes } from '../document/attributes';
 import { isCapacityKey, parseCapacity } from '../document/capacity';
 import type { GraphDocument } from '../document/document';
-import { WEIGHTED } from '../document/edge-table';
+import { WEIGHTED } from '../document/edge-flags';
 import { counted, shortEdge, shownName } from '../text/wording';
 import { Refusal } from './analysis';
 

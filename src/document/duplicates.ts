@@ -1,7 +1,8 @@
 import { buildAdjacency, compactAdjacency, type Adjacency } from '../core/adjacency';
 import { CompactGraph } from '../core/compact-graph';
 import { pairKey } from '../core/pair-key';
-import { DISTINCT, DUPLICATE, WEIGHTED, type EdgeTable } from './edge-table';
+import { DISTINCT, DUPLICATE, WEIGHTED } from './edge-flags';
+import type { EdgeTable } from './edge-table';
 
 /** A graph without the repeated edges, and the row of the edge table that each of its edges came from. */
 export interface DistinctGraph {

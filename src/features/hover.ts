@@ -1,4 +1,4 @@
-import { DUPLICATE } from '../document/edge-table';
+import { DUPLICATE } from '../document/edge-flags';
 import type { GraphDocument } from '../document/document';
 import { hasPackages } from '../document/packages';
 import { codeSpan } from '../text/code-span';

@@ -1,4 +1,4 @@
-import { DUPLICATE } from '../document/edge-table';
+import { DUPLICATE } from '../document/edge-flags';
 import type { GraphDocument } from '../document/document';
 import type { Span } from '../text/span';
 import { counted, formatCount, shortName } from '../text/wording';

@@ -1,6 +1,6 @@
 import { indicesWhere } from '../core/indices';
 import type { GraphDocument } from '../document/document';
-import { WEIGHTED } from '../document/edge-table';
+import { WEIGHTED } from '../document/edge-flags';
 import { shownName, spellCycle } from '../text/wording';
 import { warnsOfCycles } from './diagnostics/cycle';
 import { rowsBetween, spellEdge } from './edits/edges';

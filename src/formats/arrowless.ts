@@ -1,4 +1,5 @@
-import { DASHES, EdgeTable, WEIGHTED } from '../document/edge-table';
+import { DASHES, WEIGHTED } from '../document/edge-flags';
+import { EdgeTable } from '../document/edge-table';
 import { counted } from '../text/wording';
 import { addNote } from './notes';
 import type { Reading } from './reading';

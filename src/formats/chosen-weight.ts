@@ -1,6 +1,7 @@
 import { copyAttributes, type Attributes } from '../document/attributes';
 import type { GraphDocument } from '../document/document';
-import { WEIGHTED, type EdgeTable } from '../document/edge-table';
+import { WEIGHTED } from '../document/edge-flags';
+import type { EdgeTable } from '../document/edge-table';
 import { problem } from '../document/problem';
 import type { GraphTables } from '../document/tables';
 import { badWeightMessage, parseDecimal } from '../text/numbers';

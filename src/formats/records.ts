@@ -1,6 +1,6 @@
 import { mergeAttributes, withTypes, type AttributeType } from '../document/attributes';
 import { isCapacityKey, parseCapacity } from '../document/capacity';
-import { DASHES, DISTINCT, WEIGHTED } from '../document/edge-table';
+import { DASHES, DISTINCT, WEIGHTED } from '../document/edge-flags';
 import { DECLARATION } from '../document/mention-table';
 import { parseDecimal } from '../text/numbers';
 import type { Span } from '../text/span';

@@ -1,5 +1,5 @@
 import { isCapacityKey } from '../document/capacity';
-import { DISTINCT, WEIGHTED } from '../document/edge-table';
+import { DISTINCT, WEIGHTED } from '../document/edge-flags';
 import { parseDecimal } from '../text/numbers';
 import { shownName } from '../text/wording';
 import { inform } from './notes';

@@ -2,7 +2,8 @@ import { CompactGraph } from '../core/compact-graph';
 import { copyAttributes, type Attributes } from '../document/attributes';
 import { isCapacityKey } from '../document/capacity';
 import type { GraphDocument } from '../document/document';
-import { DISTINCT, WEIGHTED, type EdgeTable } from '../document/edge-table';
+import { DISTINCT, WEIGHTED } from '../document/edge-flags';
+import type { EdgeTable } from '../document/edge-table';
 import { counted, shownName } from '../text/wording';
 import { reversedAttributes } from './head-and-tail';
 

@@ -1,6 +1,6 @@
 import { lazy } from '../core/lazy';
 import type { GraphDocument } from '../document/document';
-import { DUPLICATE } from '../document/edge-table';
+import { DUPLICATE } from '../document/edge-flags';
 import type { Guard, VertexOrName, Violation } from '../document/guard';
 import { problem, type ProblemList } from '../document/problem';
 import { counted, formatCount, printable, shortEdge, shortName } from '../text/wording';

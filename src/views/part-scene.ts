@@ -2,7 +2,7 @@ import { positionsIn } from '../core/indices';
 import { lazy } from '../core/lazy';
 import type { Attributes } from '../document/attributes';
 import type { GraphDocument } from '../document/document';
-import { WEIGHTED } from '../document/edge-table';
+import { WEIGHTED } from '../document/edge-flags';
 import type { Overlay, Role } from '../drawing/overlay';
 import type { LegendEntry, Looks } from '../drawing/scene';
 import { formatCount, printable } from '../text/wording';

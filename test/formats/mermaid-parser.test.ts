@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
-import { DASHES } from '../../src/document/edge-table';
+import { DASHES } from '../../src/document/edge-flags';
 import { readGraph } from '../../src/formats';
 import { anyGraph, writableText } from './arbitraries';
 import { check, convert, edgeAttributes, textAt, vertexAttributes } from './support';

@@ -6,7 +6,7 @@ import { withRoom } from '../../core/grow';
 import { gather, indicesWhere } from '../../core/indices';
 import { pairEnds, pairKey } from '../../core/pair-key';
 import { markDuplicates, markDuplicatesAmong } from '../duplicates';
-import { DUPLICATE } from '../edge-table';
+import { DUPLICATE } from '../edge-flags';
 import { DECLARATION, type MentionTable } from '../mention-table';
 import type { GraphTables } from '../tables';
 import type { Patch } from './patch';

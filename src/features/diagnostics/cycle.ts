@@ -1,6 +1,6 @@
 import { pairEnds, pairKey } from '../../core/pair-key';
 import type { GraphDocument } from '../../document/document';
-import { DUPLICATE } from '../../document/edge-table';
+import { DUPLICATE } from '../../document/edge-flags';
 import { problem, type Problem, type ProblemList } from '../../document/problem';
 import type { Span } from '../../text/span';
 import { shortName, spellCycle, formatCount } from '../../text/wording';

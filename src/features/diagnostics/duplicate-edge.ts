@@ -1,4 +1,4 @@
-import { DUPLICATE } from '../../document/edge-table';
+import { DUPLICATE } from '../../document/edge-flags';
 import { problem } from '../../document/problem';
 import { shortName } from '../../text/wording';
 import { changeEdges, edgeRowAt, spellEdge } from '../edits/edges';

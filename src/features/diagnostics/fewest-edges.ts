@@ -2,7 +2,7 @@ import { CompactGraph } from '../../core/compact-graph';
 import { feedbackEdges, type FeedbackOptions } from '../../core/feedback-edges';
 import type { Progress } from '../../core/progress';
 import { topologicalOrder } from '../../core/topological-order';
-import { DUPLICATE } from '../../document/edge-table';
+import { DUPLICATE } from '../../document/edge-flags';
 import type { GraphDocument } from '../../document/document';
 import { counted, formatCount } from '../../text/wording';
 import { changeEdges, pairOf, spellEdge, withCopies } from '../edits/edges';

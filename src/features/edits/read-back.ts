@@ -1,7 +1,8 @@
 import { pairKey } from '../../core/pair-key';
 import type { Attributes } from '../../document/attributes';
 import type { GraphDocument } from '../../document/document';
-import { EdgeTable, WEIGHTED } from '../../document/edge-table';
+import { WEIGHTED } from '../../document/edge-flags';
+import { EdgeTable } from '../../document/edge-table';
 import { readGraph, type ReadFormat } from '../../formats';
 import { UnsafeEdit, type Editor } from '../../formats/editor';
 import { applyEdits, type Edit } from '../../text/edit';

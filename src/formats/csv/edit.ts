@@ -1,5 +1,5 @@
 import type { GraphDocument } from '../../document/document';
-import { WEIGHTED } from '../../document/edge-table';
+import { WEIGHTED } from '../../document/edge-flags';
 import { applyEdits, type Edit } from '../../text/edit';
 import type { Span } from '../../text/span';
 import { mentionRows, mentionSpans, RemainingMentions } from '../edit-mentions';

@@ -1,5 +1,5 @@
 import type { GraphDocument } from '../../document/document';
-import { WEIGHTED } from '../../document/edge-table';
+import { WEIGHTED } from '../../document/edge-flags';
 import type { Edit } from '../../text/edit';
 import { quoted } from '../../text/wording';
 import { mentionSpans } from '../edit-mentions';

@@ -1,4 +1,5 @@
-import { ARROW, DASHES, PLAIN, WEIGHTED, WIDE, type EdgeTable } from '../../document/edge-table';
+import { ARROW, DASHES, PLAIN, WEIGHTED, WIDE } from '../../document/edge-flags';
+import type { EdgeTable } from '../../document/edge-table';
 import { LIMITS } from '../../document/limits';
 import { problem, type Problem } from '../../document/problem';
 import { type Columns, type ReadOptions, type SettingLine, type Settings } from '../../document/settings';

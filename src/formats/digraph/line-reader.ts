@@ -1,5 +1,5 @@
 import type { Attributes } from '../../document/attributes';
-import { ARROW, DASHES, PLAIN, WIDE } from '../../document/edge-table';
+import { ARROW, DASHES, PLAIN, WIDE } from '../../document/edge-flags';
 import { lostCharacter } from '../../document/lost-characters';
 import { DECLARATION, type MentionRole } from '../../document/mention-table';
 import { problem } from '../../document/problem';

@@ -1,4 +1,4 @@
-import { ARROW, DASHES, PLAIN, WIDE } from '../../document/edge-table';
+import { ARROW, DASHES, PLAIN, WIDE } from '../../document/edge-flags';
 import { QUOTED_HEAD, QUOTED_TAIL } from '../../document/tables';
 import { utf8Text } from '../../text/utf8';
 import { alphabet, alphabetWithout, WORD } from '../scanning/characters';

@@ -1,5 +1,6 @@
 import { copyAttributes, type Attributes } from '../../document/attributes';
-import { DASHES, EdgeTable } from '../../document/edge-table';
+import { DASHES } from '../../document/edge-flags';
+import { EdgeTable } from '../../document/edge-table';
 import { counted } from '../../text/wording';
 import { copyRow } from '../arrowless';
 import { swapEnds } from '../head-and-tail';

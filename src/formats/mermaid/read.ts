@@ -1,4 +1,4 @@
-import { DASHES } from '../../document/edge-table';
+import { DASHES } from '../../document/edge-flags';
 import { checkParts } from '../../document/limits';
 import { SyntaxProblem } from '../../document/problem';
 import { parseDecimal } from '../../text/numbers';

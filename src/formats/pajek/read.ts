@@ -1,5 +1,5 @@
 import type { GraphDocument } from '../../document/document';
-import { DASHES } from '../../document/edge-table';
+import { DASHES } from '../../document/edge-flags';
 import { checkParts, LimitExceeded, limitMessage, LIMITS } from '../../document/limits';
 import { SyntaxProblem } from '../../document/problem';
 import { parseDecimal, parseDecimalAt } from '../../text/numbers';

@@ -1,5 +1,5 @@
 // Signs that the text as a whole is not an edge list: an outline, a table, a matrix, sentences.
-import { WEIGHTED } from '../../document/edge-table';
+import { WEIGHTED } from '../../document/edge-flags';
 import { shortName, shownName } from '../../text/wording';
 import { quoteName } from '../digraph/quote';
 import { hasContent, lineRepair, type Doubt, type Repair } from './doubt';

@@ -1,6 +1,6 @@
 // Signs in the names of vertices. They serve every format in which names need no quotes.
 import type { GraphDocument } from '../../document/document';
-import { ARROW, DASHES } from '../../document/edge-table';
+import { ARROW, DASHES } from '../../document/edge-flags';
 import { quoted, shownName } from '../../text/wording';
 import { hasUnpairedBracket, isPunctuation, quoteName } from '../digraph/quote';
 import { lineRepair, type Doubt, type Repair } from './doubt';

@@ -1,5 +1,5 @@
 // Signs that one line is not an edge like the others: a header, a title, a footer, or a name of several words.
-import { ARROW, DASHES, PLAIN } from '../../document/edge-table';
+import { ARROW, DASHES, PLAIN } from '../../document/edge-flags';
 import { quoted, shownName } from '../../text/wording';
 import { commentOut, lineRepair, type Doubt, type Repair } from './doubt';
 import { isNumber, lineAround, wordsUsedElsewhere, type Sample, type SampleLine } from './sample';

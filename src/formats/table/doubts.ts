@@ -1,7 +1,7 @@
 // Signs that an edge table was not read as its author meant. They are looked for afterwards, among the distinct names,
 // so that they cost a large table next to nothing.
 import { writtenDuration } from '../../document/durations';
-import { WEIGHTED } from '../../document/edge-table';
+import { WEIGHTED } from '../../document/edge-flags';
 import type { GraphTables } from '../../document/tables';
 import { counted, shownName } from '../../text/wording';
 import { inform } from '../notes';

@@ -4,7 +4,7 @@ import { gather } from '../../core/indices';
 import { pairKey } from '../../core/pair-key';
 import { strongComponents } from '../../core/strong-components';
 import type { GraphDocument } from '../../document/document';
-import { DUPLICATE } from '../../document/edge-table';
+import { DUPLICATE } from '../../document/edge-flags';
 
 /** The rows of the edges that lie on a cycle, where cycles count as problems. O(E). */
 export function cyclicRows(document: GraphDocument): number[] {

@@ -1,4 +1,4 @@
-import { WEIGHTED } from '../../../src/document/edge-table';
+import { WEIGHTED } from '../../../src/document/edge-flags';
 
 const rows = (table, describeRow) => Array.from({ length: table.count }, (_, row) => describeRow(row));
 

@@ -1,0 +1,15 @@
+// The bits of a row of the edge table. The kernel is compiled with them too.
+
+/** Written with an arrow. */
+export const ARROW = 1;
+/** Written with `--`. */
+export const DASHES = 2;
+/** From a plain line, which takes its direction from the settings. */
+export const PLAIN = 4;
+/** From a plain line of three or more fields. */
+export const WIDE = 8;
+export const WEIGHTED = 16;
+/** Repeats an earlier edge, and is not in the graph. */
+export const DUPLICATE = 32;
+/** Never a repeat of another edge, as it has an id or a capacity of its own. */
+export const DISTINCT = 64;
