@@ -2,6 +2,7 @@
 const { build } = require('esbuild');
 const { writeFileSync } = require('node:fs');
 const { writeCodeCaches } = require('./scripts/code-cache');
+const { compileKernel } = require('./scripts/compile-kernel');
 const { writeConfigSchema } = require('./scripts/config-schema');
 const { noticesFor } = require('./scripts/notices');
 
@@ -109,6 +110,7 @@ async function main(words) {
   const unknown = words.find((word) => startingWith(word).length === 0);
   if (unknown) throw new Error(`"${unknown}" is no bundle. They are: ${Object.keys(bundles).join(', ')}.`);
   const names = chosen.length > 0 ? chosen : Object.keys(bundles);
+  await compileKernel();
   const inputs = await Promise.all(names.map(bundle));
   writeCodeCaches(names);
   if (chosen.length === 0) await writeConfigSchema('dist/edgewise.schema.json');

@@ -52,7 +52,7 @@ export class EdgeTable extends SpanTable {
     return (all | (all >>> 8) | (all >>> 16) | (all >>> 24)) & 0xff;
   }
 
-  protected override reserve(count: number): void {
+  override reserve(count: number): void {
     super.reserve(count);
     this.from = withRoom(this.from, count);
     this.to = withRoom(this.to, count);

@@ -34,7 +34,7 @@ export class MentionTable extends SpanTable {
     return definitions;
   }
 
-  protected override reserve(count: number): void {
+  override reserve(count: number): void {
     super.reserve(count);
     this.vertex = withRoom(this.vertex, count);
     this.role = withRoom(this.role, count);

@@ -1,70 +1,88 @@
-import { withRoom } from '../core/grow';
-import { decodeUtf8, stringOfUnits, utf8Text } from '../text/utf8';
-import { copyBytes, OVERRUN } from './name-bytes';
-
-/** The UTF-16 units of all names, back to back: those of a vertex run from its offset to the next. */
-export interface PackedNames {
-  readonly characters: Uint16Array;
-  readonly offsets: Int32Array;
-}
+import { decodeUtf8, encodeUtf8, stringOfUnits, utf8Text } from '../text/utf8';
+import { isUnavailable, Kernel } from './kernel';
+import { MAX_MENTIONS, OVERRUN, WINDOW_SIZE } from './kernel-layout';
+import { Packer, type NameIndex, type PackedNames } from './name-index';
 
 /** Making one string of all names costs as much as making this share of them singly. */
 const JOINING_COST = 1 / 16;
+/** For the initial capacity: the characters of a text for each name, and the share of them that is in new names. */
+const CHARACTERS_PER_NAME = 16;
+const SHARE_IN_NAMES = 0.6;
 
-/** Names in UTF-8, back to back in one arena. They become strings only when asked for. */
-export class NameStore {
+/** Names in UTF-8, back to back in the kernel's memory. They become strings only when asked for. */
+export class NameStore implements NameIndex {
   count = 0;
-  offsets: Int32Array;
-  bytes: Uint8Array;
-  view: DataView;
-  private unpackedCount = 0;
-  private unpacked: PackedNames = { characters: new Uint16Array(0), offsets: new Int32Array(1) };
   private joined = '';
   private joinedCount = 0;
+  private joinedOffsets: Int32Array = new Int32Array(1);
   private madeSingly = 0;
+  private readonly packer = new Packer((vertex, characters, at) => {
+    const { arena, offsets } = this.kernel;
+    return decodeUtf8(arena, offsets[vertex], offsets[vertex + 1], characters, at);
+  });
 
-  /** Room that is never written costs no memory. */
-  constructor(nameCapacity: number, byteCapacity: number) {
-    this.offsets = new Int32Array(nameCapacity + 1);
-    this.bytes = new Uint8Array(byteCapacity + OVERRUN);
-    this.view = new DataView(this.bytes.buffer);
-  }
+  /** `reserve` may replace the kernel. */
+  private constructor(public kernel: Kernel) {}
 
-  push(source: DataView, start: number, end: number): void {
-    const at = this.offsets[this.count++];
-    const storedEnd = at + end - start;
-    if (storedEnd + OVERRUN > this.bytes.length) {
-      this.bytes = withRoom(this.bytes, storedEnd + OVERRUN);
-      this.view = new DataView(this.bytes.buffer);
+  /** For the names of a text of this length. Nothing where the kernel cannot run. */
+  static create(textLength: number): NameStore | undefined {
+    const names = 2 * MAX_MENTIONS + Math.ceil(textLength / CHARACTERS_PER_NAME);
+    try {
+      return new NameStore(new Kernel(names, 2 * WINDOW_SIZE + Math.ceil(SHARE_IN_NAMES * textLength)));
+    } catch (error) {
+      if (isUnavailable(error)) return undefined;
+      throw error;
     }
-    if (this.count === this.offsets.length) this.offsets = withRoom(this.offsets, this.count + 1);
-    this.offsets[this.count] = storedEnd;
-    copyBytes(source, start, this.view, at, end - start);
   }
 
-  get(index: number): string {
-    if (index >= this.joinedCount) {
+  get packed(): PackedNames {
+    return this.packer.pack(this.count, this.kernel.offsets[this.count]);
+  }
+
+  add(text: string, start: number, end: number): number {
+    const length = this.setCandidate(text, start, end);
+    const vertex = this.kernel.run.addName(this.freeAddress, this.freeAddress + length);
+    if (vertex === this.count) this.count++;
+    return vertex;
+  }
+
+  find(name: string): number {
+    const length = this.setCandidate(name, 0, name.length);
+    return this.kernel.run.findName(this.freeAddress, this.freeAddress + length);
+  }
+
+  get(vertex: number): string {
+    if (vertex >= this.joinedCount) {
       if (++this.madeSingly < JOINING_COST * this.count) {
-        return utf8Text(this.bytes, this.offsets[index], this.offsets[index + 1]);
+        const { arena, offsets } = this.kernel;
+        return utf8Text(arena, offsets[vertex], offsets[vertex + 1]);
       }
       const { characters, offsets } = this.packed;
       this.joined += stringOfUnits(characters.subarray(this.joined.length, offsets[this.count]));
       this.joinedCount = this.count;
+      this.joinedOffsets = offsets;
       this.madeSingly = 0;
     }
-    const { offsets } = this.unpacked;
-    return this.joined.slice(offsets[index], offsets[index + 1]);
+    return this.joined.slice(this.joinedOffsets[vertex], this.joinedOffsets[vertex + 1]);
   }
 
-  get packed(): PackedNames {
-    const { count, bytes, offsets: byteOffsets, unpackedCount } = this;
-    if (unpackedCount === count) return this.unpacked;
-    const characters = withRoom(this.unpacked.characters, byteOffsets[count]);
-    const offsets = withRoom(this.unpacked.offsets, count + 1);
-    for (let index = unpackedCount; index < count; index++) {
-      offsets[index + 1] = decodeUtf8(bytes, byteOffsets[index], byteOffsets[index + 1], characters, offsets[index]);
-    }
-    this.unpackedCount = count;
-    return (this.unpacked = { characters, offsets });
+  /** Makes room for so many more names and bytes. */
+  reserve(names: number, bytes: number): Kernel {
+    const { offsets, arena } = this.kernel;
+    const neededNames = this.count + names + 1;
+    const neededBytes = offsets[this.count] + bytes + OVERRUN;
+    if (neededNames <= offsets.length && neededBytes <= arena.length) return this.kernel;
+    const grown = (room: number, needed: number): number => Math.max(room, 2 * needed);
+    return (this.kernel = new Kernel(grown(offsets.length, neededNames), grown(arena.length, neededBytes), this.kernel));
+  }
+
+  private get freeAddress(): number {
+    return this.kernel.arena.byteOffset + this.kernel.offsets[this.count];
+  }
+
+  /** Writes a name where it would stay if it is new, and returns its length in bytes. */
+  private setCandidate(text: string, start: number, end: number): number {
+    const { arena, offsets } = this.reserve(1, 3 * (end - start));
+    return encodeUtf8(text, start, end, arena, offsets[this.count]) - offsets[this.count];
   }
 }

@@ -41,7 +41,8 @@ export abstract class SpanTable {
     if (shift !== 0) shiftSpans(this.start, this.end, first + rows.count, count, shift);
   }
 
-  protected reserve(count: number): void {
+  /** Makes room for `count` rows in all. */
+  reserve(count: number): void {
     this.start = withRoom(this.start, count);
     this.end = withRoom(this.end, count);
   }

@@ -13,10 +13,6 @@ export interface VertexAttributes extends Span {
   readonly attributes: Attributes;
 }
 
-/** Which names of an edge stand in quotes. */
-export const QUOTED_TAIL = 1;
-export const QUOTED_HEAD = 2;
-
 /** For the initial capacity, to avoid resizing. Room that is never written costs no memory. */
 const CHARACTERS_PER_EDGE = 12;
 
@@ -37,7 +33,8 @@ export class GraphTables {
   private readonly notedMentions: MentionTable;
   /** This many edges at the start have mentions that are not noted yet. */
   private unnotedEdges = 0;
-  private quotes = new Uint8Array(0);
+  /** For the tail and the head of each of those, 1 if it stands in quotes. */
+  private quoted = new Uint8Array(0);
 
   constructor(
     textLength: number,
@@ -55,20 +52,15 @@ export class GraphTables {
   }
 
   /**
-   * Leaves the mentions of all edges so far to be worked out when they are asked for, which an answer on the command
-   * line seldom does. Each edge must start with its tail's name and end with its head's, both in NFC and without escapes. Returns
-   * false where mentions have been noted already, or a limit needs its place.
+   * Leaves the mentions of the newest edges to be worked out when they are asked for, which an answer on the command
+   * line seldom does. Each edge must start with its tail's name and end with its head's, both in NFC and without
+   * escapes. `quoted` is 1 for each of those names that stands in quotes. Returns false once any mention is noted.
    */
-  putOffMentions(): boolean {
-    if (this.notedMentions.count > 0 || this.names.count > LIMITS.vertices || this.edges.count > LIMITS.edges)
-      return false;
+  putOffMentions(quoted: Uint8Array | undefined): boolean {
+    if (this.notedMentions.count > 0) return false;
+    if (quoted) (this.quoted = withRoom(this.quoted, 2 * this.edges.count)).set(quoted, 2 * this.unnotedEdges);
     this.unnotedEdges = this.edges.count;
     return true;
-  }
-
-  /** Where a reader that puts mentions off sets `QUOTED_TAIL` and `QUOTED_HEAD`, by row. */
-  quotesOfUnnotedEdges(): Uint8Array {
-    return (this.quotes = withRoom(this.quotes, this.unnotedEdges));
   }
 
   /** Notes that `name` stands from `start` to `end`, and returns its vertex. */
@@ -151,12 +143,12 @@ export class GraphTables {
     const { notedMentions, unnotedEdges } = this;
     const { from, to, start, end } = this.edges;
     const { offsets } = this.names.packed;
-    const quotes = this.quotesOfUnnotedEdges();
+    const quoted = withRoom(this.quoted, 2 * unnotedEdges);
     for (let row = 0; row < unnotedEdges; row++) {
       const tail = from[row];
       const head = to[row];
-      const tailLength = offsets[tail + 1] - offsets[tail] + (quotes[row] & QUOTED_TAIL ? 2 : 0);
-      const headLength = offsets[head + 1] - offsets[head] + (quotes[row] & QUOTED_HEAD ? 2 : 0);
+      const tailLength = offsets[tail + 1] - offsets[tail] + 2 * quoted[2 * row];
+      const headLength = offsets[head + 1] - offsets[head] + 2 * quoted[2 * row + 1];
       notedMentions.push(tail, start[row], start[row] + tailLength, USE);
       notedMentions.push(head, end[row] - headLength, end[row], USE);
     }

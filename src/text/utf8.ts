@@ -1,21 +1,20 @@
 // A lone surrogate is encoded like any other code point (WTF-8), so that every string comes back as it was.
 
-/** Writes a piece of `text` from the start of `bytes`, which has room for three a character, and returns how many. */
-export function encodeUtf8(text: string, start: number, end: number, bytes: Uint8Array): number {
-  let length = 0;
+/** Writes a piece of `text` to `bytes` from `place`, where there is room for three a character. Returns their end. */
+export function encodeUtf8(text: string, start: number, end: number, bytes: Uint8Array, place: number): number {
   for (let at = start; at < end; at++) {
     let code = text.charCodeAt(at);
     if (code < 0x80) {
-      bytes[length++] = code;
+      bytes[place++] = code;
       continue;
     }
     if (at + 1 < end) code = text.codePointAt(at)!;
     if (code > 0xffff) at++;
     const following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
-    bytes[length++] = (0xff80 >> following) | (code >> (6 * following));
-    for (let shift = 6 * following - 6; shift >= 0; shift -= 6) bytes[length++] = 0x80 | ((code >> shift) & 0x3f);
+    bytes[place++] = (0xff80 >> following) | (code >> (6 * following));
+    for (let shift = 6 * following - 6; shift >= 0; shift -= 6) bytes[place++] = 0x80 | ((code >> shift) & 0x3f);
   }
-  return length;
+  return place;
 }
 
 /** Writes the UTF-16 units of well-formed bytes to `units` from `at`, and returns their end there. */

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import { readGraph } from '../../src/formats/read';
 import { EdgeScanner } from '../../src/formats/scanning/edge-scanner';
+import { scanShortTexts } from '../support/scanning';
 import { holds } from '../support/seeded';
 import { describeTables } from './digraph/describe';
 
@@ -46,6 +47,8 @@ function agreeOn(texts, from) {
 const manyNames = (at) => `${['n', 'я', '本', '😀'][at % 4].repeat(1 + (at % 17))}${at % 101}`;
 
 describe('the fast path', () => {
+  scanShortTexts();
+
   it('of CSV reads as the full reader does', () => {
     const cell = mostly(
       ['a', 'b c', '"b"', 'é', '7', '"x,y;z"', 'source', 'target', 'a"b', '😀'],
@@ -133,7 +136,7 @@ describe('the fast path', () => {
   ] as const) {
     it(`of ${from} takes nearly all of a text that fills many windows`, () => {
       const text =
-        start + Array.from({ length: 5_000 }, (_, at) => line(manyNames(at), manyNames(7 * at), at)).join('') + end;
+        start + Array.from({ length: 20_000 }, (_, at) => line(manyNames(at), manyNames(7 * at), at)).join('') + end;
       assert.ok(compare(text, from) > 0.99 * text.length);
     });
   }

@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { WINDOW_SIZE } from '../../../src/document/kernel-layout';
 import { GraphTables } from '../../../src/document/tables';
 import { LineReader } from '../../../src/formats/digraph/line-reader';
 import { parseDigraph } from '../../../src/formats/digraph/parse';
 import { quoteName } from '../../../src/formats/digraph/quote';
 import { readLines } from '../../../src/formats/digraph/read-lines';
-import { WINDOW_SIZE } from '../../../src/formats/scanning/text-window';
 import { parseDecimal, parseDecimalAt } from '../../../src/text/numbers';
+import { scanShortTexts } from '../../support/scanning';
 import { holds } from '../../support/seeded';
 import { describeTables, vertexNames } from './describe';
 import { fragment, soup, text } from './texts';
@@ -77,6 +78,8 @@ function checkFastPath(source, reading = undefined) {
 }
 
 describe('the .digraph parser', () => {
+  scanShortTexts();
+
   it('never throws, and places every problem inside the text', () =>
     holds(
       fc.property(anyText, (source) => {
@@ -115,7 +118,7 @@ describe('the .digraph parser', () => {
       const bare = `${['n', 'я', '本', '😀'][seed % 4].repeat(1 + (seed % 17))}${seed % 101}`;
       return seed % 5 ? bare : `"${bare} x"`;
     };
-    const lines = Array.from({ length: 9_000 }, (_, at) => `${name(at)} -> ${name(7 * at)}${at % 700 ? '' : ' [k=v]'}`);
+    const lines = Array.from({ length: 20_000 }, (_, at) => `${name(at)} -> ${name(7 * at)}${at % 700 ? '' : ' [k=v]'}`);
     for (let at = 0; at < lines.length; at += 333) lines[at] = at % 2 ? '' : '# 本 😀';
     for (const lineEnd of ['\n', '\r\n', '\r']) checkFastPath(lines.join(lineEnd));
     checkFastPath(lines.filter((line) => !line.includes('[')).join('\n'));

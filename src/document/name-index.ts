@@ -1,0 +1,76 @@
+import { withRoom } from '../core/grow';
+
+/** The UTF-16 units of all names, back to back: those of a vertex run from its offset to the next. */
+export interface PackedNames {
+  readonly characters: Uint16Array;
+  readonly offsets: Int32Array;
+}
+
+/** Numbers strings in order of arrival. */
+export interface NameIndex {
+  readonly count: number;
+  readonly packed: PackedNames;
+  /** The number of a piece of `text`, which is added if it is new. */
+  add(text: string, start: number, end: number): number;
+  /** -1 for none. */
+  find(name: string): number;
+  get(vertex: number): string;
+}
+
+/** Packs names as they arrive, when they are asked for. */
+export class Packer {
+  private count = 0;
+  private names: PackedNames = { characters: new Uint16Array(0), offsets: new Int32Array(1) };
+
+  /** `write` puts a name's units at `at`, and returns their end. */
+  constructor(private readonly write: (vertex: number, characters: Uint16Array, at: number) => number) {}
+
+  /** The first `count` names, which have at most `length` units. */
+  pack(count: number, length: number): PackedNames {
+    if (count === this.count) return this.names;
+    const characters = withRoom(this.names.characters, length);
+    const offsets = withRoom(this.names.offsets, count + 1);
+    for (let vertex = this.count; vertex < count; vertex++) {
+      offsets[vertex + 1] = this.write(vertex, characters, offsets[vertex]);
+    }
+    this.count = count;
+    return (this.names = { characters, offsets });
+  }
+}
+
+/** For a few names, and for any number where WebAssembly cannot run. */
+export class NameMap implements NameIndex {
+  private readonly numbers = new Map<string, number>();
+  private readonly names: string[] = [];
+  private length = 0;
+  private readonly packer = new Packer((vertex, characters, at) => {
+    const name = this.names[vertex];
+    for (let index = 0; index < name.length; index++) characters[at + index] = name.charCodeAt(index);
+    return at + name.length;
+  });
+
+  get count(): number {
+    return this.names.length;
+  }
+
+  get packed(): PackedNames {
+    return this.packer.pack(this.count, this.length);
+  }
+
+  add(text: string, start: number, end: number): number {
+    const name = text.slice(start, end);
+    const known = this.numbers.get(name);
+    if (known !== undefined) return known;
+    this.numbers.set(name, this.names.length);
+    this.length += name.length;
+    return this.names.push(name) - 1;
+  }
+
+  find(name: string): number {
+    return this.numbers.get(name) ?? -1;
+  }
+
+  get(vertex: number): string {
+    return this.names[vertex];
+  }
+}
