@@ -15,6 +15,8 @@ const { metafile } = buildSync({
   splitting: true,
   format: 'esm',
   packages: 'external',
+  // It only declares what WebAssembly imports.
+  external: ['./src/wasm/host.ts'],
   platform: 'node',
   loader: { '.css': 'empty' },
   outdir: 'unwritten',

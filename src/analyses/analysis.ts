@@ -63,6 +63,8 @@ export interface Answer {
   json(): object;
   /** For a person, a pipe or the clipboard. Each piece is a line or more, without the last line end. Names are `printable`. */
   text(): Iterable<string>;
+  /** The same in UTF-8, with line ends, where that is much quicker to make. Each piece is used up before the next. */
+  bytes?(): Iterable<Uint8Array>;
   table(): Table;
   overlay(): Overlay;
   /** Present where the answer is a schedule. */

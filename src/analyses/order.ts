@@ -63,7 +63,8 @@ export const order: Analysis = {
         stages: naming.groupedNames(byStage()),
         cycles: cycles.map((cycle) => naming.names(cycle.vertices)),
       }),
-      text: () => (document.parts.opaqueNames ? Array.from(order, naming.shown) : nameLines(document.names, order)),
+      text: () => Array.from(order, naming.shown),
+      bytes: document.parts.opaqueNames ? undefined : () => nameLines(document.names, order),
       table: () => ({
         columns: [numberColumn('#'), textColumn('Vertex'), numberColumn('Stage')],
         rowCount: order.length,

@@ -63,16 +63,17 @@ export async function readDocument(path: string, options: GraphOptions): Promise
 
 async function readAs(path: string, choices: ReadChoices, options: GraphOptions): Promise<GraphDocument> {
   const { from } = choices;
-  const stored = options.content || path === STANDARD_STREAM ? undefined : storedFile(path);
-  const source = stored ?? readText(path, options.content).text;
-  const head = source.slice(0, DETECTION_LENGTH);
   const fileName = path === STANDARD_STREAM ? undefined : path;
-  const isDigraph = from
-    ? from === 'digraph'
-    : detectFormat(head, fileName) === 'digraph' && !unsupportedFormat(head, fileName);
-  if (isDigraph && !hasFilters(choices) && choices.weight === undefined) return parseDigraph(source, choices);
+  const isPlainDigraph = (head: string): boolean =>
+    (from ? from === 'digraph' : detectFormat(head, fileName) === 'digraph' && !unsupportedFormat(head, fileName)) &&
+    !hasFilters(choices) &&
+    choices.weight === undefined;
+  const stored = options.content || !fileName ? undefined : storedFile(path, isPlainDigraph);
+  if (stored) return parseDigraph(stored, choices);
+  const { text } = readText(path, options.content);
+  if (isPlainDigraph(text.slice(0, DETECTION_LENGTH))) return parseDigraph(text, choices);
   const { readGraph } = await import('./extras');
-  return readGraph(source.toString(), { ...choices, fileName });
+  return readGraph(text, { ...choices, fileName });
 }
 
 /** Reads a graph to put a question to. What puts the reading in doubt is reported, and errors leave no answer. */

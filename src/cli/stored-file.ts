@@ -2,6 +2,7 @@ import { isAscii, isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readSync, statSync, type Stats } from 'node:fs';
 import { LIMITS } from '../document/limits';
 import { decodeText } from '../formats/decode';
+import { DETECTION_LENGTH } from '../formats/format';
 import type { StoredText } from '../text/stored-text';
 import { countUnits, skipUnits } from '../text/utf8';
 import { attempt, Failure } from './exit';
@@ -19,13 +20,16 @@ interface Chunk {
   readonly isAscii: boolean;
 }
 
-/** A large file in UTF-8 as a text that is not loaded. Nothing for any other, which `readText` reads or refuses. */
-export function storedFile(path: string): StoredText | undefined {
+/**
+ * A large file in UTF-8 as a text that is not loaded. Nothing for any other, which `readText` reads or refuses, or for
+ * one whose start is not `wanted`.
+ */
+export function storedFile(path: string, wanted: (head: string) => boolean = () => true): StoredText | undefined {
   try {
     const status = statSync(path);
     if (!status.isFile() || status.size < MIN_BYTES || status.size > LIMITS.bytes) return undefined;
     const file = new StoredFile(path, status);
-    return file.survey() ? file : undefined;
+    return file.survey(wanted) ? file : undefined;
   } catch {
     return undefined;
   }
@@ -44,9 +48,8 @@ class StoredFile implements StoredText {
   ) {}
 
   /** Counts the characters, and says whether the file is sound text in UTF-8. */
-  survey(): boolean {
+  survey(wanted: (head: string) => boolean): boolean {
     const { buffer } = this;
-    const view = new DataView(buffer.buffer);
     for (let position = 0; position < this.status.size;) {
       let end = this.read(buffer, position);
       if (end > CHUNK_BYTES) for (end--; end > CHUNK_BYTES - 3 && (buffer[end] & 0xc0) === 0x80;) end--;
@@ -57,7 +60,8 @@ class StoredFile implements StoredText {
       if (position === 0) decodeText(Buffer.from(bytes.toString('utf8', 0, CHUNK_BYTES >> 4)));
       const start = position === 0 && bytes.toString('utf8', 0, 3) === BYTE_ORDER_MARK ? 3 : 0;
       this.chunks.push({ position: position + start, offset: this.length, isAscii: plain });
-      this.length += plain ? end : countUnits(view, start, end);
+      this.length += plain ? end : countUnits(buffer, start, end);
+      if (position === 0 && !wanted(this.slice(0, DETECTION_LENGTH))) return false;
       position += end;
     }
     return true;
@@ -91,10 +95,7 @@ class StoredFile implements StoredText {
     const { buffer } = this;
     this.read(buffer, chunk.position);
     const place = skipUnits(buffer, 0, offset - chunk.offset);
-    return {
-      position: chunk.position + place,
-      offset: chunk.offset + countUnits(new DataView(buffer.buffer), 0, place),
-    };
+    return { position: chunk.position + place, offset: chunk.offset + countUnits(buffer, 0, place) };
   }
 
   /** The file is not held open, as Windows could then not replace it. */

@@ -64,6 +64,11 @@ export function print(chunks: Iterable<string>): void {
   flush(batch);
 }
 
+/** As `print`, for a file or a pipe. */
+export function printBytes(pieces: Iterable<Uint8Array>): void {
+  for (const piece of pieces) if (!attempt('write', 'the output', () => write(STDOUT, piece))) return;
+}
+
 /** Returns how many pieces it took from `lines`. */
 export function printLines(lines: Iterable<string>): number {
   let count = 0;

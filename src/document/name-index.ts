@@ -9,12 +9,13 @@ export interface PackedNames {
 /** Numbers strings in order of arrival. */
 export interface NameIndex {
   readonly count: number;
-  readonly packed: PackedNames;
   /** The number of a piece of `text`, which is added if it is new. */
   add(text: string, start: number, end: number): number;
   /** -1 for none. */
   find(name: string): number;
   get(vertex: number): string;
+  /** At least the first `count` names. */
+  pack(count: number): PackedNames;
 }
 
 /** Packs names as they arrive, when they are asked for. */
@@ -27,7 +28,7 @@ export class Packer {
 
   /** The first `count` names, which have at most `length` units. */
   pack(count: number, length: number): PackedNames {
-    if (count === this.count) return this.names;
+    if (count <= this.count) return this.names;
     const characters = withRoom(this.names.characters, length);
     const offsets = withRoom(this.names.offsets, count + 1);
     for (let vertex = this.count; vertex < count; vertex++) {
@@ -53,8 +54,8 @@ export class NameMap implements NameIndex {
     return this.names.length;
   }
 
-  get packed(): PackedNames {
-    return this.packer.pack(this.count, this.length);
+  pack(count: number): PackedNames {
+    return this.packer.pack(count, this.length);
   }
 
   add(text: string, start: number, end: number): number {

@@ -35,8 +35,8 @@ export class NameStore implements NameIndex {
     }
   }
 
-  get packed(): PackedNames {
-    return this.packer.pack(this.count, this.kernel.offsets[this.count]);
+  pack(count: number): PackedNames {
+    return this.packer.pack(count, this.kernel.offsets[count]);
   }
 
   add(text: string, start: number, end: number): number {
@@ -57,7 +57,7 @@ export class NameStore implements NameIndex {
         const { arena, offsets } = this.kernel;
         return utf8Text(arena, offsets[vertex], offsets[vertex + 1]);
       }
-      const { characters, offsets } = this.packed;
+      const { characters, offsets } = this.pack(this.count);
       this.joined += stringOfUnits(characters.subarray(this.joined.length, offsets[this.count]));
       this.joinedCount = this.count;
       this.joinedOffsets = offsets;
@@ -73,7 +73,11 @@ export class NameStore implements NameIndex {
     const neededBytes = offsets[this.count] + bytes + OVERRUN;
     if (neededNames <= offsets.length && neededBytes <= arena.length) return this.kernel;
     const grown = (room: number, needed: number): number => Math.max(room, 2 * needed);
-    return (this.kernel = new Kernel(grown(offsets.length, neededNames), grown(arena.length, neededBytes), this.kernel));
+    return (this.kernel = new Kernel(
+      grown(offsets.length, neededNames),
+      grown(arena.length, neededBytes),
+      this.kernel,
+    ));
   }
 
   private get freeAddress(): number {

@@ -106,10 +106,10 @@ export class NameTable {
     return this.index.get(vertex);
   }
 
-  /** All names in NFC. */
-  get packed(): PackedNames {
+  /** The first names, or all, in NFC. */
+  pack(count = this.count): PackedNames {
     this.storeRuns();
-    return this.index.packed;
+    return this.index.pack(count);
   }
 
   /** The names as bytes, if they are kept so, and each is printable and is spelled as it was written. */

@@ -142,7 +142,7 @@ export class GraphTables {
   private noteMentions(): void {
     const { notedMentions, unnotedEdges } = this;
     const { from, to, start, end } = this.edges;
-    const { offsets } = this.names.packed;
+    const { offsets } = this.names.pack();
     const quoted = withRoom(this.quoted, 2 * unnotedEdges);
     for (let row = 0; row < unnotedEdges; row++) {
       const tail = from[row];

@@ -25,7 +25,7 @@ export function bestMatches(
 ): Match[] {
   const { mentionCounts, graph } = document.index;
   const { names } = document.tables;
-  const { characters, offsets } = names.packed;
+  const { characters, offsets } = names.pack();
   const wanted = unitsOf(query).map(lowerCase);
   const byGrade: Match[][] = [[], []];
   const consider = (vertex: number, fit: number): void => {

@@ -40,6 +40,9 @@ export function utf8Text(bytes: Uint8Array, start: number, end: number): string 
 
 const fewUnits = new Uint16Array(256);
 const MAX_ARGUMENTS = 8192;
+const MIN_COUNTED = 256;
+/** A byte stands for up to two units, and a sum must fit in a byte. */
+const WORDS_IN_A_SUM = 127;
 
 export function stringOfUnits(units: Uint16Array): string {
   if (units.length <= MAX_ARGUMENTS) return String.fromCharCode.apply(null, units as unknown as number[]);
@@ -50,12 +53,18 @@ export function stringOfUnits(units: Uint16Array): string {
 }
 
 /** How many bytes the character has that starts with this one. */
-export function sequenceLength(first: number): number {
+function sequenceLength(first: number): number {
   return first < 0x80 ? 1 : first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
 }
 
 /** Where the bytes are after `count` UTF-16 units from `start`. */
 export function skipUnits(bytes: Uint8Array, start: number, count: number): number {
+  // Fewer bytes than units cannot overshoot, and counting is the faster.
+  while (count > MIN_COUNTED) {
+    const end = start + count - 1;
+    count -= countUnits(bytes, start, end);
+    for (start = end; (bytes[start] & 0xc0) === 0x80;) start++;
+  }
   while (count > 0) {
     const length = sequenceLength(bytes[start]);
     start += length;
@@ -64,18 +73,31 @@ export function skipUnits(bytes: Uint8Array, start: number, count: number): numb
   return start;
 }
 
-/** How many UTF-16 units a piece of well-formed bytes has. It takes four bytes at a time. */
-export function countUnits(bytes: DataView, start: number, end: number): number {
-  let count = end - start;
-  for (; start + 4 <= end; start += 4) {
-    const word = bytes.getInt32(start, true);
-    const following = (word & ~(word << 1) & 0x80808080) >>> 7;
-    const pairs = (word & (word << 1) & (word << 2) & (word << 3) & 0x80808080) >>> 7;
-    count += (Math.imul(pairs, 0x01010101) >>> 24) - (Math.imul(following, 0x01010101) >>> 24);
+/** How many UTF-16 units the characters have that start among these well-formed bytes. */
+export function countUnits(bytes: Uint8Array, start: number, end: number): number {
+  const firstWord = (bytes.byteOffset + start + 3) >> 2;
+  const words = new Int32Array(bytes.buffer, 0, (bytes.byteOffset + end) >> 2);
+  let count = 0;
+  for (let at = firstWord; at < words.length; at += WORDS_IN_A_SUM) {
+    count += unitsInWords(words, at, Math.min(at + WORDS_IN_A_SUM, words.length));
   }
-  for (; start < end; start++) {
-    const byte = bytes.getUint8(start);
-    if (byte >= 0x80) count += byte < 0xc0 ? -1 : byte >= 0xf0 ? 1 : 0;
-  }
+  const wordsStart = Math.min(end, 4 * firstWord - bytes.byteOffset);
+  for (let at = start; at < wordsStart; at++) count += unitsAt(bytes[at]);
+  for (let at = Math.max(wordsStart, 4 * words.length - bytes.byteOffset); at < end; at++) count += unitsAt(bytes[at]);
   return count;
+}
+
+function unitsAt(byte: number): number {
+  return byte >= 0xf0 ? 2 : (byte & 0xc0) === 0x80 ? 0 : 1;
+}
+
+/** `unitsAt` for four bytes at a time, with a sum in each byte of a word. */
+function unitsInWords(words: Int32Array, start: number, end: number): number {
+  let sums = 0;
+  for (let at = start; at < end; at++) {
+    const word = words[at];
+    const pairs = word & (word << 1);
+    sums = (sums + (((~word | pairs) >>> 7) & 0x01010101) + (((pairs & (pairs << 2)) >>> 7) & 0x01010101)) | 0;
+  }
+  return (sums & 0xff) + ((sums >> 8) & 0xff) + ((sums >> 16) & 0xff) + (sums >>> 24);
 }

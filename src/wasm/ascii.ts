@@ -22,10 +22,10 @@ export const BACKTICK = 96;
 export const CLOSING_BRACE = 125;
 export const TILDE = 126;
 
-export function isDigit(byte: i32): bool {
+export function isDigit(byte: i32): boolean {
   return u32(byte - ZERO) <= 9;
 }
 
-export function isLineEnd(byte: i32): bool {
+export function isLineEnd(byte: i32): boolean {
   return byte === LF || byte === CR;
 }

@@ -36,7 +36,7 @@ function mixed(value: u64): u64 {
   return product ^ (product >> 32);
 }
 
-export function haveSameBytes(start: i32, end: i32, other: i32): bool {
+export function haveSameBytes(start: i32, end: i32, other: i32): boolean {
   let difference = i8x16.splat(0);
   for (; start + 16 < end; start += 16, other += 16) {
     difference = v128.or(difference, v128.xor(v128.load(start), v128.load(other)));

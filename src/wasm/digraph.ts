@@ -16,7 +16,7 @@ const NUMBER = including(DIGITS, '+-.eE');
 let isAdjacency = false;
 
 /** In an adjacency list, the third field of a plain line is no weight. */
-export function scanDigraph(readsAdjacency: bool): i32 {
+export function scanDigraph(readsAdjacency: boolean): i32 {
   isAdjacency = readsAdjacency;
   return scan(readLine);
 }
@@ -95,10 +95,10 @@ function skipRemark(start: i32): i32 {
 }
 
 /** A quick test on the places, from 5 to 8, where a setting's colon would stand. */
-function mayBeSetting(start: i32): bool {
+function mayBeSetting(start: i32): boolean {
   return (i8x16.bitmask(i8x16.eq(v128.load(start), i8x16.splat(i8(COLON)))) & 0b1_1110_0000) !== 0;
 }
 
-function isWhole(start: i32, end: i32): bool {
+function isWhole(start: i32, end: i32): boolean {
   return isDigit(byteAt(start)) && endOfRun(start, DIGITS) === end;
 }

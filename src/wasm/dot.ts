@@ -15,7 +15,7 @@ const CASE_BIT = 32;
 
 let arrowTip = GREATER;
 
-export function scanDot(directed: bool): i32 {
+export function scanDot(directed: boolean): i32 {
   arrowTip = directed ? GREATER : DASH;
   return scan(readStatement);
 }
@@ -52,7 +52,7 @@ function readName(side: i32, start: i32): i32 {
   return !isDigit(byteAt(end - 1)) && isKeyword(start, end) ? NOT_SIMPLE : setName(side, start, end, offset, 0);
 }
 
-function mayFollowStatement(at: i32): bool {
+function mayFollowStatement(at: i32): boolean {
   const byte = byteAt(at);
   return byte === QUOTE || byte === CLOSING_BRACE || byte >= 0x80 || endOfRun(at, BARE) > at;
 }
@@ -62,7 +62,7 @@ function skipGap(at: i32): i32 {
   return at;
 }
 
-function isKeyword(start: i32, end: i32): bool {
+function isKeyword(start: i32, end: i32): boolean {
   switch (end - start) {
     case 4:
       return isAt(start, 'node', CASE_BIT) || isAt(start, 'edge', CASE_BIT);
@@ -80,7 +80,7 @@ function isKeyword(start: i32, end: i32): bool {
 }
 
 /** With `CASE_BIT` it takes capitals for small letters. */
-function isAt(at: i32, word: string, caseBit: i32): bool {
+function isAt(at: i32, word: string, caseBit: i32): boolean {
   for (let index = 0; index < word.length; index++) {
     if ((byteAt(at + index) | caseBit) !== word.charCodeAt(index)) return false;
   }

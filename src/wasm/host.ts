@@ -3,10 +3,10 @@
 /** `WORD`, `TEXT` and `UNSTABLE`, for a character up to U+FFFF. */
 export declare function classify(code: i32): i32;
 
-export declare function isNfc(start: i32, end: i32): bool;
+export declare function isNfc(start: i32, end: i32): boolean;
 
 /** NaN for what is no number. */
 export declare function parseDecimal(start: i32, end: i32): f64;
 
 /** Whether what seems an edge means something else in its format. It starts at `offset` in the text. */
-export declare function isReserved(start: i32, end: i32, offset: i32): bool;
+export declare function isReserved(start: i32, end: i32, offset: i32): boolean;

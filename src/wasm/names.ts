@@ -127,7 +127,7 @@ function slotOf(start: i32, end: i32, hash: i32): i32 {
   return slot;
 }
 
-function isNameOf(vertex: i32, start: i32, end: i32): bool {
+function isNameOf(vertex: i32, start: i32, end: i32): boolean {
   return startOf(vertex + 1) - startOf(vertex) === end - start && haveSameBytes(start, end, startOf(vertex));
 }
 

@@ -41,27 +41,34 @@ export function endOfName(at: i32, alphabet: v128, wanted: i32): i32 {
 }
 
 function endOfWideName(at: i32, alphabet: v128, wanted: i32): i32 {
+  let spareBytes = 0;
   for (let first = byteAt(at); first >= 0x80; first = byteAt(at)) {
-    const high = ((first & 0x1f) << 6) | (byteAt(at + 1) & 0x3f);
-    const code = first < 0xe0 ? high : (high << 6) | (byteAt(at + 2) & 0x3f);
-    const kind = first < 0xf0 ? kindOf(code) : WORD | TEXT | UNSTABLE;
+    let length = 4;
+    let kind = WORD | TEXT | UNSTABLE;
+    if (first < 0xf0) {
+      const high = ((first & 0x1f) << 6) | (byteAt(at + 1) & 0x3f);
+      length = first < 0xe0 ? 2 : 3;
+      kind = kindOf(first < 0xe0 ? high : (high << 6) | (byteAt(at + 2) & 0x3f));
+    }
     if ((kind & wanted) === 0) break;
-    at += first < 0xe0 ? 2 : first < 0xf0 ? 3 : 4;
-    shift -= first < 0xe0 ? 1 : 2;
+    at += length;
+    spareBytes += min(length - 1, 2);
     if (kind & UNSTABLE) lastUnstable = at;
     if (byteAt(at) < 0x80) at = endOfRun(at, alphabet);
   }
+  shift -= spareBytes;
   return at;
 }
 
 /** Each is worked out when it is first met. */
 function kindOf(code: i32): i32 {
-  if (byteAt(CHARACTER_KINDS + code) === 0) store<u8>(CHARACTER_KINDS + code, KNOWN | classify(code));
-  return byteAt(CHARACTER_KINDS + code);
+  let kind = byteAt(CHARACTER_KINDS + code);
+  if (kind === 0) store<u8>(CHARACTER_KINDS + code, (kind = KNOWN | classify(code)));
+  return kind;
 }
 
 /** Whether the name that was scanned last is in NFC. */
-export function isNormal(start: i32, end: i32): bool {
+export function isNormal(start: i32, end: i32): boolean {
   return lastUnstable <= start || isNfc(start, end);
 }
 

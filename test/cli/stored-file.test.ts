@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { order } from '../../src/analyses/order';
 import { storedFile } from '../../src/cli/stored-file';
 import { parseDigraph } from '../../src/formats/digraph/parse';
 
@@ -38,6 +39,21 @@ describe('a large file that is not loaded', () => {
       assert.deepEqual(columnsOf(parseDigraph(stored)), columnsOf(parseDigraph(text)));
     });
   }
+
+  it('is checked and ordered without being loaded', () => {
+    const stored = storedFile(saved(ASCII));
+    stored.toString = () => assert.fail('The text was loaded.');
+    const document = parseDigraph(stored);
+    assert.deepEqual(document.problems, []);
+    const lines = Array.from(order.run(document, {}).bytes(), (piece) => Buffer.from(piece).toString()).join('');
+    assert.equal(lines, Array.from({ length: 30_001 }, (_, at) => `package/module${at}\n`).join(''));
+  });
+
+  it('is left to the usual reading if its start is not wanted', () => {
+    const isWanted = (head) => head.startsWith('package/');
+    assert.equal(storedFile(saved(ASCII), isWanted).length, ASCII.length);
+    assert.equal(storedFile(saved(`digraph {\n${ASCII}}`), isWanted), undefined);
+  });
 
   it('is left to the usual reading if it is small, not UTF-8 or binary', () => {
     for (const content of ['a -> b', Buffer.from(`${ASCII}é`, 'latin1'), Buffer.from(ASCII, 'utf16le'), `${ASCII}\0`]) {

@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import fc from 'fast-check';
+import { LIMITS } from '../../src/document/limits';
 import { readGraph } from '../../src/formats/read';
 import { EdgeScanner } from '../../src/formats/scanning/edge-scanner';
 import { scanShortTexts } from '../support/scanning';
@@ -138,6 +139,47 @@ describe('the fast path', () => {
       const text =
         start + Array.from({ length: 20_000 }, (_, at) => line(manyNames(at), manyNames(7 * at), at)).join('') + end;
       assert.ok(compare(text, from) > 0.99 * text.length);
+    });
+  }
+
+  for (const [from, start, link, end] of [
+    ['digraph', '', ' -> ', ''],
+    ['csv', 'source,target\nx,y\n', ',', ''],
+    ['dot', 'digraph {\nx -> y\n', ' -> ', '}'],
+  ] as const) {
+    const textOf = (edges) => `${start}${edges.map((ends) => `${ends.join(link)}\n`).join('')}${end}`;
+    const chain = textOf(Array.from({ length: 6_000 }, (_, at) => [`n${at}`, `n${at + 1}`]));
+
+    it(`of ${from} agrees on any ASCII character in a name`, () => {
+      for (let code = 0; code < 128; code++) {
+        const odd = String.fromCharCode(code);
+        for (const name of [`${odd}a`, `a${odd}b`, `a${odd}`, `"a${odd}b"`]) compare(textOf([[name, name]]), from);
+      }
+    });
+
+    for (const limit of ['edges', 'vertices']) {
+      it(`of ${from} stops where the full parser does, at the limit on ${limit}`, () => {
+        const usual = LIMITS[limit];
+        LIMITS[limit] = 5_001;
+        try {
+          assert.ok(compare(chain, from) > chain.length / 2);
+          assert.ok(readGraph(chain, { from }).problems.some(({ code }) => code === 'limit'));
+        } finally {
+          LIMITS[limit] = usual;
+        }
+      });
+    }
+
+    it(`of ${from} is left out, with the same result, where there is no WebAssembly`, () => {
+      const expected = describeTables(readGraph(chain, { from }).tables);
+      const { WebAssembly } = globalThis;
+      delete globalThis.WebAssembly;
+      try {
+        assert.equal(compare(chain, from), 0);
+        assert.deepEqual(describeTables(readGraph(chain, { from }).tables), expected);
+      } finally {
+        globalThis.WebAssembly = WebAssembly;
+      }
     });
   }
 });

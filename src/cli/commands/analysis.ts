@@ -4,7 +4,7 @@ import { ANSWER_IS_NO, exitWith } from '../exit';
 import { printJson } from '../json';
 import { graphCommand, loadGraph, withGraphOptions, type GraphOptions } from '../read-graph';
 import { reportNote, withProgress } from '../report';
-import { isTerminal, printLines, STDOUT } from '../streams';
+import { isTerminal, printBytes, printLines, STDOUT } from '../streams';
 import { deliverDot, deliverHtml, deliverSvg } from './draw';
 import { addTimelineOptions, printSchedule, type TimelineOptions } from './timeline';
 
@@ -44,8 +44,10 @@ export function addAnalysis(program: Command, analysis: Analysis): void {
 
 /** Where there is nothing to list, a person at a terminal is told so. */
 function printText(answer: Answer): void {
+  const onTerminal = isTerminal(STDOUT);
+  if (answer.bytes && !onTerminal) return printBytes(answer.bytes());
   const isEmpty = printLines(answer.text()) === 0;
-  if (isEmpty && isTerminal(STDOUT)) reportNote(answer.summary);
+  if (isEmpty && onTerminal) reportNote(answer.summary);
 }
 
 /** Returns a function that gives the parameter's value once the command line is parsed. */

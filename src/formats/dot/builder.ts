@@ -1,3 +1,4 @@
+import { lazy } from '../../core/lazy';
 import { mergeAttributes, NO_ATTRIBUTES, type Attributes } from '../../document/attributes';
 import { NameTable } from '../../document/name-table';
 import { parseDecimal } from '../../text/numbers';
@@ -87,10 +88,10 @@ export class DotBuilder {
   describeVertices(): void {
     const { tables } = this.reading;
     const groups = clusterGroups(this.reading, this.subgraphs);
-    const definitions = tables.mentions.definitions(tables.names.count);
+    const definitions = lazy(() => tables.mentions.definitions(tables.names.count));
     this.written.forEach((written, vertex) => {
       if (written.size === 0 && groups[vertex] === undefined) return;
-      const span = tables.mentions.span(definitions[vertex]);
+      const span = tables.mentions.span(definitions()[vertex]);
       if (!tables.hasRoomFor(0, span)) return;
       tables.addVertexAttributes(vertex, this.plainAttributes(tables.names.get(vertex), written, groups[vertex]), span);
     });

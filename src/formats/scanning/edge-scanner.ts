@@ -28,7 +28,11 @@ export abstract class EdgeScanner {
     const store = text.length >= EdgeScanner.minLength ? tables.names.moveToKernel() : undefined;
     while (store && start < text.length) {
       // The full parser is left to meet a limit, as it says where.
-      const room = Math.min(layout.MAX_SCANNED, LIMITS.edges - tables.edges.count, (LIMITS.vertices - store.count) >> 1);
+      const room = Math.min(
+        layout.MAX_SCANNED,
+        LIMITS.edges - tables.edges.count,
+        (LIMITS.vertices - store.count) >> 1,
+      );
       if (room <= 0) break;
       const kernel = store.reserve(2 * room, layout.WINDOW_SIZE);
       window.moveTo(start, kernel.bytes);
@@ -68,6 +72,7 @@ export abstract class EdgeScanner {
     edges.start.set(new Int32Array(buffer, layout.EDGE_START, count), row);
     edges.end.set(new Int32Array(buffer, layout.EDGE_END, count), row);
     edges.flags.set(new Uint8Array(buffer, layout.EDGE_FLAGS, count), row);
-    if (report[layout.FLAGS_IN_USE] & WEIGHTED) edges.weight.set(new Float64Array(buffer, layout.EDGE_WEIGHT, count), row);
+    if (report[layout.FLAGS_IN_USE] & WEIGHTED)
+      edges.weight.set(new Float64Array(buffer, layout.EDGE_WEIGHT, count), row);
   }
 }

@@ -47,8 +47,9 @@ function doubtEmptyWeights(reading: Reading): void {
 function doubtLists(reading: Reading): void {
   const { tables } = reading;
   const { names } = tables;
-  const { characters, offsets } = names.packed;
-  for (let vertex = 0; vertex < Math.min(names.count, MAX_COMPARED_NAMES); vertex++) {
+  const compared = Math.min(names.count, MAX_COMPARED_NAMES);
+  const { characters, offsets } = names.pack(compared);
+  for (let vertex = 0; vertex < compared; vertex++) {
     if (!hasDelimiter(characters, offsets[vertex], offsets[vertex + 1])) continue;
     const name = names.get(vertex);
     const parts = listedNames(name);

@@ -44,7 +44,7 @@ export class Classifier {
     const { count } = document.names;
     if (count === this.vertexCount) return;
     const { children, candidates, globs } = this;
-    const { characters, offsets } = document.names.packed;
+    const { characters, offsets } = document.names.pack();
     const classOf = (this.classOf = withRoom(this.classOf, count));
     const matchers: ((vertex: number) => boolean)[] = [];
     const matches = (glob: number, vertex: number): boolean =>

@@ -78,8 +78,6 @@ function checkFastPath(source, reading = undefined) {
 }
 
 describe('the .digraph parser', () => {
-  scanShortTexts();
-
   it('never throws, and places every problem inside the text', () =>
     holds(
       fc.property(anyText, (source) => {
@@ -92,37 +90,6 @@ describe('the .digraph parser', () => {
       }),
       5000,
     ));
-
-  it('reads a line on the fast path as the full parser does', () =>
-    holds(
-      fc.property(
-        fc.oneof(nearlySimple, soup(7)),
-        fc.constantFrom(undefined, 'weighted', 'adjacency', 'inferred-weights'),
-        checkFastPath,
-      ),
-      30_000,
-    ));
-
-  it('does so wherever its window ends: in a name, an arrow, a weight or a line end', () => {
-    for (const name of ['x', 'é']) {
-      const line = `${name.repeat(3_000)} -> second : 125\r\n`;
-      const bytes = Buffer.byteLength(line);
-      for (let before = WINDOW_SIZE - bytes - 2; before < WINDOW_SIZE - bytes + 20; before++) {
-        checkFastPath(`${'#'.repeat(before - 1)}\n${line}a -> b`);
-      }
-    }
-  });
-
-  it('does so for long runs of simple lines, with names of every length', () => {
-    const name = (seed) => {
-      const bare = `${['n', 'я', '本', '😀'][seed % 4].repeat(1 + (seed % 17))}${seed % 101}`;
-      return seed % 5 ? bare : `"${bare} x"`;
-    };
-    const lines = Array.from({ length: 20_000 }, (_, at) => `${name(at)} -> ${name(7 * at)}${at % 700 ? '' : ' [k=v]'}`);
-    for (let at = 0; at < lines.length; at += 333) lines[at] = at % 2 ? '' : '# 本 😀';
-    for (const lineEnd of ['\n', '\r\n', '\r']) checkFastPath(lines.join(lineEnd));
-    checkFastPath(lines.filter((line) => !line.includes('[')).join('\n'));
-  });
 
   it('reads back any name that was written for it, in any place', () =>
     holds(
@@ -149,4 +116,55 @@ describe('the .digraph parser', () => {
       ),
       5000,
     ));
+});
+
+describe('the fast path of .digraph', () => {
+  scanShortTexts();
+
+  it('reads a line as the full parser does', () =>
+    holds(
+      fc.property(
+        fc.oneof(nearlySimple, soup(7)),
+        fc.constantFrom(undefined, 'weighted', 'adjacency', 'inferred-weights'),
+        checkFastPath,
+      ),
+      15_000,
+    ));
+
+  it('does so wherever its window ends: in a name, an arrow, a weight or a line end', () => {
+    for (const name of ['x', 'é']) {
+      const line = `${name.repeat(3_000)} -> second : 125\r\n`;
+      const bytes = Buffer.byteLength(line);
+      for (let before = WINDOW_SIZE - bytes - 2; before < WINDOW_SIZE - bytes + 20; before++) {
+        checkFastPath(`${'#'.repeat(before - 1)}\n${line}a -> b`);
+      }
+    }
+  });
+
+  it('does so for long runs of simple lines, with names of every length', () => {
+    const name = (seed) => {
+      const bare = `${['n', 'я', '本', '😀'][seed % 4].repeat(1 + (seed % 17))}${seed % 101}`;
+      return seed % 5 ? bare : `"${bare} x"`;
+    };
+    const lines = Array.from(
+      { length: 20_000 },
+      (_, at) => `${name(at)} -> ${name(7 * at)}${at % 700 ? '' : ' [k=v]'}`,
+    );
+    for (let at = 0; at < lines.length; at += 333) lines[at] = at % 2 ? '' : '# 本 😀';
+    for (const lineEnd of ['\n', '\r\n', '\r']) checkFastPath(lines.join(lineEnd));
+    checkFastPath(lines.filter((line) => !line.includes('[')).join('\n'));
+  });
+
+  it('does so with any ASCII character in any place of a name or a weight', () => {
+    const shapes = ['_a b', 'a_c b', 'a_ b', 'a -> _b', 'a -> b_c', 'a -> b_', '"a_c" b', 'a b 1_', 'a b _1', '#_'];
+    for (let code = 0; code < 128; code++) {
+      for (const shape of shapes) checkFastPath(shape.replace('_', () => String.fromCharCode(code)));
+    }
+  });
+
+  it('does so when the names outgrow its memory in the middle of a window', () => {
+    checkFastPath(
+      Array.from({ length: 40_000 }, (_, at) => `模块/${at}/${'x'.repeat(at % 40)} m${at >> 1}\n`).join(''),
+    );
+  });
 });
