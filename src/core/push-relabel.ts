@@ -3,6 +3,8 @@ import type { ResidualNetwork } from './residual-network';
 const NONE = -1;
 /** What a relabelling costs beside its arcs, as Cherkassky and Goldberg count it. */
 const RELABEL_WORK = 12;
+/** After this many in one discharge, a vertex climbs the rest of the way at once. */
+const MAX_SINGLE_RELABELS = 8;
 /** Each round offers each arc from the source this many times what has arrived so far. */
 const SUPPLY_GROWTH = 1024;
 
@@ -115,21 +117,14 @@ export class PushRelabel {
 
   /** Pushes the vertex's excess one label down, and raises its label as often as that takes. Returns the work of that. */
   private discharge(vertex: number): number {
-    const { excess, label, nextArc, layers, vertexCount } = this;
+    const { label, nextArc, layers, vertexCount } = this;
     const { room } = this.network;
-    const { firstArc, head, mate } = this.network.arcs;
+    const { firstArc, head } = this.network.arcs;
     const rowEnd = firstArc[vertex + 1];
     let work = 1;
-    while (label[vertex] < vertexCount) {
+    for (let relabels = 0; label[vertex] < vertexCount; relabels++) {
       for (let arc = nextArc[vertex]; arc < rowEnd; arc++) {
-        const next = head[arc];
-        if (room[arc] === 0 || label[next] !== label[vertex] - 1) continue;
-        const amount = Math.min(excess[vertex], room[arc]);
-        room[arc] -= amount;
-        room[mate[arc]] += amount;
-        if (excess[next] === 0) this.activate(next);
-        excess[next] += amount;
-        if ((excess[vertex] -= amount) > 0) continue;
+        if (room[arc] === 0 || label[head[arc]] !== label[vertex] - 1 || this.push(vertex, arc) > 0) continue;
         nextArc[vertex] = arc;
         return work;
       }
@@ -138,16 +133,55 @@ export class PushRelabel {
         layers.dropFrom(label[vertex], label, vertexCount);
         break;
       }
-      let lowest = vertexCount - 1;
-      for (let arc = firstArc[vertex]; arc < rowEnd; arc++) {
-        if (room[arc] > 0 && label[head[arc]] < lowest && head[arc] !== vertex) lowest = label[head[arc]];
-      }
-      label[vertex] = lowest + 1;
+      label[vertex] = relabels < MAX_SINGLE_RELABELS ? this.lowestLabelBeside(vertex) + 1 : this.climb(vertex);
       if (label[vertex] < vertexCount) layers.add(vertex, label[vertex]);
       nextArc[vertex] = firstArc[vertex];
       work += RELABEL_WORK + rowEnd - firstArc[vertex];
     }
     return work;
+  }
+
+  /** Returns the excess that is left. */
+  private push(vertex: number, arc: number): number {
+    const { excess } = this;
+    const { room } = this.network;
+    const { head, mate } = this.network.arcs;
+    const amount = Math.min(excess[vertex], room[arc]);
+    room[arc] -= amount;
+    room[mate[arc]] += amount;
+    if (excess[head[arc]] === 0) this.activate(head[arc]);
+    excess[head[arc]] += amount;
+    return (excess[vertex] -= amount);
+  }
+
+  private lowestLabelBeside(vertex: number): number {
+    const { label } = this;
+    const { room } = this.network;
+    const { firstArc, head } = this.network.arcs;
+    let lowest = this.vertexCount - 1;
+    for (let arc = firstArc[vertex], rowEnd = firstArc[vertex + 1]; arc < rowEnd; arc++) {
+      if (room[arc] > 0 && label[head[arc]] < lowest && head[arc] !== vertex) lowest = label[head[arc]];
+    }
+    return lowest;
+  }
+
+  /**
+   * Does the work of many relabellings with one sort, for a hub whose neighbours have many labels. It fills the arcs
+   * from the lowest label up, and returns the label from which the rest of the excess can be pushed.
+   */
+  private climb(vertex: number): number {
+    const { label, excess, vertexCount } = this;
+    const { room } = this.network;
+    const { firstArc, head } = this.network.arcs;
+    const arcs: number[] = [];
+    for (let arc = firstArc[vertex]; arc < firstArc[vertex + 1]; arc++) {
+      if (room[arc] > 0 && label[head[arc]] < vertexCount - 1 && head[arc] !== vertex) arcs.push(arc);
+    }
+    for (const arc of arcs.sort((a, b) => label[head[a]] - label[head[b]])) {
+      if (room[arc] >= excess[vertex]) return label[head[arc]] + 1;
+      this.push(vertex, arc);
+    }
+    return vertexCount;
   }
 
   private activate(vertex: number): void {

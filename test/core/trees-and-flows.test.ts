@@ -135,6 +135,21 @@ describe('maximumFlow', () => {
     }
   });
 
+  it('is certified where a hub feeds every vertex of a long chain', () => {
+    for (const seed of range(12)) {
+      const size = 900;
+      const unit = [1, 0.1, 1 / 7][seed % 3];
+      const [source, hub] = [size + 1, size + 2];
+      const edges = [
+        [source, hub, [1e30, size * unit, 700 * unit, 2 * size][seed % 4]],
+        ...range(size).map((vertex) => [vertex, vertex + 1, seed < 6 ? 2 * size : (vertex + 300) * unit]),
+        ...range(size).map((vertex) => [hub, (7 * vertex) % size, unit * (1 + (vertex % 2))]),
+      ];
+      const graph = graphOf(size + 3, edges, seed % 5 > 0);
+      assertCertified(graph, source, size, maximumFlow(graph, source, size));
+    }
+  });
+
   it('takes few passes over a long chain that leaks at every vertex, and its progress starts low', () => {
     const size = 50_000;
     const edges = range(size).flatMap((vertex) => [
