@@ -1,7 +1,9 @@
 import { TEXT, UNSTABLE, WORD } from '../text/character-kinds';
 import { parseDecimal } from '../text/numbers';
 import { utf8Text } from '../text/utf8';
-import { BATCH_SIZE, NAME_OFFSETS, REPORT, REPORT_WORDS } from './kernel-layout';
+import type { EdgeTable } from './edge-table';
+import * as layout from './kernel-layout';
+import type { MentionTable } from './mention-table';
 
 /** What src/wasm exports, and explains. Each `start` and `end` is an address. */
 export interface KernelFunctions {
@@ -28,22 +30,30 @@ export class Kernel {
   readonly run: KernelFunctions;
   readonly bytes: Uint8Array;
   readonly report: Int32Array;
+  /** The rows of the last scan. */
+  readonly edges: Pick<EdgeTable, 'from' | 'to' | 'start' | 'end' | 'flags' | 'weight'>;
+  readonly mentions: Pick<MentionTable, 'vertex' | 'start' | 'end'> & { readonly quoted: Uint8Array };
   /** Where each name starts in `arena`. */
   readonly offsets: Int32Array;
   readonly arena: Uint8Array;
+  readonly arenaAddress: number;
   /** Set by a scan whose format has such statements. `offset` is where the bytes start in the text. */
   isReserved: ((start: number, end: number, offset: number) => boolean) | undefined;
 
   /** It takes over all that `earlier` holds. Throws where `isUnavailable` says so. */
   constructor(nameCapacity: number, byteCapacity: number, earlier?: Kernel) {
-    const slots = PAGE_SIZE * Math.ceil((NAME_OFFSETS + 4 * (nameCapacity + 1)) / PAGE_SIZE);
-    const arena = slots + 4 * 2 ** Math.ceil(Math.log2(2 * (nameCapacity + BATCH_SIZE)));
+    const slots = PAGE_SIZE * Math.ceil((layout.NAME_OFFSETS + 4 * (nameCapacity + 1)) / PAGE_SIZE);
+    const arena = slots + 4 * 2 ** Math.ceil(Math.log2(2 * (nameCapacity + layout.BATCH_SIZE)));
     const pages = Math.ceil((arena + byteCapacity) / PAGE_SIZE);
     const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    const bytes = (this.bytes = new Uint8Array(memory.buffer));
-    this.report = new Int32Array(memory.buffer, REPORT, REPORT_WORDS);
-    this.offsets = new Int32Array(memory.buffer, NAME_OFFSETS, nameCapacity + 1);
+    const { buffer } = memory;
+    const bytes = (this.bytes = new Uint8Array(buffer));
+    this.report = new Int32Array(buffer, layout.REPORT, layout.REPORT_WORDS);
+    this.edges = edgeColumns(buffer);
+    this.mentions = mentionColumns(buffer);
+    this.offsets = new Int32Array(buffer, layout.NAME_OFFSETS, nameCapacity + 1);
     this.arena = bytes.subarray(arena);
+    this.arenaAddress = arena;
 
     const host = {
       classify,
@@ -56,7 +66,7 @@ export class Kernel {
 
     const count = earlier?.run.nameCount() ?? 0;
     if (earlier) {
-      bytes.set(earlier.bytes.subarray(REPORT, NAME_OFFSETS + 4 * (count + 1)), REPORT);
+      bytes.set(earlier.bytes.subarray(layout.REPORT, layout.NAME_OFFSETS + 4 * (count + 1)), layout.REPORT);
       this.arena.set(earlier.arena.subarray(0, earlier.offsets[count]));
     }
     this.run.attach(slots, arena, count);
@@ -67,6 +77,28 @@ export class Kernel {
 export function isUnavailable(error: unknown): boolean {
   if (typeof WebAssembly === 'undefined') return true;
   return error instanceof WebAssembly.CompileError || error instanceof RangeError;
+}
+
+function edgeColumns(buffer: ArrayBuffer): Kernel['edges'] {
+  const words = (address: number): Int32Array => new Int32Array(buffer, address, layout.MAX_SCANNED);
+  return {
+    from: words(layout.EDGE_FROM),
+    to: words(layout.EDGE_TO),
+    start: words(layout.EDGE_START),
+    end: words(layout.EDGE_END),
+    flags: new Uint8Array(buffer, layout.EDGE_FLAGS, layout.MAX_SCANNED),
+    weight: new Float64Array(buffer, layout.EDGE_WEIGHT, layout.MAX_SCANNED),
+  };
+}
+
+function mentionColumns(buffer: ArrayBuffer): Kernel['mentions'] {
+  const words = (address: number): Int32Array => new Int32Array(buffer, address, layout.MAX_MENTIONS);
+  return {
+    vertex: words(layout.MENTION_VERTEX),
+    start: words(layout.MENTION_START),
+    end: words(layout.MENTION_END),
+    quoted: new Uint8Array(buffer, layout.MENTION_QUOTED, layout.MAX_MENTIONS),
+  };
 }
 
 function binary(): Uint8Array<ArrayBuffer> {

@@ -1,5 +1,5 @@
 import { printable } from '../text/wording';
-import { MAX_MENTIONS, MENTION_VERTEX, PLACE, WINDOW } from './kernel-layout';
+import { MAX_MENTIONS, PLACE, WINDOW } from './kernel-layout';
 import type { NameTable } from './name-table';
 
 /**
@@ -11,7 +11,7 @@ export function* nameLines(names: NameTable, vertices: Int32Array): Iterable<Uin
   for (let next = 0; next < vertices.length;) {
     const kernel = names.plainStore?.kernel;
     const wanted = vertices.subarray(next, next + MAX_MENTIONS);
-    if (kernel) new Int32Array(kernel.bytes.buffer, MENTION_VERTEX).set(wanted);
+    kernel?.mentions.vertex.set(wanted);
     const joined = kernel?.run.joinNames(wanted.length) ?? 0;
     if (kernel && joined > 0) yield kernel.bytes.subarray(WINDOW, kernel.report[PLACE]);
     else yield encoder.encode(Array.from(wanted, (vertex) => `${printable(names.get(vertex))}\n`).join(''));

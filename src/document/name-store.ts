@@ -72,16 +72,12 @@ export class NameStore implements NameIndex {
     const neededNames = this.count + names + 1;
     const neededBytes = offsets[this.count] + bytes + OVERRUN;
     if (neededNames <= offsets.length && neededBytes <= arena.length) return this.kernel;
-    const grown = (room: number, needed: number): number => Math.max(room, 2 * needed);
-    return (this.kernel = new Kernel(
-      grown(offsets.length, neededNames),
-      grown(arena.length, neededBytes),
-      this.kernel,
-    ));
+    const nameCapacity = Math.max(offsets.length, 2 * neededNames);
+    return (this.kernel = new Kernel(nameCapacity, Math.max(arena.length, 2 * neededBytes), this.kernel));
   }
 
   private get freeAddress(): number {
-    return this.kernel.arena.byteOffset + this.kernel.offsets[this.count];
+    return this.kernel.arenaAddress + this.kernel.offsets[this.count];
   }
 
   /** Writes a name where it would stay if it is new, and returns its length in bytes. */

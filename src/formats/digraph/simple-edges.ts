@@ -1,5 +1,5 @@
 import type { Kernel } from '../../document/kernel';
-import { MENTION_QUOTED, NOT_ALL_WHOLE, QUOTED_NAMES, THREE_FIELDS, TWO_FIELDS } from '../../document/kernel-layout';
+import { NOT_ALL_WHOLE, QUOTED_NAMES, THREE_FIELDS, TWO_FIELDS } from '../../document/kernel-layout';
 import { utf8Text } from '../../text/utf8';
 import { EdgeScanner } from '../scanning/edge-scanner';
 import type { LineReader } from './line-reader';
@@ -24,8 +24,7 @@ export class SimpleEdges extends EdgeScanner {
   }
 
   protected override takeMentions(kernel: Kernel, count: number): void {
-    const { bytes, report } = kernel;
-    const quoted = report[QUOTED_NAMES] > 0 ? bytes.subarray(MENTION_QUOTED, MENTION_QUOTED + count) : undefined;
+    const quoted = kernel.report[QUOTED_NAMES] > 0 ? kernel.mentions.quoted.subarray(0, count) : undefined;
     if (!this.tables.putOffMentions(quoted)) super.takeMentions(kernel, count);
   }
 }

@@ -1,10 +1,13 @@
+import type { NumberArray } from '../../core/grow';
 import { WEIGHTED } from '../../document/edge-flags';
 import type { Kernel } from '../../document/kernel';
-import * as layout from '../../document/kernel-layout';
+import { FLAGS_IN_USE, IS_STUCK, MAX_SCANNED, PLACE, SHIFT, WINDOW_SIZE } from '../../document/kernel-layout';
 import { LIMITS } from '../../document/limits';
 import type { GraphTables } from '../../document/tables';
 import type { StoredText } from '../../text/stored-text';
 import { TextWindow } from './text-window';
+
+const FEW_ROWS = 16;
 
 /**
  * Nearly all of a large file is single edges between simple names. The kernel reads those with no token or string
@@ -12,7 +15,7 @@ import { TextWindow } from './text-window';
  */
 export abstract class EdgeScanner {
   /** The full parser reads a shorter text in the time that setting up the kernel takes. */
-  static minLength = 8192;
+  static minLength = 4096;
   private readonly window: TextWindow;
 
   constructor(
@@ -28,25 +31,21 @@ export abstract class EdgeScanner {
     const store = text.length >= EdgeScanner.minLength ? tables.names.moveToKernel() : undefined;
     while (store && start < text.length) {
       // The full parser is left to meet a limit, as it says where.
-      const room = Math.min(
-        layout.MAX_SCANNED,
-        LIMITS.edges - tables.edges.count,
-        (LIMITS.vertices - store.count) >> 1,
-      );
+      const room = Math.min(MAX_SCANNED, LIMITS.edges - tables.edges.count, (LIMITS.vertices - store.count) >> 1);
       if (room <= 0) break;
-      const kernel = store.reserve(2 * room, layout.WINDOW_SIZE);
+      const kernel = store.reserve(2 * room, WINDOW_SIZE);
       window.moveTo(start, kernel.bytes);
       kernel.run.aim(window.place, window.limit, window.shift, room);
       const count = this.scan(kernel);
       store.count = kernel.run.nameCount();
-      window.place = kernel.report[layout.PLACE];
-      window.shift = kernel.report[layout.SHIFT];
+      window.place = kernel.report[PLACE];
+      window.shift = kernel.report[SHIFT];
       start = window.offset;
       if (count > 0) {
         this.takeEdges(kernel, count);
         this.takeMentions(kernel, 2 * count);
       }
-      if (kernel.report[layout.IS_STUCK]) break;
+      if (kernel.report[IS_STUCK]) break;
     }
     return start;
   }
@@ -54,25 +53,30 @@ export abstract class EdgeScanner {
   /** Runs the format's scan, and returns how many edges it read. */
   protected abstract scan(kernel: Kernel): number;
 
-  protected takeMentions({ bytes: { buffer } }: Kernel, count: number): void {
+  protected takeMentions({ mentions: scanned }: Kernel, count: number): void {
     const { mentions } = this.tables;
     const row = mentions.count;
     mentions.reserve((mentions.count += count));
-    mentions.vertex.set(new Int32Array(buffer, layout.MENTION_VERTEX, count), row);
-    mentions.start.set(new Int32Array(buffer, layout.MENTION_START, count), row);
-    mentions.end.set(new Int32Array(buffer, layout.MENTION_END, count), row);
+    copyColumn(scanned.vertex, mentions.vertex, row, count);
+    copyColumn(scanned.start, mentions.start, row, count);
+    copyColumn(scanned.end, mentions.end, row, count);
   }
 
-  private takeEdges({ bytes: { buffer }, report }: Kernel, count: number): void {
+  private takeEdges({ edges: scanned, report }: Kernel, count: number): void {
     const { edges } = this.tables;
     const row = edges.count;
     edges.reserve((edges.count += count));
-    edges.from.set(new Int32Array(buffer, layout.EDGE_FROM, count), row);
-    edges.to.set(new Int32Array(buffer, layout.EDGE_TO, count), row);
-    edges.start.set(new Int32Array(buffer, layout.EDGE_START, count), row);
-    edges.end.set(new Int32Array(buffer, layout.EDGE_END, count), row);
-    edges.flags.set(new Uint8Array(buffer, layout.EDGE_FLAGS, count), row);
-    if (report[layout.FLAGS_IN_USE] & WEIGHTED)
-      edges.weight.set(new Float64Array(buffer, layout.EDGE_WEIGHT, count), row);
+    copyColumn(scanned.from, edges.from, row, count);
+    copyColumn(scanned.to, edges.to, row, count);
+    copyColumn(scanned.start, edges.start, row, count);
+    copyColumn(scanned.end, edges.end, row, count);
+    copyColumn(scanned.flags, edges.flags, row, count);
+    if (report[FLAGS_IN_USE] & WEIGHTED) copyColumn(scanned.weight, edges.weight, row, count);
   }
+}
+
+/** Between statements for the full parser a scan gives few rows, and making a view of them would cost the most. */
+function copyColumn(source: NumberArray, target: NumberArray, row: number, count: number): void {
+  if (count > FEW_ROWS) target.set(source.subarray(0, count), row);
+  else for (let at = 0; at < count; at++) target[row + at] = source[at];
 }
