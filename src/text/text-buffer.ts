@@ -1,3 +1,4 @@
+import { withRoom } from '../core/grow';
 import type { Span } from './span';
 
 /** Counted from 0, in UTF-16 units, as the Language Server Protocol does. */
@@ -144,11 +145,17 @@ function cut(text: string, linesPerChunk: number, isEnd: boolean): Chunk[] {
   return chunks;
 }
 
-function lineStartsOf(text: string): number[] {
-  const starts = [0];
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === LF || (code === CR && text.charCodeAt(at + 1) !== LF)) starts.push(at + 1);
+/** `indexOf` is many times as fast as a look at each character. */
+function lineStartsOf(text: string): Int32Array {
+  let starts: Int32Array = new Int32Array(16 + (text.length >> 4));
+  let count = 1;
+  for (let lf = text.indexOf('\n'), cr = text.indexOf('\r'); lf >= 0 || cr >= 0;) {
+    const isLoneCr = cr >= 0 && (lf < 0 || cr < lf - 1);
+    const start = (isLoneCr ? cr : lf) + 1;
+    starts = withRoom(starts, count + 1);
+    starts[count++] = start;
+    if (!isLoneCr) lf = text.indexOf('\n', start);
+    if (cr >= 0 && cr < start) cr = text.indexOf('\r', start);
   }
-  return starts;
+  return starts.subarray(0, count);
 }
