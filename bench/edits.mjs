@@ -1,7 +1,7 @@
 // From one edit to its diagnostics, beside opening the file, over the Language Server Protocol.
 import assert from 'node:assert/strict';
 import { startServer } from './server.mjs';
-import { allShapes, edgeList, nameOf, randomAcyclic, seeded } from './shapes.mjs';
+import { allShapes, chineseName, edgeList, nameOf, quotedName, randomAcyclic, seeded } from './shapes.mjs';
 import { atMost, median, timed } from './timing.mjs';
 
 const ROUNDS = 5;
@@ -44,7 +44,7 @@ async function playRound(text, edits) {
   try {
     const opening = await timed(() => server.open(text));
     const times = [];
-    let latest;
+    let latest = opening;
     for (const { edit, closesCycle } of edits) {
       latest = await timed(() => server.change(...edit));
       if (closesCycle) assert.ok(latest.result.some(({ code }) => code === 'cycle'));
@@ -69,12 +69,25 @@ async function rowsFor(shape, title = shape.name) {
   ];
 }
 
+/** Opening the same graph, written with other names. */
+async function openingRows(shape) {
+  const texts = Object.entries({ plain: nameOf, 'names in quotes': quotedName, 'Chinese names': chineseName }).map(
+    ([title, name]) => ({ title, text: edgeList(shape, ' -> ', name), times: [] }),
+  );
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const { text, times } of texts) times.push((await playRound(text, [])).opening);
+  }
+  const [plain, ...others] = texts;
+  const beside = { work: 'Opening the file', peer: 'names like `pkg123`', theirs: median(plain.times) };
+  return others.map(({ title, times }) => atMost(1.5, { ...beside, shape: `1M edges, ${title}`, ours: median(times) }));
+}
+
 export async function summary() {
   return (await rowsFor(randomAcyclic(), '1M edges, names like `pkg123`')).slice(0, 1);
 }
 
 export async function measure() {
-  const rows = [];
+  const rows = await openingRows(randomAcyclic());
   for (const shape of allShapes()) rows.push(...(await rowsFor(shape)));
   return rows;
 }

@@ -1,7 +1,18 @@
 // `edgewise order` beside the fastest of its peers, as whole processes. Only on acyclic shapes: tsort searches anew
 // for each cycle.
 import { checkOrder } from './check-order.mjs';
-import { chain, edgeList, hub, modulePath, nameOf, randomAcyclic, scratchFile } from './shapes.mjs';
+import {
+  chain,
+  chineseName,
+  edgeList,
+  hub,
+  modulePath,
+  nameOf,
+  quotedName,
+  randomAcyclic,
+  scratchFile,
+  spacedName,
+} from './shapes.mjs';
 import { asFastAs, atMost, CLI, inTurns, peerScript, pythonWith, runProcess } from './timing.mjs';
 
 const WORK = '`edgewise order`';
@@ -29,12 +40,10 @@ async function besideFastest(title, shape, name = nameOf) {
 
 /** The same graph, written in other ways. */
 async function besidePlainNames(shape) {
-  const spaced = (vertex) => `${nameOf(vertex)} x`;
-  const chinese = (vertex) => `模块${vertex}`;
   const dotLines = edgeList(shape, ' -> ').replaceAll('\n', ';\n');
   const ways = [
-    ['names in quotes', 'quoted.digraph', edgeList(shape, ' ', (vertex) => `"${spaced(vertex)}"`), spaced, 1.5],
-    ['Chinese names', 'wide.digraph', edgeList(shape, ' ', chinese), chinese, 1.5],
+    ['names in quotes', 'quoted.digraph', edgeList(shape, ' ', quotedName), spacedName, 1.5],
+    ['Chinese names', 'wide.digraph', edgeList(shape, ' ', chineseName), chineseName, 1.5],
     ['as CSV', 'order.csv', `source,target\n${edgeList(shape, ',')}`, nameOf, 2],
     ['as DOT', 'order.dot', `digraph {\n${dotLines}}\n`, nameOf, 2],
   ];

@@ -105,6 +105,9 @@ export function* allShapes(edgeCount = MILLION) {
 }
 
 export const nameOf = (vertex) => `pkg${vertex}`;
+export const spacedName = (vertex) => `${nameOf(vertex)} x`;
+export const quotedName = (vertex) => `"${spacedName(vertex)}"`;
+export const chineseName = (vertex) => `模块${vertex}`;
 
 const FOLDERS = ['core', 'util', 'render', 'server', 'client', 'model', 'view', 'store', 'router', 'auth', 'parser'];
 const folder = (vertex, stride) => FOLDERS[Math.floor(vertex / stride) % FOLDERS.length];

@@ -46,6 +46,15 @@ describe('the web extension, on a virtual workspace', () => {
     await workbench.expectCount('.squiggly-warning', 2);
   });
 
+  it('reads a file that is long enough for the WebAssembly kernel, and follows an edit to it', async () => {
+    const chain = Array.from({ length: 2_000 }, (_, at) => `模块${at} -> 模块${at + 1}\n`).join('');
+    await workbench.open('long.digraph', chain);
+    await workbench.lens('2,001 vertices, 2,000 edges, acyclic').waitFor();
+    await workbench.moveCursor();
+    await workbench.type('模块2000 -> 模块1999');
+    await workbench.expectCount('.squiggly-warning', 1);
+  });
+
   it('shows the order and the picture', async () => {
     await workbench.open('order.digraph', 'b -> c\na -> b');
     await workbench.runCommand('Digraph: Show Topological Order');
