@@ -141,6 +141,16 @@ describe('a matrix without names for its rows', () => {
     assert.deepEqual(namesOf(csv(square, ['0>1:5', '0>3:2', '1>2:1'])), ['0', '1', '2', '3']);
   });
 
+  it('is suspected where its last column is empty, unless the rows are not square or look like edges', () => {
+    const open = '0,1,0,\n0,0,1,\n1,0,0,\n1,1,0,\n';
+    const edges = ['0>1:0', '0>0:1', '1>0:0', '1>1:0'];
+    csv(open, edges, ['1 assumed-reading']);
+    assert.match(messageOf(open), /may be an adjacency matrix with an empty last column/);
+    csv(open, edges, [], { columns: 'weighted' });
+    csv(open.replaceAll(',\n', '\n'), edges);
+    csv('1,2,5,\n2,3,5,\n3,4,5,\n4,5,5,\n', ['1>2:5', '2>3:5', '3>4:5', '4>5:5']);
+  });
+
   it('is doubted where it may be a list of edges, and gives way to a header or an option', () => {
     const cycle = '0,1,0\n0,0,1\n1,0,0';
     csv(cycle, ['0>1', '1>2', '2>0'], ['1 assumed-reading']);
@@ -148,5 +158,16 @@ describe('a matrix without names for its rows', () => {
     csv(cycle, ['0>1:0', '0>0:1', '1>0:0'], [], { columns: 'weighted' });
     csv(`Source,Target,Weight\n${cycle}`, ['0>1:0', '0>0:1', '1>0:0']);
     csv('0,1,5\n1,2,3\n2,0,4', ['0>1:5', '1>2:3', '2>0:4']);
+  });
+});
+
+describe("a table with a terminal's colour codes", () => {
+  const green = (text) => `\x1b[32m${text}\x1b[0m`;
+
+  it('gets one warning, at the first', () => {
+    const document = csv(`source,target\na,b\nb,${green('a')}`, ['a>b', `b>${green('a')}`], ['3 assumed-reading']);
+    assert.equal(textAt(document, document.problems[0]), '\x1b[32m');
+    const markdown = `| source | target |\n|---|---|\n| ${green('a')} | b |\n| b | ${green('c')} |\n`;
+    check(markdown, { fileName: 'a.md' }, [`${green('a')}>b`, `b>${green('c')}`], ['3 assumed-reading']);
   });
 });

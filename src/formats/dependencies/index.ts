@@ -1,11 +1,10 @@
+import { withoutColour } from '../../text/colour-codes';
 import type { Format } from '../format';
 import { readDependencies as read } from './read';
 
 const startsObject = (head: string): boolean => /^\s*\{\s*"/.test(head);
 /** A person may write `jobs:` or `main.o: main.c` in a graph of their own. */
 const mayBeForeign = (extension: string): boolean => extension !== 'digraph';
-// eslint-disable-next-line no-control-regex
-const withoutColour = (head: string): string => head.replace(/\x1b\[[\d;]*m/g, '');
 
 /** A branch with a package, or the line with which Maven's or Gradle's log starts. */
 const TREE_LINE =

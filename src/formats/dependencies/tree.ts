@@ -1,3 +1,4 @@
+import { withoutColour } from '../../text/colour-codes';
 import type { EdgeKind } from '../../document/packages';
 import { SyntaxProblem } from '../../document/problem';
 import type { Span } from '../../text/span';
@@ -8,8 +9,6 @@ import { pnpmItem, treeItem, treeRoot, type PrintedPackage, type TreeItem } from
 import { addLinks, type TreeLink, type TreeNode } from './tree-links';
 import { refuseLookalike } from './tree-lookalikes';
 
-// eslint-disable-next-line no-control-regex
-const COLOUR = /\x1b\[[\d;]*m/g;
 /** The time that a CI service adds, and Maven's level. */
 const LOG_PREFIX = /^(?:\[?[\d:.TZ-]{8,}\]? )?(?:\[INFO\](?: |$))?/;
 const BRANCH = /^([│| \u00a0]*)([├└]─[─┬]?|[+\\`|]-{1,3})[ \u00a0](?=\S)/;
@@ -59,7 +58,7 @@ class TreeReader {
   constructor(private readonly builder: DependencyBuilder) {}
 
   read(line: Line): void {
-    const text = line.text.replace(COLOUR, '').replace(LOG_PREFIX, '').trimEnd();
+    const text = withoutColour(line.text).replace(LOG_PREFIX, '').trimEnd();
     const branch = BRANCH.exec(text);
     const section = branch ? null : CARGO_SECTION.exec(text);
     if (branch) this.readBranch(line, branch[1].length, branch[2], text.slice(branch[0].length));

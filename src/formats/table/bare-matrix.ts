@@ -1,7 +1,7 @@
 import type { Reading } from '../reading';
 import { NO_EDGE, type MatrixLayout } from './matrix';
 import { isNumberCell } from './numbers';
-import { sampleOf, type TableRows } from './rows';
+import { sampleOf, type SampleRow, type TableRows } from './rows';
 
 const isEntry = (cell: string): boolean => isNumberCell(cell) || NO_EDGE.test(cell);
 const isZero = (cell: string): boolean => NO_EDGE.test(cell) || /^0+(?:[.,]0*)?(?:e[-+]?\d+)?$/i.test(cell);
@@ -19,8 +19,7 @@ export function findBareMatrix(reading: Reading, tables: readonly TableRows[]): 
     const hasNames = rows.length === size;
     if (hasNames ? !namesColumns(first.cells) : rows.unshift(first.cells) !== size) continue;
     if (!rows.every((cells) => cells.length === size && cells.every(isEntry))) continue;
-    const isTypical =
-      rows.every((cells, row) => isZero(cells[row])) || rows.flat().every((cell) => isZero(cell) || isOne(cell));
+    const isTypical = looksLikeAdjacency(rows);
     if (size === 3 && !isTypical) continue;
     if (size === 3 || !isTypical) {
       const advice = 'To be sure, name its rows and columns, or give edges the header Source,Target.';
@@ -36,6 +35,26 @@ export function findBareMatrix(reading: Reading, tables: readonly TableRows[]): 
     return { kind: 'matrix', header, corner: 0, isBare: true };
   }
   return undefined;
+}
+
+/** A square whose last column is empty cannot be told from rows of edges that each end in a separator. */
+export function doubtOpenSquare(reading: Reading, table: TableRows, first: SampleRow): void {
+  const { columns, weight } = reading.options;
+  const width = first.cells.length;
+  if (columns !== undefined || weight !== undefined) return;
+  if (!reading.text.slice(first.end, first.next).includes(table.separator)) return;
+  const rows = sampleOf(table.from(first.start), width + 2).map(({ cells }) => cells);
+  if (rows.length !== width + 1 || !rows.every((cells) => cells.length <= width && cells.every(isEntry))) return;
+  if (!looksLikeAdjacency(rows)) return;
+  const advice = 'If it is one, fill that column with 0. If not, give it the header Source,Target.';
+  const message = `This is read as a list of edges, but may be an adjacency matrix with an empty last column. ${advice}`;
+  reading.report('assumed-reading', first, message);
+}
+
+/** It has no loops, or no weights. */
+function looksLikeAdjacency(rows: readonly (readonly string[])[]): boolean {
+  const hasNoLoops = rows.every((cells, row) => isZero(cells[row] ?? ''));
+  return hasNoLoops || rows.flat().every((cell) => isZero(cell) || isOne(cell));
 }
 
 /** Distinct words, or the numbers from 0 or from 1, as pandas and R write them. */

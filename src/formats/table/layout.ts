@@ -5,7 +5,7 @@ import { shownName } from '../../text/wording';
 import { chooseColumns } from '../columns';
 import { PlainShapes } from '../digraph/plain-shapes';
 import type { Reading } from '../reading';
-import { findBareMatrix } from './bare-matrix';
+import { doubtOpenSquare, findBareMatrix } from './bare-matrix';
 import { chosenColumns, columnNamed, missingColumn } from './chosen-columns';
 import { edgeHeader, findHeader, isDataRow, type Header } from './header';
 import { findMatrix, type MatrixLayout } from './matrix';
@@ -62,6 +62,7 @@ export function findLayout(reading: Reading, tables: readonly TableRows[]): Layo
     offerTitles(reading, sample[0].cells);
     if (hasChosenEnds) throw missingColumn(sample[0], sample[0].cells, options.sourceColumn, options.targetColumn);
     refuseVertexTable(sample);
+    doubtOpenSquare(reading, tables[best], sample[0]);
   }
   return layoutUnderUnknownHeader(reading, sample, tables[best]) ?? bareLayout(reading, tables[best], sample[0]);
 }

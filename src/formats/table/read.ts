@@ -1,4 +1,5 @@
 import type { ReadOptions } from '../../document/settings';
+import { firstColourCode } from '../../text/colour-codes';
 import type { Reading } from '../reading';
 import { readEdgeRows } from './edges';
 import { findLayout, knownHeader } from './layout';
@@ -11,6 +12,12 @@ import { readTaskRows } from './tasks';
  * workbook. `tables` are the ways to split the text into cells, the likeliest first.
  */
 export function readTable(reading: Reading, tables: readonly TableRows[]): void {
+  const colourCode = firstColourCode(reading.text);
+  if (colourCode) {
+    const message =
+      "This is a terminal's colour code, and is read as part of its cell. Save the table without colours.";
+    reading.report('assumed-reading', colourCode, message);
+  }
   const layout = findLayout(reading, tables);
   if (layout.kind === 'matrix') return readMatrix(reading, layout);
   if (layout.header?.dataAbove) {
