@@ -87,7 +87,7 @@ function fetchSlots(size: i32): void {
 }
 
 /** A vertex of -1 fetches the arena's start, which costs less than a branch. */
-function fetchNames(size: i32, vertices: i32): void {
+export function fetchNames(size: i32, vertices: i32): void {
   for (let at = 0; at < size; at++) {
     setWord(STORED_STARTS, at, startOf(wordAt(vertices, at)));
     setWord(STORED_ENDS, at, startOf(wordAt(vertices, at) + 1));
