@@ -10,7 +10,8 @@ const { noticesFor } = require('./scripts/notices');
 const VENDORED = ['yaml', 'toml-eslint-parser', 'picomatch/posix', 'fflate/browser', 'saxes'];
 const vendorName = (name) => `vendor/${name.split('/')[0]}`;
 
-// Graphviz, the server and the command line's extras are files of their own, so that a command pays only for what it uses.
+// Graphviz, the kernel, the server and the command line's extras are files of their own, so that a command pays only for
+// what it uses.
 const loadedOnDemand = {
   name: 'loaded-on-demand',
   setup(builder) {
@@ -22,18 +23,20 @@ const loadedOnDemand = {
       external: true,
     }));
     builder.onResolve({ filter: /^@viz-js\/viz$/ }, () => ({ path: './graphviz.js', external: true }));
+    builder.onResolve({ filter: /^\.\/kernel\.json$/ }, () => ({ path: './kernel.js', external: true }));
     builder.onResolve({ filter: /^\.\.\/server\/node$/ }, () => ({ path: './server.js', external: true }));
     builder.onResolve({ filter: /^\.\.?\/extras$/ }, () => ({ path: './cli-extras.js', external: true }));
   },
 };
 
-/** Leaves the readers, writers and editors out of a bundle that only lists and detects formats. */
+/** Leaves the readers, their kernel, the writers and the editors out of a bundle that only lists and detects formats. */
 const descriptorsOnly = {
   name: 'descriptors-only',
   setup(builder) {
     builder.onResolve({ filter: /^\.\/(read|write|edit)$/ }, ({ importer }) =>
       /formats[\\/].+[\\/]index\.ts$/.test(importer) ? { path: 'left-out', namespace: 'left-out' } : undefined,
     );
+    builder.onResolve({ filter: /^\.\/kernel\.json$/ }, () => ({ path: 'left-out', namespace: 'left-out' }));
     builder.onLoad({ filter: /^/, namespace: 'left-out' }, () => ({ contents: 'module.exports = {};' }));
   },
 };
@@ -66,6 +69,7 @@ const bundles = {
     alias: quickBuiltins,
   },
   'cli-extras': { ...node, entry: 'src/cli/extras.ts' },
+  kernel: { ...node, plugins: [], entry: 'src/document/kernel.json' },
   library: { ...node, entry: 'src/library/index.ts', minify: false },
   server: { ...node, entry: 'src/server/node.ts' },
   'analysis-worker': { ...node, entry: 'src/server/worker/node.ts' },
@@ -110,7 +114,7 @@ async function main(words) {
   const unknown = words.find((word) => startingWith(word).length === 0);
   if (unknown) throw new Error(`"${unknown}" is no bundle. They are: ${Object.keys(bundles).join(', ')}.`);
   const names = chosen.length > 0 ? chosen : Object.keys(bundles);
-  await compileKernel();
+  if (names.includes('kernel')) await compileKernel();
   const inputs = await Promise.all(names.map(bundle));
   writeCodeCaches(names);
   if (chosen.length === 0) await writeConfigSchema('dist/edgewise.schema.json');

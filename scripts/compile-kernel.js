@@ -1,5 +1,5 @@
-// Compiles src/wasm. The result is a base64 string in a JSON file, so that every bundle, and a test that runs the
-// source, can require it without reading a file at run time.
+// Compiles src/wasm. The result is a base64 string in a JSON file, so that a browser's bundle, and a test that runs
+// the source, can require it.
 const { writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 

@@ -63,6 +63,7 @@ for (const [name, makeSource] of Object.entries(SOURCES)) {
         'cli.js',
         'edgewise.schema.json',
         'graphviz.js',
+        'kernel.js',
         'library.js',
         'server.js',
       ];
