@@ -23,7 +23,7 @@ const loadedOnDemand = {
       external: true,
     }));
     builder.onResolve({ filter: /^@viz-js\/viz$/ }, () => ({ path: './graphviz.js', external: true }));
-    builder.onResolve({ filter: /^\.\/kernel\.json$/ }, () => ({ path: './kernel.js', external: true }));
+    builder.onResolve({ filter: /^\.\/kernel\.json$/ }, ({ path }) => ({ path, external: true }));
     builder.onResolve({ filter: /^\.\.\/server\/node$/ }, () => ({ path: './server.js', external: true }));
     builder.onResolve({ filter: /^\.\.?\/extras$/ }, () => ({ path: './cli-extras.js', external: true }));
   },
@@ -69,7 +69,6 @@ const bundles = {
     alias: quickBuiltins,
   },
   'cli-extras': { ...node, entry: 'src/cli/extras.ts' },
-  kernel: { ...node, plugins: [], entry: 'src/document/kernel.json' },
   library: { ...node, entry: 'src/library/index.ts', minify: false },
   server: { ...node, entry: 'src/server/node.ts' },
   'analysis-worker': { ...node, entry: 'src/server/worker/node.ts' },
@@ -114,7 +113,7 @@ async function main(words) {
   const unknown = words.find((word) => startingWith(word).length === 0);
   if (unknown) throw new Error(`"${unknown}" is no bundle. They are: ${Object.keys(bundles).join(', ')}.`);
   const names = chosen.length > 0 ? chosen : Object.keys(bundles);
-  if (names.includes('kernel')) await compileKernel();
+  await compileKernel();
   const inputs = await Promise.all(names.map(bundle));
   writeCodeCaches(names);
   if (chosen.length === 0) await writeConfigSchema('dist/edgewise.schema.json');

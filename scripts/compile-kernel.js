@@ -1,6 +1,6 @@
-// Compiles src/wasm. The result is a base64 string in a JSON file, so that a browser's bundle, and a test that runs
-// the source, can require it.
-const { writeFileSync } = require('node:fs');
+// Compiles src/wasm. The result is a base64 string in a JSON file, which can be required anywhere. Tests and the web's
+// bundles take it from beside the source, and Node's bundles from beside themselves.
+const { mkdirSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
 
 const root = join(__dirname, '..');
@@ -28,8 +28,11 @@ exports.compileKernel = async () => {
   const asc = await import('assemblyscript/asc');
   const { default: binaryen } = await import('assemblyscript/binaryen');
   const transforms = [{ afterCompile: (module) => inline(binaryen, module) }];
-  const writeFile = (_, binary) =>
-    writeFileSync(join(root, 'src/document/kernel.json'), `"${Buffer.from(binary).toString('base64')}"\n`);
+  const writeFile = (_, binary) => {
+    const json = JSON.stringify(Buffer.from(binary).toString('base64'));
+    mkdirSync(join(root, 'dist'), { recursive: true });
+    for (const folder of ['src/document', 'dist']) writeFileSync(join(root, folder, 'kernel.json'), json);
+  };
   const args = ['src/wasm/index.ts', '--baseDir', root, '--outFile', 'kernel.wasm', ...OPTIONS];
   const { error } = await asc.main(args, { stderr: process.stderr, writeFile, transforms });
   if (error) throw error;

@@ -11,6 +11,7 @@ import {
   type ReadChoices,
   type ReadOption,
 } from '../formats/options';
+import { EdgeScanner } from '../formats/scanning/edge-scanner';
 import { unsupportedFormat } from '../formats/unsupported';
 import { counted } from '../text/wording';
 import { Failure } from './exit';
@@ -27,6 +28,8 @@ export interface GraphOptions extends ReadChoices {
 }
 
 const MAX_REPORTED = 20;
+/** A process that reads one graph has not compiled the full parser yet, so the kernel pays for a shorter text. */
+const MIN_SCANNED_LENGTH = 4096;
 
 /** Adds the options of every command that reads a graph. */
 export function withGraphOptions(command: Command): Command {
@@ -78,6 +81,7 @@ async function readAs(path: string, choices: ReadChoices, options: GraphOptions)
 
 /** Reads a graph to put a question to. What puts the reading in doubt is reported, and errors leave no answer. */
 export async function loadGraph(path: string, options: GraphOptions): Promise<GraphDocument> {
+  EdgeScanner.minLength = MIN_SCANNED_LENGTH;
   await requireSoundConfig(path, options);
   const document = await readDocument(path, options);
   const file = shownPath(path);

@@ -63,7 +63,7 @@ for (const [name, makeSource] of Object.entries(SOURCES)) {
         'cli.js',
         'edgewise.schema.json',
         'graphviz.js',
-        'kernel.js',
+        'kernel.json',
         'library.js',
         'server.js',
       ];
@@ -74,6 +74,13 @@ for (const [name, makeSource] of Object.entries(SOURCES)) {
       assert.equal(edgewise('order', 'plan.digraph'), 'design\nbuild\nship\n');
       edgewise('render', 'plan.digraph', '-o', 'plan.svg');
       assert.match(readFileSync(join(project, 'plan.svg'), 'utf8'), /<svg[^]*>design<\/text>/);
+    });
+
+    it('has the kernel for a long file', () => {
+      const names = Array.from({ length: 3_000 }, (_, at) => `step${at}`);
+      const edges = names.slice(1).map((name, at) => `${names[at]} -> ${name}\n`);
+      writeFileSync(join(project, 'long.digraph'), edges.reverse().join(''));
+      assert.equal(edgewise('order', 'long.digraph'), `${names.join('\n')}\n`);
     });
 
     it('gives a typed import, in ES modules and in CommonJS', () => {

@@ -8,13 +8,9 @@ let isBuilt = false;
 /** The path of the executable. It is built once a run, so that no test meets an old one. */
 export function builtCli() {
   if (!isBuilt) {
-    execFileSync(
-      process.execPath,
-      ['esbuild.js', 'cli', 'server', 'analysis-worker', 'graphviz', 'kernel', 'vendor/'],
-      {
-        cwd: root,
-      },
-    );
+    execFileSync(process.execPath, ['esbuild.js', 'cli', 'server', 'analysis-worker', 'graphviz', 'vendor/'], {
+      cwd: root,
+    });
     isBuilt = true;
   }
   return join(root, 'dist', 'cli.js');

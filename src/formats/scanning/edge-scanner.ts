@@ -14,8 +14,8 @@ const FEW_ROWS = 16;
  * made, and leaves all else to the format's full parser. A property test holds the two to the same result.
  */
 export abstract class EdgeScanner {
-  /** The full parser reads a shorter text in the time that setting up the kernel takes. */
-  static minLength = 4096;
+  /** A shorter text is not worth a kernel, which takes a millisecond and gigabytes of address space. */
+  static minLength = 32_768;
   private readonly window: TextWindow;
 
   constructor(

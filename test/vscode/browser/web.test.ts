@@ -47,11 +47,11 @@ describe('the web extension, on a virtual workspace', () => {
   });
 
   it('reads a file that is long enough for the WebAssembly kernel, and follows an edit to it', async () => {
-    const chain = Array.from({ length: 2_000 }, (_, at) => `模块${at} -> 模块${at + 1}\n`).join('');
+    const chain = Array.from({ length: 3_000 }, (_, at) => `模块${at} -> 模块${at + 1}\n`).join('');
     await workbench.open('long.digraph', chain);
-    await workbench.lens('2,001 vertices, 2,000 edges, acyclic').waitFor();
+    await workbench.lens('3,001 vertices, 3,000 edges, acyclic').waitFor();
     await workbench.moveCursor();
-    await workbench.type('模块2000 -> 模块1999');
+    await workbench.type('模块3000 -> 模块2999');
     await workbench.expectCount('.squiggly-warning', 1);
   });
 
