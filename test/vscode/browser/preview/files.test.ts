@@ -21,6 +21,8 @@ describe('other files in and out of the preview', () => {
     await eventually(async () => assert.match(await workbench.quickInput.inputValue(), /\.(svg|png|html)$/));
     await eventually(async () => {
       await workbench.quickInput.fill(path);
+      // The dialog may select the file's name while this types, and the path then lands behind the folder.
+      assert.equal(await workbench.quickInput.inputValue(), path);
       await workbench.press('Enter');
       await workbench.quickInput.waitFor({ state: 'hidden', timeout: 3000 });
     });
