@@ -20,7 +20,6 @@ interface NumberedRun {
  */
 export class NameTable {
   private index: NameIndex = new NameMap();
-  private store: NameStore | undefined;
   private hasSoughtStore = false;
   private readonly spellings = new Map<number, string>();
   /** Some name may have a character that `printable` escapes. */
@@ -54,7 +53,7 @@ export class NameTable {
 
   /** As `addSlice`, for a piece that is known to be in NFC. */
   addStable(text: string, start: number, end: number): number {
-    if (this.runs.length > 0) this.storeRuns();
+    this.storeRuns();
     const known = this.index.count;
     const vertex = this.index.add(text, start, end);
     if (vertex < known) return vertex;
@@ -77,7 +76,7 @@ export class NameTable {
     this.storeRuns();
     if (this.hasSoughtStore) return this.store;
     this.hasSoughtStore = true;
-    const store = (this.store = NameStore.create(this.textLength));
+    const store = NameStore.create(this.textLength);
     for (let vertex = 0; store && vertex < this.index.count; vertex++) {
       const name = this.index.get(vertex);
       store.add(name, 0, name.length);
@@ -117,7 +116,12 @@ export class NameTable {
     return this.hasOddName || this.spellings.size > 0 || this.runs.length > 0 ? undefined : this.store;
   }
 
+  private get store(): NameStore | undefined {
+    return this.index instanceof NameStore ? this.index : undefined;
+  }
+
   private storeRuns(): void {
+    if (this.runs.length === 0) return;
     for (const { prefix, lowest, first, end } of this.runs.splice(0)) {
       for (let vertex = first; vertex < end; vertex++) this.add(prefix + (vertex - first + lowest));
     }

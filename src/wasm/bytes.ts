@@ -1,7 +1,7 @@
 // Runs of bytes, handled 16 at a time. `OVERRUN` bytes past the end of each must be free.
 
 const MULTIPLIER: u64 = (u64(0x9e3779b9) << 32) | 0x7f4a7c15;
-/** The 16 bytes that end `n` past the middle keep the first `16 - n` of another 16, and clear the rest. */
+/** 16 bytes of ones, then 16 of zeros. Read at `MASKS + 16 - n`, it is a mask that keeps the first `n` bytes. */
 const MASKS = memory.data<i64>([-1, -1, 0, 0]);
 
 export function byteAt(address: i32): i32 {
