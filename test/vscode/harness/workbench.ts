@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
-import type { BrowserContextOptions, FrameLocator, Locator, Page, Worker } from 'playwright-core';
+import type { BrowserContextOptions, FrameLocator, Locator, Page, Request, Worker } from 'playwright-core';
 import type * as VSCode from 'vscode';
 import type { CodeServer } from '../../../scripts/code-server/server';
 import { projectRoot, vsixPath } from '../../../scripts/paths';
@@ -50,6 +50,8 @@ export class Workbench {
   private driver!: Worker;
   /** The user settings that tests have changed. */
   private readonly changedSettings = new Set<string>();
+  /** The files of the extension that a webview has asked for and not yet got. */
+  private readonly loading = new Set<Request>();
 
   constructor(private readonly options: WorkbenchOptions = {}) {}
 
@@ -75,6 +77,9 @@ export class Workbench {
     if (web) removeNodeEntry(server.extensionsFolder);
     await server.serve({ trusted: !restricted });
     this.page = await session.newPage(page);
+    this.page.on('request', (request) => request.url().includes('.vscode-resource.') && this.loading.add(request));
+    this.page.on('requestfinished', (request) => this.loading.delete(request));
+    this.page.on('requestfailed', (request) => this.loading.delete(request));
     await this.page.goto(server.addressOf(web ? 'memory:/' : session.folder), { timeout: START_PATIENCE });
     await this.findDriver();
     return this;
@@ -237,6 +242,7 @@ export class Workbench {
 
   /** Closes every editor, unsaved or not, and whatever else is open. */
   async closeAll(): Promise<void> {
+    await this.endLoading();
     await this.evaluate(async ({ commands, window, workspace }) => {
       await commands.executeCommand('workbench.action.closeQuickOpen');
       // A webview may take the focus back at any moment, and is then closed in the text's place.
@@ -258,6 +264,17 @@ export class Workbench {
 
   async screenshot(path: string): Promise<void> {
     await this.page.screenshot({ path });
+  }
+
+  /** VS Code's service worker waits 30 s for the file of a webview that has closed, and the next webview waits for it. */
+  private async endLoading(): Promise<void> {
+    const pages = this.page.frames().filter((frame) => frame.parentFrame()?.parentFrame());
+    // A page may be gone by now.
+    await Promise.allSettled(pages.map((page) => page.evaluate('void (fetch = () => new Promise(() => {}))')));
+    await eventually(() => {
+      const awaited = [...this.loading].filter((request) => !request.frame().isDetached());
+      assert.equal(awaited.at(0)?.url(), undefined);
+    });
   }
 
   private async findDriver(): Promise<void> {
