@@ -14,6 +14,7 @@ const VENDORED = [
   'picomatch/posix',
   'fflate/browser',
   'saxes',
+  'entities/decode',
   'sucrase',
   'temporal-polyfill',
   '@renovatebot/pep440',

@@ -15,17 +15,24 @@ const ENTRIES = {
  * these modules with all that they import, less what a group above has.
  */
 const GROUPS = {
-  base: /src.(?:codec.options|document.(?:document|tables)|formats.dependencies.neighbors|node.disk-files|analyses.analysis)\.ts$/,
-  questions: /src.analyses.(?:catalog|order)\.ts$/,
-  reading: /src.(?:codec.read|formats.digraph.read)\.ts$/,
-  command: /src.cli.commands.analysis\.ts$/,
-  table: /src.format-kit.table.read\.ts$/,
+  base: [
+    ...['codec/options', 'codec/narrow', 'codec/decode', 'formats/dependencies/neighbors', 'formats/digraph/quote'],
+    ...['document/document', 'document/tables', 'document/include-lines', 'analyses/analysis'],
+    ...['text/glob', 'text/end-of', 'imports/source-files', 'core/min-heap', 'core/parallel-edges', '../package.json'],
+  ],
+  questions: ['analyses/catalog', 'analyses/order'],
+  reading: ['codec/read', 'formats/digraph/read'],
+  command: ['cli/main', 'cli/commands/analysis'],
+  files: ['node/disk-files', 'workspace/find-files', 'workspace/join'],
+  importer: ['format-kit/reading/importer', 'format-kit/reading/records', 'format-kit/unique-titles'],
+  plans: ['document/calendar', 'document/plan', 'core/schedule'],
+  table: ['format-kit/table/read'],
 };
 
 /** The library has chunks of its own. Those above would make a program load some thirty files to get one class. */
 const LIBRARY = {
   entries: { library: 'src/library/index.ts' },
-  groups: { base: /src.(?:library.index|formats.digraph.read)\.ts$/, table: GROUPS.table },
+  groups: { base: ['library/index', 'formats/digraph/read'], table: GROUPS.table },
   prefix: 'library-',
 };
 
@@ -66,6 +73,11 @@ exports.bundleNode = async (externalFile) => {
   return (await Promise.all(builds.map((each) => bundleSplit(each, externalFile)))).flat();
 };
 
+function isAmong(modules) {
+  const paths = new Set(modules.map((name) => resolve('src', name)));
+  return (id) => paths.has(id.replace(/\.ts$/, ''));
+}
+
 async function bundleSplit({ entries, groups, prefix }, externalFile) {
   const { build } = await import('rolldown');
   const keepNames = { class: true, function: false };
@@ -89,7 +101,7 @@ async function bundleSplit({ entries, groups, prefix }, externalFile) {
       postBanner: ({ fileName }) => (fileName === 'cli.js' ? '#!/usr/bin/env node' : ''),
       // The library's users see the names of its classes.
       minify: { mangle: { keepNames }, compress: { keepNames }, codegen: { asciiOnly: true } },
-      codeSplitting: { groups: Object.entries(groups).map(([name, test]) => ({ name, test })) },
+      codeSplitting: { groups: Object.entries(groups).map(([name, modules]) => ({ name, test: isAmong(modules) })) },
     },
   });
   const written = new Set(output.map(({ fileName }) => fileName));

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileSize } from '../node/disk-files';
+import { fileSize } from '../node/file-status';
 import { loadResvg } from '../node/on-demand';
 import { formatCount, shownName } from '../text/wording';
 import { attempt, Failure } from './exit';

@@ -1,22 +1,15 @@
-import { statSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Problem } from '../document/problem';
-import { BASELINE_NAME, CONFIG_NAME } from '../guard/file-names';
 import type { Policy } from '../guard/policy';
 import type { Project, ProjectFile, Projects } from '../guard/projects';
-import { DISK_FILES, fileSize } from '../node/disk-files';
+import { DISK_FILES } from '../node/disk-files';
 import { TextBuffer } from '../text/text-buffer';
 import { counted } from '../text/wording';
 import { fileUri } from '../workspace/uris';
 import { Failure } from './exit';
-import { STANDARD_STREAM } from './read-file';
+import { followsProject, isFolder, type ProjectOptions } from './paths';
 import { locate, reportProblems, type FileProblem } from './report';
-
-export interface ProjectOptions {
-  /** False with `--no-config`. */
-  readonly config?: boolean;
-}
 
 let projects: Projects | undefined;
 
@@ -32,26 +25,6 @@ export function pathOf(uri: string): string {
 export async function loadProjects(): Promise<Projects> {
   const guard = await import('../guard');
   return (projects ??= new guard.Projects(DISK_FILES));
-}
-
-/** Most files have neither `edgewise.json` nor a baseline above them, and the code that reads those is then not loaded. */
-export function isInProject(folder: string): boolean {
-  for (let at = resolve(folder); ; at = dirname(at)) {
-    if ([CONFIG_NAME, BASELINE_NAME].some((name) => fileSize(join(at, name)) !== undefined)) return true;
-    if (at === dirname(at)) return false;
-  }
-}
-
-export function isFolder(path: string): boolean {
-  try {
-    return path !== STANDARD_STREAM && statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
-
-function followsProject(path: string, { config }: ProjectOptions): boolean {
-  return config !== false && path !== STANDARD_STREAM && isInProject(dirname(path));
 }
 
 export async function projectOf(path: string, options: ProjectOptions): Promise<Project> {

@@ -8,7 +8,8 @@ import { pathOfUri } from '../imports/source-tree';
 import { SOURCE_FILES } from '../node/disk-files';
 import type { FileAccess } from '../workspace/file-access';
 import { Failure } from './exit';
-import { isInProject, loadProjects, pathOf, uriOf } from './project';
+import { isInProject } from './paths';
+import { loadProjects, pathOf, uriOf } from './project';
 import type { GraphOptions } from './read-graph';
 
 /** Outside any project, only where the files are. */

@@ -13,12 +13,12 @@ import {
   type ReadChoices,
   type ReadOption,
 } from '../codec/options';
-import { fileSize } from '../node/disk-files';
+import { fileSize } from '../node/file-status';
 import type { StoredText } from '../text/stored-text';
 import { counted } from '../text/wording';
 import { Failure } from './exit';
 import type { Past } from './includes';
-import { isFolder, policyOf, requireValidConfig } from './project';
+import { followsProject, isFolder } from './paths';
 import { readText, shownPath, STANDARD_STREAM } from './read-file';
 import { locate, reportNote, reportProblems } from './report';
 import { withText } from './stored-file';
@@ -73,7 +73,7 @@ export function graphCommand(program: Command, name: string, description: string
 
 export async function readDocument(path: string, options: GraphOptions): Promise<GraphDocument> {
   if (!options.content && isFolder(path)) return (await import('./read-folder')).readFolder(path, options);
-  const policy = await policyOf(path, options);
+  const policy = followsProject(path, options) ? await (await import('./project')).policyOf(path, options) : undefined;
   const choices = { ...policy?.options, ...pickReadChoices(options) };
   const document = await readAs(path, options.vertices === undefined ? choices : withoutFilters(choices), options);
   if (options.vertices !== undefined || includeLines(document.tables).length > 0) {
@@ -99,7 +99,7 @@ async function readAs(path: string, choices: ReadChoices, options: GraphOptions)
 
 /** Reads a graph to put a question to. Problems of the reading are reported, and errors leave no answer. */
 export async function loadGraph(path: string, options: GraphOptions): Promise<GraphDocument> {
-  await requireValidConfig(path, options);
+  if (followsProject(path, options)) await (await import('./project')).requireValidConfig(path, options);
   let document = await readDocument(path, options);
   if (document.problems.some(({ code }) => code === 'unknown-vertex')) {
     document = await (await import('./includers')).withOuterDeclarations(options.past?.path ?? path, document, options);

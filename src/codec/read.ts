@@ -8,7 +8,6 @@ import type { Edit } from '../text/edit';
 import type { StoredText } from '../text/stored-text';
 import { shownName } from '../text/wording';
 import { detectFormat, formatNamed, type ReadFormat } from '../formats';
-import { withChosenWeight } from './chosen-weight';
 import { DETECTION_LENGTH, extensionOf } from '../format-kit/format';
 import { narrowDocument } from './narrow';
 import { Reading } from '../format-kit/reading/reading';
@@ -56,7 +55,7 @@ export function readGraph(
   };
   const isBare = options.literal || (typeof text !== 'string' && !mayBeWrapped(text.slice(0, DETECTION_LENGTH)));
   const document = isBare ? read(text) : unwrapped(text.toString());
-  const weighted = withChosenWeight(document);
+  const weighted = options.weight === undefined ? document : (require('./chosen-weight') as typeof import('./chosen-weight')).withChosenWeight(document);
   // The filters are for the whole graph, once its files are joined.
   return includeLines(weighted.tables).length > 0 ? weighted : narrowDocument(weighted, options);
 }

@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, type Dirent } from 'node:fs';
 import { sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { checkSize, decodeText } from '../codec/decode';
 import type { FileAccess, FolderItem } from '../workspace/file-access';
 import { fileUri } from '../workspace/uris';
+import { fileSize } from './file-status';
 
 /** The files of this machine. Only `file:` URIs lie on it. */
 export const DISK_FILES: FileAccess = {
@@ -61,21 +62,3 @@ function readFile(uri: string, maxBytes = Infinity): string | undefined {
   }
 }
 
-/** Nothing for what is no regular file, or lies in a folder that may not be looked into. */
-export function fileSize(path: string | URL): number | undefined {
-  try {
-    const status = statSync(path, { throwIfNoEntry: false });
-    return status?.isFile() ? status.size : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-/** A file in a folder that may not be looked into is not known to be missing. */
-export function isMissing(path: string): boolean {
-  try {
-    return !statSync(path).isFile();
-  } catch (error) {
-    return ['ENOENT', 'ENOTDIR'].includes((error as NodeJS.ErrnoException).code ?? '');
-  }
-}

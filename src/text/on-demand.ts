@@ -19,3 +19,7 @@ export const loadPep440 = (): typeof import('@renovatebot/pep440') =>
   require('@renovatebot/pep440') as typeof import('@renovatebot/pep440');
 
 export const loadSucrase = (): typeof import('sucrase') => require('sucrase') as typeof import('sucrase');
+
+/** Replaces HTML's entities, such as `&amp;`. */
+export const decodeEntities = (text: string): string =>
+  text.includes('&') ? (require('entities/decode') as typeof import('entities/decode')).decodeHTMLStrict(text) : text;

@@ -7,7 +7,8 @@ import { diffJson, diffLines, sectionsOf, summaryOf } from '../../guard/diff/sec
 import { earlierVersion } from '../earlier';
 import { ANSWER_IS_NO, exitWith, Failure } from '../exit';
 import { limitOption, printLimitedJson, printListing } from '../limit';
-import { isFolder, policyOf, requireValidConfig } from '../project';
+import { isFolder } from '../paths';
+import { policyOf, requireValidConfig } from '../project';
 import { shownPath, STANDARD_STREAM } from '../read-file';
 import { loadGraph, withGraphOptions, type GraphOptions } from '../read-graph';
 import { reportNote } from '../report';

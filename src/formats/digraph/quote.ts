@@ -1,6 +1,4 @@
 import { printable, quoted } from '../../text/wording';
-import { parseLine } from './parse-line';
-import { ARROW_LIKE } from './plain-line';
 
 const CLEARLY_BARE = /^[\w@](?:[\w@./+-]*[\w@])?$/;
 /** These are harmless alone, but not beside an arrow, a bracket, a colon or another field. */
@@ -28,9 +26,8 @@ export function isPunctuation(name: string): boolean {
 }
 
 function readsBack(name: string): boolean {
-  if (UNSAFE_EDGE.test(name) || ARROW_LIKE.test(name) || printable(name) !== name) return false;
+  if (UNSAFE_EDGE.test(name) || printable(name) !== name) return false;
   // Bare, these would make the reading implausible.
   if (hasUnpairedBracket(name) || isPunctuation(name) || /[，、]|^[\d.]*\d\.$/.test(name)) return false;
-  const { statement, problems } = parseLine(name);
-  return problems.length === 0 && statement.kind === 'vertex' && statement.name.text === name && !statement.name.inner;
+  return (require('./bare-name') as typeof import('./bare-name')).isBareName(name);
 }

@@ -1,4 +1,4 @@
-import { decodeHTMLStrict } from 'entities/decode';
+import { decodeEntities } from '../../text/on-demand';
 
 export const LABEL_KEYS: readonly string[] = ['label', 'xlabel', 'headlabel', 'taillabel'];
 
@@ -51,14 +51,14 @@ export function flattenHtmlLabel(html: string): string {
     .replace(/<\s*(\/?\w*)[^<>]*>/g, (_, tag: string) =>
       /^(?:br|\/tr)$/i.test(tag) ? '\n' : /^\/td$/i.test(tag) ? ' ' : '',
     );
-  const lines = text.split('\n').map((line) => decodeHTMLStrict(line.replace(/ +/g, ' ').trim()));
+  const lines = text.split('\n').map((line) => decodeEntities(line.replace(/ +/g, ' ').trim()));
   return escapeLabel(lines.filter((line) => line !== '').join('\n'), true).replace(/\\\\([NGETH])/g, '\\$1');
 }
 
 function unescapeLabel(label: string, names: LabelNames): string {
   if (!/[\\&\r\n]/.test(label)) return label;
   return label.replace(/\\([^]|$)|\r*\n|\r|&#?\w{1,32};/g, (found, letter: string | undefined, at: number) => {
-    if (found[0] === '&') return found === EMPTY_LINE ? '' : decodeHTMLStrict(found);
+    if (found[0] === '&') return found === EMPTY_LINE ? '' : decodeEntities(found);
     if (letter === undefined || /[nlr]/.test(letter)) return at + found.length === label.length ? '' : '\n';
     return names[letter as keyof LabelNames] ?? letter;
   });

@@ -1,4 +1,4 @@
-import { decodeHTMLStrict } from 'entities/decode';
+import { decodeEntities } from '../../text/on-demand';
 import { SyntaxProblem } from '../../document/problem';
 import { parseDecimal } from '../../text/numbers';
 import { isSpace } from '../../text/spaces';
@@ -105,5 +105,5 @@ function endsWord(code: number): boolean {
 
 /** GML writes a quote, and any character outside ASCII, as HTML does. */
 function decoded(text: string): string {
-  return text.includes('&') ? decodeHTMLStrict(text) : text;
+  return decodeEntities(text);
 }

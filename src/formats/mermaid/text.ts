@@ -1,4 +1,4 @@
-import { decodeHTMLStrict } from 'entities/decode';
+import { decodeEntities } from '../../text/on-demand';
 
 /** What Mermaid would take for markup, Markdown, mathematics, an icon or a directive, or would trim away. */
 const SPECIAL =
@@ -36,5 +36,5 @@ function decodeEntity(entity: string): string {
   const code = /^#\d+;$/.test(entity) ? Number(entity.slice(1, -1)) : NaN;
   if (code <= 0x10ffff) return String.fromCodePoint(code);
   const html = `&${entity.slice(1)}`;
-  return decodeHTMLStrict(html) === html ? entity : decodeHTMLStrict(html);
+  return decodeEntities(html) === html ? entity : decodeEntities(html);
 }

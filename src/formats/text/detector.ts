@@ -5,32 +5,14 @@ import type { Problem } from '../../document/problem';
 import { askReading } from '../../format-kit/reading/ambiguity';
 import { settingValue } from '../digraph/settings';
 import type { Evidence, Interpretation, Sign } from './evidence';
-import { isMarked, outline } from './outline';
 import { hasArrow, type Sample, type SampleLine } from './sample';
-import { counts, footer, header, phrase, title } from './stray-lines';
-import { alignedColumns, dataFrame, dividers, drawnTable, otherSeparator } from './tables';
-import { tuples } from './tuples';
+import { counts, footer, phrase } from './stray-lines';
+import { trailingNumbers } from './trailing-numbers';
 import { oddValues } from './values';
-import { fillerWords, matrix, pairsOnOneLine, prose, trailingNumbers } from './wide-lines';
+
+const layoutSigns = (): typeof import('./layout-signs') => require('./layout-signs') as typeof import('./layout-signs');
 
 const AS_WRITTEN = 'as-written';
-
-/** The most specific first. */
-const LAYOUT_SIGNS: readonly Sign[] = [
-  drawnTable,
-  dataFrame,
-  outline,
-  tuples,
-  otherSeparator,
-  header,
-  title,
-  dividers,
-  footer,
-];
-/** A `columns` setting says what a line of many fields is. */
-const WIDE_LINE_SIGNS: readonly Sign[] = [matrix, pairsOnOneLine, alignedColumns, fillerWords, prose, trailingNumbers];
-/** A NetworkX list has tuples for names, and its extension says what a line of many fields is. */
-const LIST_SIGNS: readonly Sign[] = [drawnTable, dataFrame, header, footer];
 
 /** With no bullet or other word before its first name. */
 function startsWithEdge(line: SampleLine): boolean {
@@ -57,13 +39,18 @@ export class LayoutDetector {
   inLayout(): Evidence | undefined {
     if (this.layout !== undefined || this.isLiteral) return this.layout || undefined;
     const { sample } = this;
-    const hasColumns = sample.options.columns !== undefined || sample.settings.includes('columns');
-    const hasOnlyArrows = sample.lines.every(startsWithEdge);
-    const wide = hasColumns ? [] : hasOnlyArrows ? [trailingNumbers] : WIDE_LINE_SIGNS;
-    const signs = this.isList ? LIST_SIGNS : [...(hasOnlyArrows ? [footer] : LAYOUT_SIGNS), ...wide];
     this.layout = false;
-    for (const sign of signs) this.layout ||= sign(sample) ?? false;
+    for (const sign of this.signs()) this.layout ||= sign(sample) ?? false;
     return this.layout || undefined;
+  }
+
+  private signs(): readonly Sign[] {
+    const { options, settings, lines } = this.sample;
+    const hasColumns = options.columns !== undefined || settings.includes('columns');
+    if (this.isList) return layoutSigns().LIST_SIGNS;
+    if (lines.every(startsWithEdge)) return hasColumns ? [footer] : [footer, trailingNumbers];
+    const { LAYOUT_SIGNS, WIDE_LINE_SIGNS } = layoutSigns();
+    return hasColumns ? LAYOUT_SIGNS : [...LAYOUT_SIGNS, ...WIDE_LINE_SIGNS];
   }
 
   /** Forgets a sign in the layout that the rest of the text has disproved. */
@@ -90,7 +77,7 @@ export class LayoutDetector {
     if (!evidence) return undefined;
     const { options, isForeign, lines, settings } = this.sample;
     // Someone who writes arrows or settings knows the language, and may be in the middle of a line.
-    const isBeingWritten = settings.length > 0 || lines.some((line) => hasArrow(line) && !isMarked(line.text));
+    const isBeingWritten = settings.length > 0 || lines.some((line) => hasArrow(line) && !layoutSigns().isMarked(line.text));
     const isEvident = evidence.note !== undefined && (isForeign === true || !isBeingWritten);
     return (
       evidence.others.find(({ name }) => options.assume?.includes(name)) ?? (isEvident ? evidence.others[0] : undefined)

@@ -116,3 +116,12 @@ export function settingEdit({ source, lines: [{ start, end }] }: Sample, setting
   const lineEnd = /^\r\n?/.exec(source.slice(end, Math.min(end + 2, source.length)))?.[0] ?? '\n';
   return { start, end: start, text: setting + lineEnd };
 }
+
+export function confirming(
+  sample: Sample,
+  title = 'Read every word as a vertex',
+  columns = 'adjacency',
+): Evidence['asWritten'] {
+  return { title, edits: () => [settingEdit(sample, `columns: ${columns}`)] };
+}
+

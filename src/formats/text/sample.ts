@@ -137,3 +137,11 @@ export function isChained(rows: readonly (readonly string[])[]): boolean {
   const sources = new Set(rows.map(([from]) => from));
   return rows.some((cells) => cells.length > 1 && sources.has(cells[1]));
 }
+
+export function hasWeights({ lines }: Sample): boolean {
+  const plain = lines.filter(({ fields }) => fields.length > 2);
+  return (
+    lines.some(({ statement }) => statement.kind === 'edges' && statement.weight) ||
+    (plain.every(({ fields }) => fields.length === 3) && plain.some(({ fields }) => isNumber(fields[2])))
+  );
+}

@@ -1,9 +1,10 @@
 // The packages and the TypeScript projects that a set of files belongs to.
-import { pnpmWorkspaceGlobs } from '../../formats/dependencies/pnpm-workspace';
 import { globMatcher } from '../../text/glob';
 import { ancestors, isWithin, join, nameOf, parentOf, relative } from '../paths';
 import { objectOf, parseSettings, stringsOf, type Json } from './json';
 import { TsConfigs, type TsConfig } from './tsconfig';
+
+type PnpmWorkspace = typeof import('../../formats/dependencies/pnpm-workspace');
 
 export interface Package {
   readonly folder: string;
@@ -147,7 +148,7 @@ export class Projects {
       workspaces,
       objectOf(workspaces).packages,
       parseSettings(this.texts.get(`${root}/lerna.json`) ?? '').packages,
-      pnpm && pnpmWorkspaceGlobs(pnpm),
+      pnpm && (require('../../formats/dependencies/pnpm-workspace') as PnpmWorkspace).pnpmWorkspaceGlobs(pnpm),
     ].flatMap(stringsOf);
   }
 
