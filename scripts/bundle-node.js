@@ -17,7 +17,8 @@ const ENTRIES = {
 const GROUPS = {
   base: [
     ...['codec/options', 'codec/narrow', 'codec/decode', 'formats/dependencies/neighbors', 'formats/digraph/quote'],
-    ...['document/document', 'document/tables', 'document/include-lines', 'analyses/analysis'],
+    ...['document/document', 'document/tables', 'document/include-lines', 'document/locate', 'analyses/analysis'],
+    ...['guard/file-names', 'node/file-status'],
     ...['text/glob', 'text/end-of', 'imports/source-files', 'core/min-heap', 'core/parallel-edges', '../package.json'],
   ],
   questions: ['analyses/catalog', 'analyses/order'],
@@ -65,6 +66,21 @@ const lateUnicodePatterns = {
   },
 };
 
+/**
+ * A chunk exports through getters, which each cost a function at the start and a call at each use. No export of ours
+ * is ever assigned again, but those of a package that Rolldown starts on demand are.
+ */
+const plainExports = {
+  name: 'plain-exports',
+  renderChunk: (code) =>
+    code.includes('__esmMin(')
+      ? null
+      : code.replace(
+          /^Object\.defineProperty\(exports, ['"]([\w$]+)['"], \{\s*enumerable: true,\s*get: function ?\(\) \{\s*return ([\w$]+);\s*\}\s*\}\);$/gm,
+          'exports.$1 = $2;',
+        ),
+};
+
 exports.NODE_ENTRIES = Object.keys({ ...ENTRIES, ...LIBRARY.entries });
 
 /** Resolves to the files that went in. */
@@ -91,7 +107,7 @@ async function bundleSplit({ entries, groups, prefix }, externalFile) {
       alias: { 'node:child_process': resolve('scripts/lazy-child-process.js') },
     },
     preserveEntrySignatures: 'allow-extension',
-    plugins: [lateUnicodePatterns, splitAtRequire(externalFile, prefix)],
+    plugins: [lateUnicodePatterns, splitAtRequire(externalFile, prefix), plainExports],
     output: {
       dir: 'dist',
       format: 'cjs',

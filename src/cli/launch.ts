@@ -5,4 +5,4 @@ import module from 'node:module';
 // Node has it from 22.8 on, and keeps a cache for each of its own versions.
 (module as { enableCompileCache?: () => unknown }).enableCompileCache?.();
 
-void import('./main');
+void import('./main').then(({ main }) => main());

@@ -147,7 +147,8 @@ export function unsupportedFormat(text: string, fileName = '', detected = 'digra
   const extension = extensionOf(name);
   // Source code with a comma in every line passes for a table.
   const isGuessed = detected === 'digraph' || (detected === 'csv' && !/^[ct]sv$/.test(extension));
-  const found = BY_NAME.find(([pattern]) => pattern.test(name))?.[1] ?? (isGuessed && describe(head, extension));
+  const named = extension === 'digraph' ? undefined : BY_NAME.find(([pattern]) => pattern.test(name));
+  const found = named?.[1] ?? (isGuessed && describe(head, extension));
   if (!found) return undefined;
   const [title, advice] = found;
   const start = Math.max(0, text.search(/\S/));

@@ -34,6 +34,13 @@ export function buildAdjacency(vertexCount: number, tails: Int32Array, heads: In
   return { start: offsets.subarray(0, vertexCount), end: offsets.subarray(1, vertexCount + 1), neighbors, edges };
 }
 
+/** Most files give all of a vertex's edges together, and then `heads` itself holds the lists. Else nothing. */
+export function groupedNeighbors(vertexCount: number, tails: Int32Array, heads: Int32Array): NeighborLists | undefined {
+  const start = new Int32Array(vertexCount);
+  const end = new Int32Array(vertexCount);
+  return findRuns(tails, start, end) ? { start, end, neighbors: heads } : undefined;
+}
+
 /** As `buildAdjacency` for one way, and faster, as it does not say which edge fills each slot. */
 export function buildNeighborLists(vertexCount: number, tails: Int32Array, heads: Int32Array): NeighborLists {
   const offsets = new Int32Array(vertexCount + 2).fill(0);
@@ -45,6 +52,17 @@ export function buildNeighborLists(vertexCount: number, tails: Int32Array, heads
 }
 
 // One loop to a function, because V8 compiles a running loop before it has seen the code after it, and starts again there.
+
+/** Notes where the run of each key starts and ends. False if a key has several runs. */
+function findRuns(keys: Int32Array, start: Int32Array, end: Int32Array): boolean {
+  for (let at = 0; at < keys.length; at++) {
+    const key = keys[at];
+    if (end[key] === 0) start[key] = at;
+    else if (end[key] !== at) return false;
+    end[key] = at + 1;
+  }
+  return true;
+}
 
 export function countInto(counts: Int32Array, values: Int32Array): void {
   for (let at = 0; at < values.length; at++) counts[values[at]]++;

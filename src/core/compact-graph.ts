@@ -1,4 +1,4 @@
-import { buildAdjacency, buildNeighborLists, type Adjacency, type NeighborLists } from './adjacency';
+import { buildAdjacency, buildNeighborLists, groupedNeighbors, type Adjacency, type NeighborLists } from './adjacency';
 
 export interface CompactGraphParts {
   readonly vertexCount: number;
@@ -47,7 +47,8 @@ export class CompactGraph {
   /** `forward`, for work that does not ask which edge it follows. */
   get successors(): NeighborLists {
     if (this.forwardRows || !this.directed) return this.forward;
-    return (this.successorLists ??= buildNeighborLists(this.vertexCount, this.from, this.to));
+    const { vertexCount, from, to } = this;
+    return (this.successorLists ??= groupedNeighbors(vertexCount, from, to) ?? buildNeighborLists(vertexCount, from, to));
   }
 
   /** The edges that enter each vertex. */

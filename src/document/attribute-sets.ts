@@ -52,6 +52,11 @@ export class AttributeSets extends RunTable {
     return (number << TYPE_BITS) | TYPES.indexOf(type);
   }
 
+  /** Whether any set may have the key. */
+  knows(key: string): boolean {
+    return this.keyNumbers.has(key);
+  }
+
   /** Gives the next set an item whose value is a piece of `text`. It replaces an earlier one with the same key. */
   put(field: number, text: string, start = 0, end = text.length): void {
     this.putValue(field, this.texts.add(text, start, end));

@@ -24,7 +24,10 @@ export interface IncrementalReader {
 export interface StatementReader {
   /** As `update`, for all the edits since `before`. `text` is the whole text after them. */
   catchUp(before: GraphDocument, replacements: readonly Replacement[], text: TextBuffer): GraphDocument | undefined;
-  /** The document that edits would make, with the same numbers for vertices and attributes. `before` stays valid. */
+  /**
+   * The document that edits would make, with the same numbers for vertices and attributes. It is valid until the next
+   * call. `before` stays valid.
+   */
   tryOut(before: GraphDocument, edits: readonly Edit[]): GraphDocument | undefined;
 }
 

@@ -42,6 +42,11 @@ export abstract class SpanTable {
     if (shift !== 0) shiftSpans(this.start, this.end, count, this.count, shift);
   }
 
+  /** Takes the memory of a table that is no longer used, for `append`. New memory costs more than copying to it does. */
+  recycle(spent: this | undefined): void {
+    if (spent) Object.assign(this, spent, { count: 0 });
+  }
+
   equals(other: this): boolean {
     const theirs = other.columns();
     const isSame = (column: NumberArray, index: number): boolean => startAlike(column, theirs[index], this.count);
@@ -71,8 +76,15 @@ export abstract class SpanTable {
   protected abstract columns(): NumberArray[];
 }
 
+/** By words, whatever the columns hold, so that the one loop is compiled for one kind of array. */
 function startAlike(a: NumberArray, b: NumberArray, count: number): boolean {
-  for (let row = 0; row < count; row++) if (a[row] !== b[row]) return false;
+  const wordCount = (count * a.BYTES_PER_ELEMENT) >> 2;
+  for (let row = (4 * wordCount) / a.BYTES_PER_ELEMENT; row < count; row++) if (a[row] !== b[row]) return false;
+  return haveSameWords(new Int32Array(a.buffer, a.byteOffset, wordCount), new Int32Array(b.buffer, b.byteOffset, wordCount));
+}
+
+function haveSameWords(a: Int32Array, b: Int32Array): boolean {
+  for (let at = 0; at < a.length; at++) if (a[at] !== b[at]) return false;
   return true;
 }
 

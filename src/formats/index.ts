@@ -74,7 +74,7 @@ export function detectFormat(text: string, fileName = ''): ReadFormat {
   const path = fileName.replaceAll('\\', '/');
   const extension = extensionOf(fileName);
   const format =
-    READ_FORMATS.find(({ fileNames }) => fileNames?.test(path)) ??
+    (extension === 'digraph' ? undefined : READ_FORMATS.find(({ fileNames }) => fileNames?.test(path))) ??
     READ_FORMATS.find((each) => each.detect?.(head, extension)) ??
     READ_FORMATS.find(({ extensions }) => extensions.includes(extension));
   return format?.id ?? 'digraph';

@@ -1,3 +1,4 @@
+import { countInto } from '../../core/adjacency';
 import { indices } from '../../core/indices';
 import { pairKey } from '../../core/pair-key';
 import type { AttributeSets } from '../../document/attribute-sets';
@@ -48,12 +49,12 @@ function unsafe(what: string): UnsafeEdit {
   return new UnsafeEdit(`This edit would also change ${what}, so it is not made. Edit the text by hand.`);
 }
 
-/** 1 for each vertex that the text has. Where edits are followed, a name that has left the text is still numbered. */
-function presentIn({ names, tables }: GraphDocument, isPatched: boolean): { flags: Uint8Array; count: number } {
-  const flags = new Uint8Array(names.count).fill(1);
-  const rows = isPatched ? tables.mentions.definitions(names.count) : new Int32Array(0);
+/** Not 0 for each vertex that the text has. Where edits are followed, a name that has left the text is still numbered. */
+function presentIn({ names, tables }: GraphDocument, isPatched: boolean): { flags: Int32Array; count: number } {
+  const flags = new Int32Array(names.count).fill(isPatched ? 0 : 1);
+  if (isPatched) countInto(flags, tables.mentions.vertex.subarray(0, tables.mentions.count));
   let { count } = names;
-  for (let vertex = -1; (vertex = rows.indexOf(-1, vertex + 1)) >= 0; count--) flags[vertex] = 0;
+  for (let vertex = -1; (vertex = flags.indexOf(0, vertex + 1)) >= 0; ) count--;
   return { flags, count };
 }
 

@@ -27,6 +27,7 @@ export function hasOpaqueNames(
   key = 'label',
   sample?: ReadonlySet<number>,
 ): boolean {
+  if (!descriptions.sets.knows(key)) return false;
   const sampled = sample?.size ?? Math.min(names.count, SAMPLE_SIZE);
   const labelsByStem = new Map<string, Set<string>>();
   // With a sample, each vertex has one row, in the order of the text.

@@ -1,6 +1,6 @@
 // Some files leave part of their graph to a file beside them. Readers do no I/O, so the host hands them its text.
 import type { ReadOptions } from '../../document/settings';
-import type { Format } from '../../format-kit/format';
+import { extensionOf, type Format } from '../../format-kit/format';
 import { DEPENDENCY_FORMATS } from '.';
 
 export type NeighborOptions = Pick<ReadOptions, 'neighbors'>;
@@ -12,6 +12,7 @@ export const NEIGHBOR_NAMES = [...new Set(FORMATS.flatMap(({ neighbors }) => nei
 
 /** The files in the same folder that the reader of this file can use. None for most. */
 export function neighborNames(fileName: string): readonly string[] {
+  if (extensionOf(fileName) === 'digraph') return [];
   const path = fileName.replaceAll('\\', '/');
   const format = FORMATS.find(({ neighbors, fileNames }) => neighbors && (neighbors.of ?? fileNames)?.test(path));
   return format?.neighbors?.names ?? [];

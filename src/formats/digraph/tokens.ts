@@ -1,5 +1,6 @@
 import { checkParts, LimitExceeded } from '../../document/limits';
 import { SyntaxProblem, problem, type Problem } from '../../document/problem';
+import { endOf } from '../../text/end-of';
 import { type Span } from '../../text/span';
 import { opensAttributes, readAttributeList } from './attribute-list';
 import { Cursor, type Dialect } from './cursor';
@@ -21,6 +22,8 @@ export interface TokenizedLine {
 }
 
 const GLUED_KEY = /\[\w+=/y;
+/** Most of a word, in which no mark or gap can start. */
+const PLAIN_RUN = /[\w./@]*(?:-[\w./@]+){0,20}/y;
 
 /** Cuts the line from `start` to `end` of `text` into tokens. */
 export function tokenize(text: string, start: number, end: number, dialect: Dialect = {}): TokenizedLine {
@@ -69,11 +72,11 @@ function readToken(cursor: Cursor, before: readonly Token[]): Token {
   if (mark === 'arrow') return readArrow(cursor, length);
   if (mark) return { kind: mark, start, end: (cursor.at += length) };
 
-  cursor.at += length;
-  while (!cursor.gapAt(0)) {
-    const run = runLength(cursor);
+  for (let run = length; ; ) {
+    cursor.at = Math.min(cursor.end, endOf(PLAIN_RUN, cursor.text, cursor.at + run));
+    if (cursor.gapAt(0)) break;
+    run = runLength(cursor);
     if (markOf(cursor, run) || (cursor.peek() === '[' && startsGluedAttributes(cursor, before))) break;
-    cursor.at += run;
   }
   return { kind: 'word', text: cursor.text.slice(start, cursor.at), quoted: false, start, end: cursor.at };
 }

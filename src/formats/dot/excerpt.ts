@@ -34,7 +34,7 @@ export interface Change {
  */
 export class Excerpt {
   /** How much of the text the lexer has before it at each statement, on the first try. */
-  static reach = 16_384;
+  static reach = 2048;
   readonly lexer: DotLexer;
   readonly skips: Skip[] = [];
   readonly changes: Change[] = [];
@@ -46,6 +46,8 @@ export class Excerpt {
   /** The start of the change that is being read. */
   private open: { readonly old: number; readonly fresh: number } | undefined;
   private lastKnown = 0;
+  private nextEdited = -1;
+  private nextWanted = -1;
 
   /** Has `parse` read the edited statements and those with a 1 in `isWanted`, which must hold the structural ones. */
   static read<Result>(
@@ -100,8 +102,9 @@ export class Excerpt {
     if (row < 0) return this.isLost ? Infinity : offset;
     const { shift } = this;
     if (!isEdited[row]) this.endChange(offset - shift, offset);
-    let next = row;
-    while (!isWanted[next] && !isEdited[next]) next++;
+    if (this.nextEdited < row) this.nextEdited = firstSet(isEdited, row);
+    if (this.nextWanted < row) this.nextWanted = firstSet(isWanted, row);
+    const next = Math.min(this.nextEdited, this.nextWanted);
     const start = statements.start[next];
     if (next > row) this.skips.push({ start: offset - shift, end: start, shift });
     if (isEdited[next]) this.open ??= { old: start, fresh: start + shift };
@@ -134,6 +137,12 @@ export class Excerpt {
   }
 }
 
+/** The first 1 from `row` on, or else the length. */
+function firstSet(flags: Uint8Array, row: number): number {
+  const found = flags.indexOf(1, row);
+  return found < 0 ? flags.length : found;
+}
+
 /** With the statement before each edit, since only the next token shows that a statement has ended. */
 export function editedStatements(statements: StatementTable, replacements: readonly Span[]): Uint8Array {
   const isEdited = new Uint8Array(statements.count);
@@ -155,12 +164,13 @@ export function wantDescriptions(
 ): void {
   const { kind } = statements;
   const namedAfter = new Int32Array(vertices.length).fill(-1);
-  let [reached, lastStructural] = [0, 0];
+  const isStructural = statements.ofKinds(STRUCTURAL);
+  let nextStructural = 0;
   statements.forEachNaming(mentions, vertices, (row, vertex) => {
-    for (; reached < row; reached++) if (kind[reached] & STRUCTURAL) lastStructural = reached;
+    if (nextStructural < row) nextStructural = firstSet(isStructural, row);
     if (!(kind[row] & EDGES)) isWanted[row] = 1;
-    if (isInDoubt[row] || !(kind[row] & EDGES) || namedAfter[vertex] === lastStructural) return;
-    namedAfter[vertex] = lastStructural;
+    if (isInDoubt[row] || !(kind[row] & EDGES) || namedAfter[vertex] === nextStructural) return;
+    namedAfter[vertex] = nextStructural;
     isWanted[row] = 1;
   });
 }

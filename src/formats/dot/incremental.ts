@@ -1,4 +1,5 @@
 import { GraphDocument } from '../../document/document';
+import type { EdgeTable } from '../../document/edge-table';
 import { LIMITS } from '../../document/limits';
 import { MAX_PATCHES, MAX_STALE_NAMES, Patch } from '../../document/live/patch';
 import type { NameTable } from '../../document/name-table';
@@ -49,11 +50,13 @@ class IncrementalDot implements StatementReader {
   constructor(
     readonly written: Written,
     private readonly maxInterned = 2 * written.tables.internedCount + MAX_STALE_NAMES,
+    /** Earlier tables, whose memory the next reading takes. */
+    private readonly spent: { written?: Written; edges?: EdgeTable } = {},
   ) {}
 
   catchUp(before: GraphDocument, replacements: readonly Replacement[], text: TextBuffer): GraphDocument | undefined {
     const { tables } = before;
-    const read = this.read(before, replacements, text, tables.names);
+    const read = this.read(before, replacements, text, tables.names, (written) => copyOf(written, this.spent.edges, true));
     if (!read || read.changes.length > MAX_PATCHES || tables.internedCount > this.maxInterned) return undefined;
     const { parts, tables: fresh } = read.document;
     if (read.document.settings.directed !== before.settings.directed) return undefined;
@@ -67,14 +70,16 @@ class IncrementalDot implements StatementReader {
     // An edit can change edges elsewhere, as when it leaves no written weight and the labels become weights.
     if (!tables.edges.equals(fresh.edges)) return undefined;
     [tables.descriptions, tables.problems] = [fresh.descriptions, fresh.problems];
-    const incremental = new IncrementalDot(read.written, this.maxInterned);
+    const incremental = new IncrementalDot(read.written, this.maxInterned, { written: this.written, edges: fresh.edges });
     return new GraphDocument({ ...parts, source: text, tables, incremental, index });
   }
 
   tryOut(before: GraphDocument, edits: readonly Edit[]): GraphDocument | undefined {
     if (edits.length > Math.max(SPARSE_EDITS, this.written.statements.count / SPARSE_EDITS)) return undefined;
     const replacements = edits.map(({ start, end, text }) => ({ start, end, length: text.length }));
-    return this.read(before, replacements, editedView(before.parts.source, edits), before.names.fork())?.document;
+    const read = this.read(before, replacements, editedView(before.parts.source, edits), before.names.fork());
+    this.spent.written = read?.written;
+    return read?.document;
   }
 
   private read(
@@ -82,8 +87,12 @@ class IncrementalDot implements StatementReader {
     replacements: readonly Replacement[],
     text: Sliceable,
     names: NameTable,
+    /** The tables that `interpret` may change. */
+    toInterpret = (written: GraphTables): GraphTables => written,
   ): { document: GraphDocument; written: Written; changes: Change[] } | undefined {
-    const result = reread(this.written, replacements, text, { options, names });
+    const spent = this.spent.written;
+    this.spent.written = undefined;
+    const result = reread(this.written, replacements, text, { options, names, spent });
     if (!result) return undefined;
     const head = text.slice(0, Math.min(text.length, 2 * DETECTION_LENGTH));
     const changed = result.changes.map(({ fresh }) => text.slice(fresh.start, fresh.end)).join('');
@@ -91,7 +100,7 @@ class IncrementalDot implements StatementReader {
     const { tables, directed } = result.written;
     if (tables.edges.count > LIMITS.edges || names.count > LIMITS.vertices) return undefined;
     // Few graphs have anything looked up in their whole text, so this string is seldom put together.
-    const reading = new Reading(text.slice(0, text.length), options, '', copyOf(tables, true));
+    const reading = new Reading(text.slice(0, text.length), options, '', toInterpret(tables));
     reading.directed = directed;
     reading.sample = firstMentioned(tables);
     reading.tables.readWithinLimits(() => interpret(reading, head));
@@ -103,10 +112,11 @@ class IncrementalDot implements StatementReader {
 }
 
 /** `interpret` changes no mention, so only tables that will be patched need their own. */
-function copyOf(tables: GraphTables, sharesMentions = false): GraphTables {
+function copyOf(tables: GraphTables, spentEdges?: EdgeTable, sharesMentions = false): GraphTables {
   const copy = tables.sibling(0);
   if (sharesMentions) Object.assign(copy.mentions, tables.mentions);
   else copy.mentions.append(tables.mentions);
+  copy.edges.recycle(spentEdges);
   copy.edges.append(tables.edges);
   copy.descriptions.append(tables.descriptions);
   copy.problems = [...tables.problems];

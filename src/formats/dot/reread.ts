@@ -32,13 +32,13 @@ export function parseWritten(reading: Reading, excerpt?: Excerpt): Written | und
 
 /**
  * Nothing where the whole text must be read, as after a change to a structural statement. `old` stays as it is, but
- * for the new names that are added to `names`. O(mentions) in typed arrays, and parsing for an excerpt only.
+ * for the new names that are added to `names`. `spent` is used up. O(mentions) in typed arrays, and parsing for an excerpt only.
  */
 export function reread(
   old: Written,
   replacements: readonly Replacement[],
   text: Sliceable,
-  { options, names }: { options: ReadOptions; names: NameTable },
+  { options, names, spent }: { options: ReadOptions; names: NameTable; spent?: Written },
 ): { written: Written; changes: Change[] } | undefined {
   const { statements } = old;
   const outline = { statements, mentions: old.tables.mentions };
@@ -60,7 +60,7 @@ export function reread(
     if (!read || excerpt.isLost || !keepsStructure(statements, read.statements, replacements)) return undefined;
     excerpt.finish();
     if (widen(outline, read.tables, names, excerpt.changes, isChanged, isTouched)) continue;
-    return { written: joined(old, read, excerpt.skips, names, isTouched), changes: excerpt.changes };
+    return { written: joined(old, read, excerpt.skips, { names, isTouched, spent }), changes: excerpt.changes };
   }
 }
 
@@ -107,7 +107,7 @@ function widen(
 }
 
 /** The rows that were read, and between them those of the statements that were skipped. */
-function joined(old: Written, read: Written, skips: readonly Skip[], names: NameTable, isTouched: Uint8Array): Written {
+function joined(old: Written, read: Written, skips: readonly Skip[], { names, isTouched, spent }: { names: NameTable; isTouched: Uint8Array; spent?: Written }): Written {
   const part = read.tables;
   const numbers = Int32Array.from({ length: part.names.count }, (_, vertex) => names.add(part.names.get(vertex)));
   for (const column of [part.mentions.vertex, part.edges.from, part.edges.to, part.descriptions.vertex]) {
@@ -115,6 +115,9 @@ function joined(old: Written, read: Written, skips: readonly Skip[], names: Name
   }
   const tables = old.tables.sibling(0, names);
   const statements = new StatementTable();
+  tables.mentions.recycle(spent?.tables.mentions);
+  tables.edges.recycle(spent?.tables.edges);
+  statements.recycle(spent?.statements);
   interleave(tables.mentions, old.tables.mentions, part.mentions, skips);
   interleave(tables.edges, old.tables.edges, part.edges, skips);
   interleave(statements, old.statements, read.statements, skips);
@@ -145,10 +148,18 @@ function interleave<Table extends SpanTable>(target: Table, old: Table, read: Ta
 /** Uses up `sets`, which has the number of each vertex's attributes. */
 function describeAtFirstMention({ mentions, descriptions }: GraphTables, sets: Int32Array): void {
   const { vertex, start, end, count } = mentions;
-  for (let row = 0; row < count; row++) {
+  descriptions.reserve(sets.length);
+  for (let row = 0, left = countNonZero(sets); left > 0 && row < count; row++) {
     const set = sets[vertex[row]];
     if (set === 0) continue;
     descriptions.push(vertex[row], set, start[row], end[row]);
     sets[vertex[row]] = 0;
+    left--;
   }
+}
+
+function countNonZero(values: Int32Array): number {
+  let count = 0;
+  for (let at = 0; at < values.length; at++) if (values[at] !== 0) count++;
+  return count;
 }

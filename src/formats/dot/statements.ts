@@ -53,7 +53,8 @@ export class StatementTable extends SpanTable {
   /** Calls `visit` with the statement of each mention of a wanted vertex, in the order of the text. O(mentions). */
   forEachNaming(mentions: MentionTable, isWanted: Uint8Array, visit: (row: number, vertex: number) => void): void {
     const { vertex, start, count } = mentions;
-    for (let at = 0; at < count; at++) if (isWanted[vertex[at]] === 1) visit(this.rowAt(start[at]), vertex[at]);
+    for (let at = 0; (at = nextWanted(vertex, isWanted, at, count)) < count; at++)
+      visit(this.rowAt(start[at]), vertex[at]);
   }
 
   override reserve(count: number): void {
@@ -65,6 +66,12 @@ export class StatementTable extends SpanTable {
   protected columns(): NumberArray[] {
     return [this.start, this.end, this.kind, this.depth];
   }
+}
+
+/** Apart from its caller, so that it stays compiled whatever that does with each mention. */
+function nextWanted(vertices: Int32Array, isWanted: Uint8Array, at: number, end: number): number {
+  while (at < end && isWanted[vertices[at]] !== 1) at++;
+  return at;
 }
 
 /** A statement that is being read, and the counts from before it. */
