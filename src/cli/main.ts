@@ -85,10 +85,10 @@ function fail(error: unknown): void {
 }
 
 export function main(): void {
-const program = createProgram();
-void addCommands(program, process.argv[2])
-  .then(() => program.parseAsync())
-  .catch(fail)
-  // All is written by now, and Node would go on to free the heap. Only a Windows console is written to by a stream.
-  .finally(() => process.platform === 'win32' || process.exit());
+  const program = createProgram();
+  void addCommands(program, process.argv[2])
+    .then(() => program.parseAsync())
+    .catch(fail)
+    // All is written by now, and Node would go on to free the heap. Only a Windows console is written to by a stream.
+    .finally(() => process.platform === 'win32' || process.exit());
 }

@@ -29,4 +29,3 @@ export function isFolder(path: string): boolean {
 export function followsProject(path: string, { config }: ProjectOptions): boolean {
   return config !== false && path !== STANDARD_STREAM && isInProject(isFolder(path) ? path : dirname(path));
 }
-

@@ -55,7 +55,10 @@ export function readGraph(
   };
   const isBare = options.literal || (typeof text !== 'string' && !mayBeWrapped(text.slice(0, DETECTION_LENGTH)));
   const document = isBare ? read(text) : unwrapped(text.toString());
-  const weighted = options.weight === undefined ? document : (require('./chosen-weight') as typeof import('./chosen-weight')).withChosenWeight(document);
+  const weighted =
+    options.weight === undefined
+      ? document
+      : (require('./chosen-weight') as typeof import('./chosen-weight')).withChosenWeight(document);
   // The filters are for the whole graph, once its files are joined.
   return includeLines(weighted.tables).length > 0 ? weighted : narrowDocument(weighted, options);
 }

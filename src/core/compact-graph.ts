@@ -48,7 +48,8 @@ export class CompactGraph {
   get successors(): NeighborLists {
     if (this.forwardRows || !this.directed) return this.forward;
     const { vertexCount, from, to } = this;
-    return (this.successorLists ??= groupedNeighbors(vertexCount, from, to) ?? buildNeighborLists(vertexCount, from, to));
+    return (this.successorLists ??=
+      groupedNeighbors(vertexCount, from, to) ?? buildNeighborLists(vertexCount, from, to));
   }
 
   /** The edges that enter each vertex. */

@@ -6,6 +6,7 @@ const MAX_MAPPED = 4096;
 /** No character below this changes under NFC. */
 const FIRST_UNSTABLE = 0x300;
 const UNSTABLE = /[\u0300-\uffff]/;
+const MAY_BE_UNPRINTABLE = /[^ -~\xa0-\u2027\u206a-\ud7ff\ue000-\uffff]/;
 
 /** The names `prefix + lowest`, `prefix + (lowest + 1)` and so on, for the vertices from `first` up to `end`. */
 interface NumberedRun {
@@ -58,7 +59,7 @@ export class NameTable {
     const known = this.index.count;
     const vertex = this.index.add(text, start, end);
     if (vertex < known) return vertex;
-    for (let at = start; at < end; at++) if (mayBeUnprintable(text.charCodeAt(at))) this.hasOddName = true;
+    this.hasOddName ||= MAY_BE_UNPRINTABLE.test(text.slice(start, end));
     if (vertex === MAX_MAPPED) this.moveToKernel();
     return vertex;
   }
@@ -146,11 +147,6 @@ export class NameTable {
       for (let vertex = first; vertex < end; vertex++) this.add(prefix + (vertex - first + lowest));
     }
   }
-}
-
-function mayBeUnprintable(code: number): boolean {
-  if (code < 0xa0) return code < 0x20 || code >= 0x7f;
-  return (code >= 0x2028 && code <= 0x2069) || (code & 0xf800) === 0xd800;
 }
 
 function normalized(name: string): string {

@@ -80,7 +80,10 @@ export abstract class SpanTable {
 function startAlike(a: NumberArray, b: NumberArray, count: number): boolean {
   const wordCount = (count * a.BYTES_PER_ELEMENT) >> 2;
   for (let row = (4 * wordCount) / a.BYTES_PER_ELEMENT; row < count; row++) if (a[row] !== b[row]) return false;
-  return haveSameWords(new Int32Array(a.buffer, a.byteOffset, wordCount), new Int32Array(b.buffer, b.byteOffset, wordCount));
+  return haveSameWords(
+    new Int32Array(a.buffer, a.byteOffset, wordCount),
+    new Int32Array(b.buffer, b.byteOffset, wordCount),
+  );
 }
 
 function haveSameWords(a: Int32Array, b: Int32Array): boolean {

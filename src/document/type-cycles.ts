@@ -105,7 +105,7 @@ function viewOf(document: GraphDocument, rows: Int32Array): CycleView | undefine
   const tables = Object.assign(new GraphTables(0), document.tables, { edges: kept });
   const view = new GraphDocument({ ...document.parts, tables, index: undefined, origin: undefined });
   counted.set(view.parts, undefined);
-  const edgeRows = (each: GraphDocument): Int32Array => indices(each.graph.edgeCount).map((edge) => each.edgeRow(edge));
+  const edgeRows = ({ distinct }: GraphDocument): Int32Array => distinct.rowOf ?? indices(distinct.graph.edgeCount);
   const edgeAt = positionsIn(edgeRows(document), edges.count);
   return { document: view, rows, edges: gather(edgeAt, gather(rows, edgeRows(view))) };
 }

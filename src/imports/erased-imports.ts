@@ -18,6 +18,12 @@ interface Settled {
   result: Module;
 }
 
+/** Whether an exported name is only a type, and the files that showed it. */
+interface Lookup {
+  readonly isType: boolean;
+  readonly consulted: readonly string[];
+}
+
 export class ErasedImports {
   private readonly settled = new Map<string, Settled>();
   /** The statements that were erased when their file could last be parsed. */
@@ -30,6 +36,7 @@ export class ErasedImports {
     settlesAll: boolean,
   ): Map<string, Module> {
     const results = new Map(modules);
+    const lookUp = typeLookups(modules);
     (settlesAll ? allLinks(modules) : linksOnCycles(modules)).forEach((links, module) => {
       const options = optionsOf(module.path);
       if (isPythonFile(module.path) || keepsImports(module.path, options)) return;
@@ -40,7 +47,7 @@ export class ErasedImports {
       }
       const { verdicts, erased: before } = settled;
       const open = links.filter((link) => link.import.names && !verdicts.has(link.import));
-      if (open.length > 0) this.decide(settled, open, modules, options);
+      if (open.length > 0) this.decide(settled, open, lookUp, options);
       const erased = links.filter((link) => verdicts.get(link.import));
       if (erased.length !== before.length || erased.some((link, at) => link !== before[at])) {
         const all = new Set(erased);
@@ -65,13 +72,16 @@ export class ErasedImports {
   private decide(
     { module: { path, text }, verdicts, consulted }: Settled,
     links: readonly Link[],
-    modules: ReadonlyMap<string, Module>,
+    lookUp: (path: string, name: string) => Lookup,
     options: Json | undefined,
   ): void {
     const targets = new Map<Import, string>();
     links.forEach((link) => targets.set(link.import, link.target));
-    const moduleAt = (each: string): Module | undefined => (consulted.add(each), modules.get(each));
-    const isType = (found: Import, name: string): boolean => isDefinedAsType(moduleAt, targets.get(found)!, name);
+    const isType = (found: Import, name: string): boolean => {
+      const lookup = lookUp(targets.get(found)!, name);
+      lookup.consulted.forEach((each) => consulted.add(each));
+      return lookup.isType;
+    };
     const lastErased = this.lastErased.get(path) ?? new Set();
     this.lastErased.set(path, lastErased);
     findErased(path, text, [...targets.keys()], options, isType).forEach((verdict, found) => {
@@ -82,6 +92,20 @@ export class ErasedImports {
       else if (verdict === false && lastErased.size > 0) lastErased.delete(statement);
     });
   }
+}
+
+/** Many files import the same names, so each is looked up once. */
+function typeLookups(modules: ReadonlyMap<string, Module>): (path: string, name: string) => Lookup {
+  const known = new Map<string, Map<string, Lookup>>();
+  return (path, name) => {
+    const ofFile = known.get(path) ?? known.set(path, new Map()).get(path)!;
+    if (!ofFile.has(name)) {
+      const consulted: string[] = [];
+      const isType = isDefinedAsType((each) => (consulted.push(each), modules.get(each)), path, name);
+      ofFile.set(name, { isType, consulted });
+    }
+    return ofFile.get(name)!;
+  };
 }
 
 function signatureOf(module: Module): string {

@@ -61,4 +61,3 @@ function readFile(uri: string, maxBytes = Infinity): string | undefined {
     throw new Error(`This file cannot be read. ${(error as Error).message}`, { cause: error });
   }
 }
-

@@ -43,14 +43,17 @@ export function fromRecords(source: SourceFile, { vertices = [], edges, problems
       });
       let source: string | undefined;
       let from = 0;
+      let attributes: Attributes | undefined;
+      let set = 0;
       edges.forEach((edge) => {
         const start = base + edge.start;
         const end = base + edge.end;
         if (edge.source !== source) from = tables.names.add((source = edge.source));
         tables.mentionVertex(from, start, end);
         const to = tables.mention(edge.target, start, end);
-        const set = edge.attributes ? tables.attributeSet(edge.attributes, { start, end }) : 0;
-        tables.edge(from, to, start, end, undefined, set);
+        if (edge.attributes && edge.attributes !== attributes)
+          set = tables.attributeSet((attributes = edge.attributes), { start, end });
+        tables.edge(from, to, start, end, undefined, edge.attributes ? set : 0);
       });
     },
   };

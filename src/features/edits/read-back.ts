@@ -8,7 +8,7 @@ import { WEIGHTED } from '../../document/edge-flags';
 import { EdgeTable } from '../../document/edge-table';
 import { readGraph, type ReadFormat } from '../../codec';
 import { UnsafeEdit, type Editor } from '../../format-kit/editing/editor';
-import { applyEdits, type Edit } from '../../text/edit';
+import { editedView, type Edit } from '../../text/edit';
 import { shownName } from '../../text/wording';
 
 /** What an edit is meant to do to a graph, in the numbers of the document before it. */
@@ -32,8 +32,8 @@ export function readBack(before: GraphDocument, editor: Editor, edits: readonly 
   const { format, parts, traits } = before;
   const { incremental } = parts;
   const patched = incremental && 'tryOut' in incremental ? incremental.tryOut(before, edits) : undefined;
-  const after =
-    patched ?? readGraph(applyEdits(before.source, edits), { ...parts.options, from: format as ReadFormat });
+  const edited = editedView(parts.source, edits);
+  const after = patched ?? readGraph(edited.slice(0, edited.length), { ...parts.options, from: format as ReadFormat });
   const hasTurned = after.settings.directed !== before.settings.directed && after.tables.edges.count > 0;
   if (hasTurned && traits.arrowless)
     throw new UnsafeEdit('Without its last arrow the graph would be undirected. Edit the text by hand.');
@@ -54,7 +54,7 @@ function presentIn({ names, tables }: GraphDocument, isPatched: boolean): { flag
   const flags = new Int32Array(names.count).fill(isPatched ? 0 : 1);
   if (isPatched) countInto(flags, tables.mentions.vertex.subarray(0, tables.mentions.count));
   let { count } = names;
-  for (let vertex = -1; (vertex = flags.indexOf(0, vertex + 1)) >= 0; ) count--;
+  for (let vertex = -1; (vertex = flags.indexOf(0, vertex + 1)) >= 0;) count--;
   return { flags, count };
 }
 

@@ -66,7 +66,7 @@ export class RemainingMentions {
       this.next[(last[vertices[at]] = at)] = -1;
     };
     if (++this.searches <= MAX_SEARCHES) {
-      for (let at = -1; (at = vertices.indexOf(vertices[row], at + 1)) >= 0; ) append(at);
+      for (let at = -1; (at = vertices.indexOf(vertices[row], at + 1)) >= 0;) append(at);
       isLinked[vertices[row]] = 1;
     } else {
       for (let at = 0; at < vertices.length; at++) if (!isLinked[vertices[at]]) append(at);

@@ -72,7 +72,7 @@ function readToken(cursor: Cursor, before: readonly Token[]): Token {
   if (mark === 'arrow') return readArrow(cursor, length);
   if (mark) return { kind: mark, start, end: (cursor.at += length) };
 
-  for (let run = length; ; ) {
+  for (let run = length; ;) {
     cursor.at = Math.min(cursor.end, endOf(PLAIN_RUN, cursor.text, cursor.at + run));
     if (cursor.gapAt(0)) break;
     run = runLength(cursor);

@@ -56,7 +56,9 @@ class IncrementalDot implements StatementReader {
 
   catchUp(before: GraphDocument, replacements: readonly Replacement[], text: TextBuffer): GraphDocument | undefined {
     const { tables } = before;
-    const read = this.read(before, replacements, text, tables.names, (written) => copyOf(written, this.spent.edges, true));
+    const read = this.read(before, replacements, text, tables.names, (written) =>
+      copyOf(written, this.spent.edges, true),
+    );
     if (!read || read.changes.length > MAX_PATCHES || tables.internedCount > this.maxInterned) return undefined;
     const { parts, tables: fresh } = read.document;
     if (read.document.settings.directed !== before.settings.directed) return undefined;
@@ -70,7 +72,10 @@ class IncrementalDot implements StatementReader {
     // An edit can change edges elsewhere, as when it leaves no written weight and the labels become weights.
     if (!tables.edges.equals(fresh.edges)) return undefined;
     [tables.descriptions, tables.problems] = [fresh.descriptions, fresh.problems];
-    const incremental = new IncrementalDot(read.written, this.maxInterned, { written: this.written, edges: fresh.edges });
+    const incremental = new IncrementalDot(read.written, this.maxInterned, {
+      written: this.written,
+      edges: fresh.edges,
+    });
     return new GraphDocument({ ...parts, source: text, tables, incremental, index });
   }
 

@@ -107,7 +107,12 @@ function widen(
 }
 
 /** The rows that were read, and between them those of the statements that were skipped. */
-function joined(old: Written, read: Written, skips: readonly Skip[], { names, isTouched, spent }: { names: NameTable; isTouched: Uint8Array; spent?: Written }): Written {
+function joined(
+  old: Written,
+  read: Written,
+  skips: readonly Skip[],
+  { names, isTouched, spent }: { names: NameTable; isTouched: Uint8Array; spent?: Written },
+): Written {
   const part = read.tables;
   const numbers = Int32Array.from({ length: part.names.count }, (_, vertex) => names.add(part.names.get(vertex)));
   for (const column of [part.mentions.vertex, part.edges.from, part.edges.to, part.descriptions.vertex]) {

@@ -77,7 +77,8 @@ export class LayoutDetector {
     if (!evidence) return undefined;
     const { options, isForeign, lines, settings } = this.sample;
     // Someone who writes arrows or settings knows the language, and may be in the middle of a line.
-    const isBeingWritten = settings.length > 0 || lines.some((line) => hasArrow(line) && !layoutSigns().isMarked(line.text));
+    const isBeingWritten =
+      settings.length > 0 || lines.some((line) => hasArrow(line) && !layoutSigns().isMarked(line.text));
     const isEvident = evidence.note !== undefined && (isForeign === true || !isBeingWritten);
     return (
       evidence.others.find(({ name }) => options.assume?.includes(name)) ?? (isEvident ? evidence.others[0] : undefined)

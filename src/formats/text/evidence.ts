@@ -124,4 +124,3 @@ export function confirming(
 ): Evidence['asWritten'] {
   return { title, edits: () => [settingEdit(sample, `columns: ${columns}`)] };
 }
-

@@ -115,4 +115,3 @@ export function title(sample: Sample): Evidence | undefined {
   // Lower-case words that are wider than the pairs below are as likely a vertex with its targets.
   return isNew && mayBeTitle && (isCapitalized(first) || words.length > 3) ? leftOut('title', false) : undefined;
 }
-

@@ -23,7 +23,13 @@ export const LAYOUT_SIGNS: readonly Sign[] = [
   footer,
 ];
 /** A `columns` setting says what a line of many fields is. */
-export const WIDE_LINE_SIGNS: readonly Sign[] = [matrix, pairsOnOneLine, alignedColumns, fillerWords, prose, trailingNumbers];
+export const WIDE_LINE_SIGNS: readonly Sign[] = [
+  matrix,
+  pairsOnOneLine,
+  alignedColumns,
+  fillerWords,
+  prose,
+  trailingNumbers,
+];
 /** A NetworkX list has tuples for names, and its extension says what a line of many fields is. */
 export const LIST_SIGNS: readonly Sign[] = [drawnTable, dataFrame, header, footer];
-

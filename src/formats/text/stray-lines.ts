@@ -5,15 +5,7 @@ import type { Edit } from '../../text/edit';
 import { quoted, shownName } from '../../text/wording';
 import { isCountLine, isCreditLine, isPrompt, isTotalLabel } from '../../format-kit/table/margins';
 import { commentOut, quotingLine, rewriteLines, spanOf, type Evidence, type Interpretation } from './evidence';
-import {
-  hasArrow,
-  isNumber,
-  lastLine,
-  lineAround,
-  sampleLine,
-  type Sample,
-  type SampleLine,
-} from './sample';
+import { hasArrow, isNumber, lastLine, lineAround, sampleLine, type Sample, type SampleLine } from './sample';
 
 const MAX_PHRASES_TRIED = 5;
 
@@ -33,7 +25,12 @@ export function isCommand(sample: Sample, line: SampleLine): boolean {
 }
 
 /** The reading without the lines up to `last`. */
-export function startingAfter(sample: Sample, last: SampleLine, name: string, unless?: readonly string[]): Interpretation {
+export function startingAfter(
+  sample: Sample,
+  last: SampleLine,
+  name: string,
+  unless?: readonly string[],
+): Interpretation {
   const edits = (): Edit[] => commentOut(sample.lines.filter(({ start }) => start <= last.start));
   const bodyStart = sample.settings.length === 0 ? last.end : undefined;
   return { name, title: `Make the ${name} a comment`, edits, bodyStart, unless };

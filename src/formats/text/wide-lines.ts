@@ -138,4 +138,3 @@ export function prose(sample: Sample): Evidence | undefined {
   const place = spanOf(isList ? items[0] : sentences[0]);
   return { ...place, cause: PROSE, asWritten: confirming(sample), others: isList ? [names] : [] };
 }
-

@@ -43,11 +43,17 @@ interface Request {
   readonly isRequire: boolean;
 }
 
+/** What relative imports have found from a folder, by the rest of their path. A whole path takes long to hash. */
+interface Folder {
+  readonly path: string;
+  readonly found: Map<string, Resolution>;
+}
+
 /** The files of one folder and one project, which all get the same answers. */
 export interface Place {
   readonly config: TsConfig | undefined;
   /** The folder, and those above it as far as an import has climbed. */
-  readonly folders: string[];
+  readonly folders: Folder[];
   /** The answers for specifiers that are not relative, which hold for the whole package. */
   readonly bare: Map<string, Resolution>;
 }
@@ -80,6 +86,7 @@ export class JavaScriptResolver {
   private readonly found = new Map<string, Resolution | undefined>();
   private readonly foundForTypes = new Map<string, Resolution | undefined>();
   private readonly bare = new Map<TsConfig | undefined, Map<Package | undefined, Map<string, Resolution>>>();
+  private readonly folders = new Map<string, Folder>();
   private lastPlace: Place | undefined = undefined;
 
   constructor(
@@ -91,23 +98,23 @@ export class JavaScriptResolver {
     const folder = parentOf(file);
     const config = this.projects.configOf(file, folder);
     const last = this.lastPlace;
-    if (last?.folders[0] === folder && last.config === config) return last;
+    if (last?.folders[0].path === folder && last.config === config) return last;
     const owner = this.projects.packagesAbove(folder)[0];
     const byOwner = this.bare.get(config) ?? this.bare.set(config, new Map()).get(config)!;
     const bare = byOwner.get(owner) ?? byOwner.set(owner, new Map()).get(owner)!;
-    return (this.lastPlace = { config, folders: [folder], bare });
+    return (this.lastPlace = { config, folders: [this.folderAt(folder)], bare });
   }
 
   resolve({ specifier, kind, isRequire = false }: Import, { config, folders, bare }: Place): Resolution {
     let parsed = this.specifiers.get(specifier);
     if (!parsed) this.specifiers.set(specifier, (parsed = parseSpecifier(specifier)));
-    const { path, climbs } = parsed;
-    const request = { folder: folders[0], config, isType: kind === 'type', isRequire };
+    const { path, climbs, rest } = parsed;
     let found: Resolution | undefined;
-    if (climbs >= 0) {
-      while (folders.length <= climbs) folders.push(parentOf(folders[folders.length - 1]));
-      found = this.at(folders[climbs] + parsed.rest, request);
-    }
+    while (folders.length <= climbs) folders.push(this.folderAt(parentOf(folders[folders.length - 1].path)));
+    const known = climbs >= 0 && kind !== 'type' && !config?.suffixes ? folders[climbs].found : undefined;
+    if ((found = known?.get(rest))) return found;
+    const request = { folder: folders[0].path, config, isType: kind === 'type', isRequire };
+    if (climbs >= 0 && (found = this.at(folders[climbs].path + rest, request))) known?.set(rest, found);
     if (parsed.isRelative) {
       found ??= this.resolveRelative(path, request);
     } else {
@@ -117,6 +124,12 @@ export class JavaScriptResolver {
     }
     // A bundler's query or loader, as in `./a?raw`, gives the file's text or address and does not run it.
     return parsed.hasQuery && found.type === 'file' ? { ...found, kind: 'dynamic' } : found;
+  }
+
+  private folderAt(path: string): Folder {
+    let folder = this.folders.get(path);
+    if (!folder) this.folders.set(path, (folder = { path, found: new Map() }));
+    return folder;
   }
 
   private resolveRelative(specifier: string, request: Request): Resolution {
