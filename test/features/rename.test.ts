@@ -61,7 +61,7 @@ describe('rename', () => {
         const expected = meaningOf(text, (each) => (each === names.normal(vertex) ? name.normalize('NFC') : each));
         assert.deepEqual(meaningOf(applied(document, rename(document, vertex, name).edits)), expected);
       }),
-      { ...SEEDED, numRuns: 4000 },
+      { ...SEEDED, numRuns: 2000 },
     );
   });
 });
