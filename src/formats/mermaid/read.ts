@@ -40,6 +40,8 @@ const STYLE = /(?:style|classDef|class|linkStyle)[ \t]+(?=[\p{L}\p{N}_])[^;\r\n]
 /** Other statements that only shape the drawing, up to their end. A click's strings and arguments may hold a `;`. */
 const DRAWING =
   /direction[ \t]+\w[^;\r\n]*|click[ \t]+(?=[\p{L}\p{N}_])(?:"[^"]{0,5000}"|\([^()\r\n]*\)|[^;\r\n]){0,5000}|acc(?:Title|Descr)[ \t]*:.*/uy;
+/** How any statement but a chain starts. */
+const NO_CHAIN = /subgraph|end|flowchart|graph|style|class|linkStyle|direction|click|acc|```|[\w-]+@\{/y;
 const FENCE = /```\w*(?=[ \t]*(?:[\r\n]|$))/y;
 const EDGE_ID = /([\w-]+)@(?![{"])/y;
 const GENERATED_EDGE_ID = /^L_.+_\d+$/;
@@ -90,7 +92,7 @@ class FlowchartParser {
 
     const readStatement = (): void => {
       scanner.skipBlank();
-      if (!scanner.done && !scanner.take(/;/y)) this.readStatement();
+      if (!scanner.done && !scanner.skip(/;/y)) this.readStatement();
     };
     while (!scanner.done) if (!reading.attempt(readStatement)) scanner.skipLine();
     for (const { span } of this.open) reading.report('syntax', span, 'This subgraph is never closed. Expected "end".');
@@ -100,7 +102,7 @@ class FlowchartParser {
   private readStatement(): void {
     const { scanner } = this;
     const start = scanner.at;
-    const kind = this.readStatementBody(start);
+    const kind = scanner.isAt(NO_CHAIN) ? this.readStatementBody(start) : this.readChain();
     const end = scanner.at;
     scanner.skipSpaces();
     if (!scanner.atStatementEnd && kind !== 'end')
@@ -125,8 +127,7 @@ class FlowchartParser {
     if (this.readDrawing()) return 'drawing';
     if (scanner.take(FENCE)) return undefined;
     if (this.skipEdgeProperties()) return 'edge-properties';
-    this.readChain();
-    return 'chain';
+    return this.readChain();
   }
 
   private readDrawing(): boolean {
@@ -168,7 +169,7 @@ class FlowchartParser {
     return scanner.readProperties() !== undefined;
   }
 
-  private readChain(): void {
+  private readChain(): 'chain' {
     const { scanner } = this;
     let tails = this.readEndpoints('a node');
     const chain = this.listener && { lists: [tails], links: [] as Link[] };
@@ -182,6 +183,7 @@ class FlowchartParser {
       tails = heads;
     }
     if (chain) this.listener?.chain(chain.lists, chain.links);
+    return 'chain';
   }
 
   /** A link may start on a later line. */
@@ -198,7 +200,7 @@ class FlowchartParser {
 
   private readEndpoints(what: string): Endpoint[] {
     const ends = [this.readEndpoint(what)];
-    while (this.scanner.take(/[ \t]*&[ \t]*/y)) {
+    while (this.scanner.skip(/[ \t]*&[ \t]*/y)) {
       const next = this.readEndpoint('a node after "&"');
       checkParts(ends.push(next), next.start, next.end);
     }
@@ -211,7 +213,7 @@ class FlowchartParser {
     const vertex = nodes.mention(id, this.open.at(-1)?.subgraph);
     const inBrackets = scanner.readNodeText();
     if (inBrackets) nodes.describe(vertex, inBrackets);
-    const className = scanner.take(CLASS)?.[1];
+    const className = scanner.next === ':' && scanner.take(CLASS)?.[1];
     if (className) this.styles.addClass(this.reading.text.slice(id.start, id.end), className);
     const properties = scanner.readProperties();
     if (properties) nodes.describe(vertex, properties);
@@ -231,11 +233,11 @@ class FlowchartParser {
     }
     const isWeight = !Number.isNaN(parseDecimal(text.trim()));
     const weight = !isWeight ? undefined : Number.isFinite(Number(text)) ? Number(text) : reading.badWeight(text, link);
-    const attributes = new Map<string, string>();
+    const { attributeSets } = reading.tables;
     const label = isWeight ? '' : plainText(text);
-    if (label) attributes.set('label', label);
-    if (style) attributes.set('style', style);
-    const attributeSet = reading.tables.attributeSet(attributes, link);
+    if (label) attributeSets.put(attributeSets.field('label'), label);
+    if (style) attributeSets.put(attributeSets.field('style'), style);
+    const attributeSet = reading.tables.finishAttributeSet(link.start, link.end);
 
     reading.tables.expectEdges(tails.length * heads.length * (kind === 'both' ? 2 : 1), link.start, link.end);
     for (const { vertex: from, start } of tails) {

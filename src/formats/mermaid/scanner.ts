@@ -1,4 +1,5 @@
 import { SyntaxProblem } from '../../document/problem';
+import { endOf } from '../../text/end-of';
 import { isSpace } from '../../text/spaces';
 import type { Span } from '../../text/span';
 import { shownName } from '../../text/wording';
@@ -35,6 +36,9 @@ const SHAPES: readonly (readonly [string, RegExp, string?])[] = [
   ['{', /\}/y, 'diamond'],
   ['>', /\]/y],
 ];
+/** What starts no closing mark, ends no line and needs no quotes. */
+const PLAIN_TEXT = /(?:[^\-=./\\()[\]{}|\r\n]+|[-./](?=\w)){0,1000}/y;
+const BLANK = /\s*/y;
 const BAR = /\|/y;
 const WHOLE_LINK = /[xo<]?(?:-{2,}[-xo>]|={2,}[=xo>]|-?\.+-[xo>]?)|~{3,}/y;
 const LINK_OPENING = /[xo<]?(--|==|-\.)/y;
@@ -68,13 +72,30 @@ export class MermaidScanner {
     return match;
   }
 
+  /** As `take`, for a match that is not needed. An empty one at the start of the text counts as none. */
+  skip(pattern: RegExp): boolean {
+    const end = endOf(pattern, this.text, this.at);
+    if (end > 0) this.at = end;
+    return end > 0;
+  }
+
+  /** Whether a sticky pattern that takes at least one character matches here. */
+  isAt(pattern: RegExp): boolean {
+    return endOf(pattern, this.text, this.at) > 0;
+  }
+
+  get next(): string {
+    return this.text.charAt(this.at);
+  }
+
   skipSpaces(): void {
     while (isSpace(this.text.charCodeAt(this.at))) this.at++;
   }
 
   /** Also line ends, comments and directives. */
   skipBlank(): void {
-    for (const { text } = this; this.take(/\s*/y) && text.startsWith('%%', this.at);) {
+    const { text } = this;
+    for (this.skip(BLANK); text.startsWith('%%', this.at); this.skip(BLANK)) {
       if (text[this.at + 2] === '{') this.skipPast('}%%');
       else this.skipLine();
     }
@@ -94,7 +115,7 @@ export class MermaidScanner {
 
   readId(what: string): Span {
     const start = this.at;
-    if (!this.take(ID)) throw this.expected(what);
+    if (!this.skip(ID)) throw this.expected(what);
     return { start, end: this.at };
   }
 
@@ -109,7 +130,7 @@ export class MermaidScanner {
 
   /** `@{ shape: circle, label: "text" }`. */
   readProperties(): NodeText | undefined {
-    if (!this.take(/@\{/y)) return undefined;
+    if (this.next !== '@' || !this.skip(/@\{/y)) return undefined;
     const start = this.at;
     for (this.take(/[^"}]*/y); this.take(/"/y); this.take(/[^"}]*/y)) this.skipPast('"');
     this.skipPast('}');
@@ -130,7 +151,7 @@ export class MermaidScanner {
     }
     const end = this.at;
     this.skipSpaces();
-    if (this.take(BAR)) text = this.readUntil(BAR, '').text;
+    if (this.skip(BAR)) text = this.readUntil(BAR, '').text;
     const kind = kindOf(line);
     if (kind === 'open' && line[0] === '<') ambiguity = 'lone-tail';
     const style = line.includes('.') ? 'dashed' : line.includes('=') ? 'bold' : undefined;
@@ -149,19 +170,22 @@ export class MermaidScanner {
   private readUntil(closing: RegExp, barred: string): { text: string; closing: string; spansLines: boolean } {
     const { text } = this;
     const opened = this.at;
-    this.take(/\s*/y);
+    this.skip(BLANK);
     let quoted = '';
-    if (this.take(/"/y)) {
-      const start = this.at;
+    if (this.next === '"') {
+      const start = ++this.at;
       this.skipPast('"');
       quoted = text.slice(start, this.at - 1);
     }
     let firstLineEnd: number | undefined;
     for (const start = this.at; !this.done; this.at++) {
+      this.skip(PLAIN_TEXT);
       const end = this.at;
-      const mark = this.take(closing);
-      if (mark)
-        return { text: quoted + text.slice(start, end), closing: mark[0], spansLines: firstLineEnd !== undefined };
+      if (this.done) break;
+      if (this.skip(closing)) {
+        const spansLines = firstLineEnd !== undefined;
+        return { text: quoted + text.slice(start, end), closing: text.slice(end, this.at), spansLines };
+      }
       if (isLineEnd(text.charCodeAt(end))) {
         firstLineEnd ??= end;
         if (end < (this.soughtUpTo.get(closing) ?? 0)) break;
