@@ -45,7 +45,7 @@ class Search {
     private readonly hierarchy: Hierarchy,
     private readonly maxWork: number,
   ) {
-    this.order = new LayerOrder(hierarchy);
+    this.order = new LayerOrder(hierarchy, this.random);
   }
 
   /** The order of a depth-first walk, in which a tree has no crossings and its branches follow the text. */
@@ -100,13 +100,12 @@ class Search {
   }
 
   private annealed(moves?: (item: number) => boolean): Candidate {
-    const { order, random } = this;
+    const { order } = this;
     const first = this.candidate();
     const [workBefore, workLeft] = [order.work, this.maxWork - order.work];
     let { crossings } = first;
     for (let pass = 0, progress = 0; progress < 1 && crossings > 0; pass++) {
-      const noise = FIRST_NOISE * (1 - progress);
-      crossings += order.sift(() => noise * random(), moves);
+      crossings += order.sift(FIRST_NOISE * (1 - progress), moves);
       // It cools the faster where the work would not last.
       progress = Math.max((pass + 1) / SIFTING_PASSES, workLeft > 0 ? (order.work - workBefore) / workLeft : 1);
     }
@@ -116,7 +115,7 @@ class Search {
   }
 
   private descend(moves?: (item: number) => boolean): void {
-    while (this.order.sift(() => 0, moves) < 0 && this.hasWorkLeft);
+    while (this.order.sift(0, moves) < 0 && this.hasWorkLeft);
   }
 
   private candidate(): Candidate {

@@ -1,11 +1,21 @@
 // The order of the items in each layer, and the moves that lower its crossings.
 import { CompactGraph } from '../../core/compact-graph';
-import type { Adjacency } from '../../core/adjacency';
+import type { NeighborLists } from '../../core/adjacency';
 import type { Hierarchy } from './hierarchy';
 
 /** An item is sifted no further once that has added this many crossings, and two for each of its segments. */
 const MAX_SETBACK = 3;
 const MAX_SIFTING_DISTANCE = 40;
+
+/** The neighbours in the layer above, or in that below. */
+interface Side extends NeighborLists {
+  /** An item's only neighbour, or else -1. Most items are a piece of an edge, and have one. */
+  readonly only: Int32Array;
+}
+
+function sideOf({ start, end, neighbors }: NeighborLists): Side {
+  return { start, end, neighbors, only: start.map((slot, item) => (end[item] === slot + 1 ? neighbors[slot] : -1)) };
+}
 
 /** The items of a cluster stay together in each layer, and the clusters have the same order in all. */
 export class LayerOrder {
@@ -14,13 +24,16 @@ export class LayerOrder {
   readonly positions: Int32Array;
   /** The steps taken so far. */
   work = 0;
-  private readonly up: Adjacency;
-  private readonly down: Adjacency;
+  private readonly up: Side;
+  private readonly down: Side;
   private readonly clusterOf: Int32Array;
   /** What the clusters are sorted by. Until they have one, their items move freely. */
   private clusterKeys: Map<number, number> | undefined;
 
-  constructor(private readonly hierarchy: Hierarchy) {
+  constructor(
+    private readonly hierarchy: Hierarchy,
+    private readonly random: () => number,
+  ) {
     const { items, chains, layerCount } = hierarchy;
     const segments = chains.flat();
     const { forward, backward } = new CompactGraph({
@@ -28,7 +41,7 @@ export class LayerOrder {
       from: Int32Array.from(segments, ({ top }) => top),
       to: Int32Array.from(segments, ({ bottom }) => bottom),
     });
-    [this.down, this.up] = [forward, backward];
+    [this.down, this.up] = [sideOf(forward), sideOf(backward)];
     this.clusterOf = Int32Array.from(items, ({ cluster }) => cluster);
     this.layers = Array.from({ length: layerCount }, (): number[] => []);
     this.positions = Int32Array.from(items, ({ layer }, item) => this.layers[layer].push(item) - 1);
@@ -67,10 +80,10 @@ export class LayerOrder {
   }
 
   /**
-   * Moves each item that `moves` to the place in its layer where it crosses least. `noise` is added to the crossings
-   * of each place, so that it may take an equal or a worse one. Gives the change in crossings.
+   * Moves each item that `moves` to the place in its layer where it crosses least. Up to `noise` is added to the
+   * crossings of each place, so that it may take an equal or a worse one. Gives the change in crossings.
    */
-  sift(noise: () => number, moves?: (item: number) => boolean): number {
+  sift(noise: number, moves?: (item: number) => boolean): number {
     let change = 0;
     for (const layer of this.layers) {
       for (const item of layer.slice()) if (!moves || moves(item)) change += this.siftItem(layer, item, noise);
@@ -100,13 +113,14 @@ export class LayerOrder {
     return count;
   }
 
-  private siftItem(layer: number[], item: number, noise: () => number): number {
-    const { positions, clusterOf, up, down } = this;
-    const [from, cluster] = [positions[item], clusterOf[item]];
+  private siftItem(layer: number[], item: number, noise: number): number {
+    const { positions, clusterOf, up, down, random } = this;
+    const from = positions[item];
+    const cluster = clusterOf[item];
     const degree = up.end[item] - up.start[item] + down.end[item] - down.start[item];
     let best = from;
     let bestChange = 0;
-    let lowest = noise();
+    let lowest = noise > 0 ? noise * random() : 0;
     for (let step = -1; step <= 1; step += 2) {
       const last = Math.max(0, Math.min(layer.length - 1, from + step * MAX_SIFTING_DISTANCE));
       for (let to = from, change = 0; to !== last && change <= MAX_SETBACK + 2 * degree;) {
@@ -115,7 +129,7 @@ export class LayerOrder {
         change += step * (passingCost(up, positions, item, other) + passingCost(down, positions, item, other));
         this.work += 1 + degree;
         if (cluster < 0 && clusterOf[other] >= 0 && clusterOf[other] === clusterOf[layer[to + step]]) continue;
-        const cost = change + noise();
+        const cost = noise > 0 ? change + noise * random() : change;
         if (cost >= lowest) continue;
         best = to;
         bestChange = change;
@@ -157,11 +171,22 @@ export class LayerOrder {
 }
 
 /** How many more crossings there are on one side, once `item` has gone from before `other` to after it. */
-function passingCost({ start, end, neighbors }: Adjacency, positions: Int32Array, item: number, other: number): number {
+function passingCost(
+  { start, end, neighbors, only }: Side,
+  positions: Int32Array,
+  item: number,
+  other: number,
+): number {
+  if ((only[item] | only[other]) >= 0) return sign(positions[only[other]] - positions[only[item]]);
   let cost = 0;
   for (let own = start[item]; own < end[item]; own++) {
     const position = positions[neighbors[own]];
-    for (let slot = start[other]; slot < end[other]; slot++) cost += Math.sign(positions[neighbors[slot]] - position);
+    for (let slot = start[other]; slot < end[other]; slot++) cost += sign(positions[neighbors[slot]] - position);
   }
   return cost;
+}
+
+/** Without a branch, which the processor would guess wrong half of the time. */
+function sign(value: number): number {
+  return (value >> 31) - ((0 - value) >> 31);
 }
