@@ -1,4 +1,4 @@
-import { ThemeIcon, window, type QuickPickItem } from 'vscode';
+import { commands, ThemeIcon, window, type QuickPickItem } from 'vscode';
 import type { Matches } from '../../protocol/panel';
 import { withoutIcons } from '../../text/editor-markup';
 import { formatCount } from '../../text/wording';
@@ -33,17 +33,8 @@ export function pickVertex(source: GraphSource, prompt: VertexPrompt): Promise<{
     let isOpen = true;
     let searching: Promise<Item | undefined> | undefined;
 
-    /** Searches until the rows are those of what is typed, and gives the one to start on. */
-    const catchUp = async (): Promise<Item | undefined> => {
-      list.busy = true;
-      let text: string;
-      let found: Matches;
-      do {
-        text = list.value;
-        found = (await source.query({ kind: 'search', text, position })).result;
-      } while (isOpen && text !== list.value);
-      searching = undefined;
-      if (!isOpen) return undefined;
+    /** Returns the row to start on. */
+    const show = (text: string, found: Matches): Item | undefined => {
       if (text === '' && found.total === 0) throw new Error(`No vertices were found in ${source.title}.`);
       const none = prompt.none?.(found);
       const items = itemsOf(found, none?.toLowerCase().includes(text.toLowerCase()) ? none : undefined);
@@ -55,6 +46,22 @@ export function pickVertex(source: GraphSource, prompt: VertexPrompt): Promise<{
       list.activeItems = first ? [first] : [];
       list.busy = false;
       return first;
+    };
+
+    /** Searches until the window has the rows of what is typed, and gives the one to start on. */
+    const catchUp = async (): Promise<Item | undefined> => {
+      let text: string;
+      let first: Item | undefined;
+      do {
+        list.busy = true;
+        text = list.value;
+        const { result } = await source.query({ kind: 'search', text, position });
+        if (!isOpen || text !== list.value) continue;
+        first = show(text, result);
+        await windowIsUpToDate();
+      } while (isOpen && text !== list.value);
+      searching = undefined;
+      return isOpen ? first : undefined;
     };
     const search = (): void => void (searching ??= catchUp()).catch(reject);
 
@@ -71,6 +78,15 @@ export function pickVertex(source: GraphSource, prompt: VertexPrompt): Promise<{
     list.show();
     search();
   }).finally(() => list.dispose());
+}
+
+/**
+ * The window names a chosen row by its place, so a choice among the old rows would be taken for one of the new. A list
+ * sends its changes in the next turn, and the answer to a command comes after all that the window did before them.
+ */
+async function windowIsUpToDate(): Promise<void> {
+  await new Promise((resolve) => setTimeout(resolve));
+  await commands.executeCommand('noop');
 }
 
 function itemsOf({ matches }: Matches, none: string | undefined): Item[] {
