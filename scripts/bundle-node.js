@@ -18,7 +18,7 @@ const GROUPS = {
   base: [
     ...['codec/options', 'codec/narrow', 'codec/decode', 'formats/dependencies/neighbors', 'formats/digraph/quote'],
     ...['document/document', 'document/tables', 'document/include-lines', 'document/locate', 'analyses/analysis'],
-    ...['guard/file-names', 'node/file-status'],
+    ...['guard/file-names', 'node/file-status', 'node/on-demand'],
     ...['text/glob', 'text/end-of', 'imports/source-files', 'core/min-heap', 'core/parallel-edges', '../package.json'],
   ],
   questions: ['analyses/catalog', 'analyses/order'],

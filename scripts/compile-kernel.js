@@ -1,4 +1,4 @@
-// Compiles src/wasm. The result is a base64 string in a JSON file, which can be required anywhere. Tests and the web's
+// Compiles src/wasm. The result is a list of bytes in a JSON file, which can be required anywhere. Tests and the web's
 // bundles take it from beside the source, and Node's bundles from beside themselves.
 const { mkdirSync, writeFileSync } = require('node:fs');
 const { join } = require('node:path');
@@ -29,7 +29,7 @@ exports.compileKernel = async () => {
   const { default: binaryen } = await import('assemblyscript/binaryen');
   const transforms = [{ afterCompile: (module) => inline(binaryen, module) }];
   const writeFile = (_, binary) => {
-    const json = JSON.stringify(Buffer.from(binary).toString('base64'));
+    const json = JSON.stringify([...binary]);
     mkdirSync(join(root, 'dist'), { recursive: true });
     for (const folder of ['src/document', 'dist']) writeFileSync(join(root, folder, 'kernel.json'), json);
   };

@@ -1,4 +1,5 @@
 import { fstatSync, readSync, writeSync } from 'node:fs';
+import { loadTty } from '../node/on-demand';
 import { printable } from '../text/wording';
 import { attempt, errorCode } from './exit';
 
@@ -23,9 +24,7 @@ const WORKFLOW_COMMAND = new RegExp(
 const trusted = new Set<number>();
 
 export function isTerminal(descriptor: number): boolean {
-  // Initialise the stream only for a TTY.
-  const isDevice = fstatSync(descriptor).isCharacterDevice();
-  return isDevice && (descriptor === STDOUT ? process.stdout : process.stderr).isTTY === true;
+  return fstatSync(descriptor).isCharacterDevice() && loadTty().isatty(descriptor);
 }
 
 /** Returns false once the reader has gone, which is no error. */
@@ -80,18 +79,13 @@ export function printBytes(pieces: Iterable<Uint8Array>): void {
 /** Returns how many pieces it took from `lines`. */
 export function printLines(lines: Iterable<string>): number {
   let count = 0;
-  function* inBatches(): Iterable<string> {
-    let batch = '';
+  function* ended(): Iterable<string> {
     for (const line of lines) {
       count++;
-      batch += `${line}\n`;
-      if (batch.length < BATCH) continue;
-      yield batch;
-      batch = '';
+      yield `${line}\n`;
     }
-    yield batch;
   }
-  print(inBatches());
+  print(ended());
   return count;
 }
 

@@ -1,3 +1,5 @@
+import { countBelow } from './count-below';
+
 /** Days are whole numbers, counted from 1 January 1970, which was a Thursday. Monday is weekday 0. */
 export function weekdayOf(day: number): number {
   return (((day + 3) % 7) + 7) % 7;
@@ -44,15 +46,4 @@ export class WorkCalendar {
     const weeks = Math.floor(withHolidays / weekdays.length);
     return 7 * weeks - 3 + weekdays[withHolidays - weeks * weekdays.length];
   }
-}
-
-function countBelow(ascending: readonly number[], limit: number): number {
-  let low = 0;
-  let high = ascending.length;
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (ascending[middle] < limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -90,7 +90,8 @@ export class Kernel {
       fieldOf: (start: number, end: number, isOfEdge: number) =>
         this.fieldOf!(utf8Text(bytes, start, end), isOfEdge !== 0),
     };
-    compiled ??= new WebAssembly.Module(binary());
+    // The build writes this file. It is required so that no type check needs it.
+    compiled ??= new WebAssembly.Module(new Uint8Array(require('./kernel.json') as number[]));
     this.run = new WebAssembly.Instance(compiled, { env: { memory }, host }).exports as unknown as KernelFunctions;
 
     const count = earlier?.run.nameCount() ?? 0;
@@ -139,14 +140,6 @@ function mentionColumns(buffer: ArrayBuffer): Kernel['mentions'] {
     ...wordColumns(buffer, words, layout.MAX_MENTIONS),
     forms: new Uint8Array(buffer, layout.MENTION_FORM, layout.MAX_MENTIONS),
   };
-}
-
-function binary(): Uint8Array<ArrayBuffer> {
-  // The build writes this file. It is required so that no type check needs it.
-  const text = atob(require('./kernel.json') as string);
-  const bytes = new Uint8Array(text.length);
-  for (let at = 0; at < text.length; at++) bytes[at] = text.charCodeAt(at);
-  return bytes;
 }
 
 function isNfc(text: string): boolean {

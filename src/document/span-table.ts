@@ -1,3 +1,4 @@
+import { countBelow } from '../core/count-below';
 import { withRoom, type NumberArray } from '../core/grow';
 import type { Span } from '../text/span';
 
@@ -18,13 +19,7 @@ export abstract class SpanTable {
 
   /** The first row that starts at or after `offset`, which must be the start of a line in a `.digraph` text. */
   firstFrom(offset: number): number {
-    let low = 0;
-    for (let high = this.count; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (this.start[middle] < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countBelow(this.start, offset, this.count);
   }
 
   /** The first row that starts in a span of whole statements, and the first after it. */

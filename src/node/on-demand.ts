@@ -10,3 +10,6 @@ export const loadLockfile = (): typeof import('proper-lockfile') =>
 type Resvg = typeof import('@resvg/resvg-wasm') & { readonly wasm: Uint8Array; readonly fonts: readonly Uint8Array[] };
 
 export const loadResvg = (): Resvg => require('@resvg/resvg-wasm') as Resvg;
+
+/** It loads all of Node's streams. */
+export const loadTty = (): typeof import('node:tty') => require('node:tty') as typeof import('node:tty');

@@ -33,7 +33,7 @@ function checkSyntax(text: string): void {
     const start = Math.max(0, Math.min(lineStart + error.column - 1, text.length - 1));
     const cause = /: (.{0,200})/.exec(error.message)![1].replace(/\.$/, '');
     if (cause.includes('nested')) throw tooDeep(start);
-    const hint = text.indexOf('\n', start + 1) < 0 ? ' The file ends here, so it may be cut short.' : '';
+    const hint = !/[\r\n]/.test(text.slice(start + 1)) ? ' The file ends here, so it may be cut short.' : '';
     throw new SyntaxProblem(start, start + 1, `This is not valid TOML: ${printable(cause)}.${hint}`);
   }
 }

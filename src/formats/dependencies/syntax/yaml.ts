@@ -1,4 +1,5 @@
 import type { AliasEvent, Event, MappingEvent, ScalarEvent, SequenceEvent } from 'js-yaml';
+import { countBelow } from '../../../core/count-below';
 import { LimitExceeded, LIMITS } from '../../../document/limits';
 import { SyntaxProblem } from '../../../document/problem';
 import { loadJsYaml } from '../../../text/on-demand';
@@ -52,13 +53,7 @@ function parsed(source: string, padding: readonly number[]): Parsed {
 }
 
 function unpadded(offset: number, padding: readonly number[]): number {
-  let low = 0;
-  for (let high = padding.length; low < high;) {
-    const middle = (low + high) >>> 1;
-    if (padding[middle] < offset) low = middle + 1;
-    else high = middle;
-  }
-  return offset - low;
+  return offset - countBelow(padding, offset);
 }
 
 class Converter {
