@@ -73,21 +73,27 @@ async function runMocha(suite: Suite, { specs, grep, held }: Run): Promise<boole
   return status === 0;
 }
 
+function print({ held }: Run, text: string): void {
+  if (held) held.push(Buffer.from(text));
+  else process.stdout.write(text);
+}
+
 async function succeeds(suite: Suite, own: Run): Promise<boolean> {
   if (suite === 'host') {
     const { runHostSuite } = await import('../test/vscode/harness/host-suite');
-    return runHostSuite(own.specs, own.grep, tallyFileOf(suite));
+    return runHostSuite(own.specs, own.grep, tallyFileOf(suite), (line) => print(own, `${line}\n`));
   }
   // Before the suite starts, so that no test's time limit covers a download.
-  if (suite === 'browser') (await import('./install-browser')).installBrowser();
+  if (suite === 'browser') {
+    (await import('./install-browser')).installBrowser();
+    (await import('./code-server/install')).installCodeServer();
+  }
   return runMocha(suite, own);
 }
 
 /** A suite that breaks off without a failing test counts as one failure. */
 async function runSuite(suite: Suite, own: Run): Promise<Tally> {
-  const title = `\n== ${suite} tests\n`;
-  if (own.held) own.held.push(Buffer.from(title));
-  else process.stdout.write(title);
+  print(own, `\n== ${suite} tests\n`);
   const succeeded = await succeeds(suite, own).catch((error) => console.error(error));
   const tallyFile = tallyFileOf(suite);
   if (!existsSync(tallyFile)) return { passed: 0, failed: 1 };
@@ -105,14 +111,14 @@ async function runInTurn({ specs, ...rest }: Run): Promise<Tally[]> {
   return tallies;
 }
 
-/** The suites in VS Code spend much of their time waiting, so the others run behind them. */
+/** The browser suite takes as long as all the others, and keeps only one core busy, so they run behind it. */
 async function runAll(specs: string[], grep: string | undefined): Promise<Tally[]> {
-  const inVsCode = specs.filter((spec) => ['host', 'browser'].includes(suiteOf(spec)));
-  const inNode = specs.filter((spec) => !inVsCode.includes(spec));
+  const inBrowser = specs.filter((spec) => suiteOf(spec) === 'browser');
+  const others = specs.filter((spec) => !inBrowser.includes(spec));
   const held: Buffer[] = [];
   const tallies = await Promise.all([
-    runInTurn({ specs: inNode, grep, held: inVsCode.length > 0 ? held : undefined }),
-    runInTurn({ specs: inVsCode, grep }),
+    runInTurn({ specs: others, grep, held: inBrowser.length > 0 ? held : undefined }),
+    runInTurn({ specs: inBrowser, grep }),
   ]);
   process.stdout.write(Buffer.concat(held));
   return tallies.flat();

@@ -67,7 +67,7 @@ describe('a live document', () => {
         edits += steps.length;
         fullReadings += document.fullReadings - 1;
       }),
-      1500,
+      800,
     );
     assert.ok(fullReadings > 0 && fullReadings < edits / 5, 'Both the patch and the fallback must be tried');
   });

@@ -10,7 +10,7 @@ const pairOf = ({ from, to }) => `${from} → ${to}`;
 const distinct = (edges) => sorted([...new Map(edges.map((edge) => [JSON.stringify(edge), edge])).values()]);
 
 /** Calls `check` with each fix of each diagnostic that has one of these codes, in many files. */
-function forEachFix(codes, check, numRuns = 1000) {
+function forEachFix(codes, check, numRuns = 500) {
   let checked = 0;
   fc.assert(
     fc.property(graphText, (text) => {

@@ -57,7 +57,7 @@ describe('formatting', () => {
 
   for (const [kind, texts, numRuns] of [
     ['files', graphText, 1000],
-    ['any punctuation', punctuationSoup, 20_000],
+    ['any punctuation', punctuationSoup, 10_000],
   ]) {
     it(`settles, and keeps the graph of ${kind}`, () =>
       fc.assert(

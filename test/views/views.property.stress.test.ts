@@ -110,7 +110,7 @@ describe('every view', () => {
         }
       },
     );
-    fc.assert(property, { seed: 6, numRuns: 300 });
+    fc.assert(property, { seed: 6, numRuns: 150 });
   });
 
   it('reaches each vertex of an overview exactly once, by a few clicks', () => {

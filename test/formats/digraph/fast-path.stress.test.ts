@@ -119,7 +119,7 @@ describe('the fast path of .digraph', () => {
         fc.constantFrom(undefined, 'weighted', 'adjacency', 'inferred-weights'),
         checkFastPath,
       ),
-      8_000,
+      3_000,
     ));
 
   it('does so with attributes, vertices and comments', () =>

@@ -14,7 +14,12 @@ const REPORT_MARK = 'mocha|';
 const LONGEST_RUN = 20 * 60_000;
 
 /** Runs spec files with mocha inside a real extension host, and tells whether they passed. */
-export async function runHostSuite(specs: string[], grep: string | undefined, tallyFile: string): Promise<boolean> {
+export async function runHostSuite(
+  specs: string[],
+  grep: string | undefined,
+  tallyFile: string,
+  report: (line: string) => void,
+): Promise<boolean> {
   rmSync(bundleFolder, { recursive: true, force: true });
   buildSync({
     entryPoints: [join(__dirname, 'host-entry.ts'), ...specs],
@@ -31,7 +36,7 @@ export async function runHostSuite(specs: string[], grep: string | undefined, ta
   });
   const host = process.env.EDGEWISE_VSCODE ?? 'embedded';
   if (host === 'desktop') return runInDesktop(env(''));
-  if (host === 'embedded') return runInCodeServer(env(REPORT_MARK));
+  if (host === 'embedded') return runInCodeServer(env(REPORT_MARK), report);
   throw new Error(`EDGEWISE_VSCODE is "${host}". It must be "desktop" or "embedded".`);
 }
 
@@ -51,7 +56,7 @@ async function runInDesktop(extensionTestsEnv: Record<string, string>): Promise<
   }
 }
 
-async function runInCodeServer(env: Record<string, string>): Promise<boolean> {
+async function runInCodeServer(env: Record<string, string>, report: (line: string) => void): Promise<boolean> {
   const session = new Session();
   const { server } = session;
   try {
@@ -66,7 +71,7 @@ async function runInCodeServer(env: Record<string, string>): Promise<boolean> {
     });
     await page.exposeFunction('codeAutomationLog', (_type: string, args: unknown[]) => {
       const message = format(...args);
-      if (message.startsWith(REPORT_MARK)) console.log(message.slice(REPORT_MARK.length));
+      if (message.startsWith(REPORT_MARK)) report(message.slice(REPORT_MARK.length));
       else appendFileSync(workbenchLog, `${message}\n`);
     });
     await page.exposeFunction('codeAutomationExit', (code: number) => finish(code));
@@ -77,7 +82,7 @@ async function runInCodeServer(env: Record<string, string>): Promise<boolean> {
       }),
     );
     const passed = (await exitCode) === 0;
-    if (!passed) console.log(`VS Code's own log: ${workbenchLog}`);
+    if (!passed) report(`VS Code's own log: ${workbenchLog}`);
     return passed;
   } finally {
     await session.end();
