@@ -58,7 +58,7 @@ function build(specs: string[]): void {
 async function runMocha(suite: Suite, { specs, grep, held }: Run): Promise<boolean> {
   const args = [require.resolve('mocha/bin/mocha.js'), '--reporter', join(__dirname, 'tally-reporter.ts'), ...specs];
   if (grep) args.push('--grep', grep);
-  const jobs = Math.min(specs.length, availableParallelism() - (held ? 1 : 0));
+  const jobs = Math.min(specs.length, availableParallelism());
   const isOffline = suite === 'unit' || suite === 'stress';
   if (isOffline && jobs > 1) args.push('--parallel', `--jobs=${jobs}`);
   const env: NodeJS.ProcessEnv = { ...process.env, EDGEWISE_BUILT: 'true', EDGEWISE_TALLY: tallyFileOf(suite) };
@@ -66,7 +66,7 @@ async function runMocha(suite: Suite, { specs, grep, held }: Run): Promise<boole
   if (isOffline) delete env.NODE_EXTRA_CA_CERTS;
   const mocha = spawn(process.execPath, args, { cwd: projectRoot, env, stdio: held ? 'pipe' : 'inherit' });
   if (held) {
-    setPriority(mocha.pid!, constants.priority.PRIORITY_BELOW_NORMAL);
+    setPriority(mocha.pid!, constants.priority.PRIORITY_LOW);
     for (const output of [mocha.stdout!, mocha.stderr!]) output.on('data', (chunk: Buffer) => held.push(chunk));
   }
   const [status] = await once(mocha, 'close');

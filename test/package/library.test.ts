@@ -46,7 +46,7 @@ const BUNDLERS = {
 /** Runs a script with what every browser has, and nothing of Node. Returns what it passed to `report`. */
 function runAsInBrowser(script: string) {
   let reported;
-  runInNewContext(script, { report: (value) => (reported = value), TextDecoder, TextEncoder, performance });
+  runInNewContext(script, { report: (value) => (reported = value), TextDecoder, TextEncoder, atob, performance });
   return reported;
 }
 
