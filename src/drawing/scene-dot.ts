@@ -49,15 +49,14 @@ export function sceneStatements(scene: StreamedScene, plan: DotPlan, palette: Pa
   scene.nodes.forEach(({ cluster }, index) =>
     (cluster === undefined ? outside : members[clusters.get(cluster)!]).push(index),
   );
-  const ids = scene.nodes.map((_, index) => nodeId(index));
   function* nodesAt(places: Iterable<number>): Iterable<DotNode> {
-    for (const at of places) yield { id: ids[at], attributes: nodeAttributes(scene.nodes[at], at, plan, palette) };
+    for (const at of places) yield { id: nodeId(at), attributes: nodeAttributes(scene.nodes[at], at, plan, palette) };
   }
   function* allEdges(): Iterable<DotEdge> {
     const attributesOf = edgeStyler(scene, plan, palette);
     for (let index = 0; index < scene.edges.length; index++) {
       const edge = scene.edges.at(index)!;
-      yield { tail: ids[edge.from], head: ids[edge.to], attributes: attributesOf(edge, index) };
+      yield { tail: nodeId(edge.from), head: nodeId(edge.to), attributes: attributesOf(edge, index) };
     }
   }
   const frames = framesOf(scene);

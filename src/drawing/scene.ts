@@ -91,9 +91,18 @@ export interface StreamedScene extends Omit<Scene, 'edges' | 'legend'> {
 }
 
 /** The ids in the DOT and the SVG. Names never serve as ids, so that no name can be taken for syntax. */
-export const nodeId = (index: number): string => `v${index}`;
-export const edgeId = (index: number): string => `e${index}`;
+export const nodeId = (index: number): string => numbered('v', index);
+export const edgeId = (index: number): string => numbered('e', index);
 export const clusterId = (index: number): string => `clust${index}`;
+
+const lastDigits: string[] = [];
+
+/** V8 keeps the text of recent numbers, so a million different ones burden its collector, where a thousand cost nothing. */
+function numbered(prefix: string, index: number): string {
+  if (index < 1000) return `${prefix}${index}`;
+  const rest = index % 1000;
+  return `${prefix}${(index - rest) / 1000}${(lastDigits[rest] ??= `${1000 + rest}`.slice(1))}`;
+}
 
 /** The place of each cluster, by its title, in the order of their first nodes. */
 export function clustersOf({ nodes }: StreamedScene): Map<string, number> {
