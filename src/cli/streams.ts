@@ -22,6 +22,7 @@ const WORKFLOW_COMMAND = new RegExp(
 );
 
 const trusted = new Set<number>();
+const scratch = Buffer.allocUnsafeSlow(4 * BATCH);
 
 export function isTerminal(descriptor: number): boolean {
   return fstatSync(descriptor).isCharacterDevice() && loadTty().isatty(descriptor);
@@ -35,7 +36,7 @@ export function write(descriptor: number, content: string | Uint8Array): boolean
     (descriptor === STDOUT ? process.stdout : process.stderr).write(content);
     return true;
   }
-  const bytes = typeof content === 'string' ? Buffer.from(content) : content;
+  const bytes = typeof content === 'string' ? encoded(content) : content;
   try {
     for (let done = 0; done < bytes.length;) done += whenReady(() => writeSync(descriptor, bytes, done));
     return true;
@@ -43,6 +44,11 @@ export function write(descriptor: number, content: string | Uint8Array): boolean
     if (READER_GONE.includes(errorCode(error) ?? '')) return false;
     throw error;
   }
+}
+
+/** The bytes are valid until the next call. New memory for each batch costs a long output a tenth of its time. */
+function encoded(text: string): Uint8Array {
+  return 3 * text.length > scratch.length ? Buffer.from(text) : scratch.subarray(0, scratch.write(text));
 }
 
 /** Fills `buffer` as far as one read does, and returns 0 at the end. */
