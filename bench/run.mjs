@@ -17,7 +17,14 @@ const PARTS = [
 ];
 const ROOT = join(import.meta.dirname, '..');
 /** The rows that the README repeats. */
-const HEADLINES = [/order.*module paths/, /From an edit/, /edgewise why/, /oxlint/, /ten lines/];
+const HEADLINES = [
+  /order.*module paths/,
+  /From an edit/,
+  /edgewise why/,
+  /effect.*oxlint/,
+  /mongodb.*oxlint/,
+  /ten lines/,
+];
 
 /** In place of the line about the machine, and the table under it. */
 function putTable(page, table) {
