@@ -8,8 +8,6 @@ const JOINING_COST = 1 / 64;
 /** For the initial capacity: the characters of a text for each name, and the share of them that is in new names. */
 const CHARACTERS_PER_NAME = 16;
 const SHARE_IN_NAMES = 0.6;
-/** V8 counts room that is never written too, and collects all garbage for each 64 MB. Few texts need more than this. */
-const MAX_FIRST_LENGTH = 32_000_000;
 
 /** Names in UTF-8, back to back in the kernel's memory. They become strings only when asked for. */
 export class NameStore implements NameIndex {
@@ -28,10 +26,9 @@ export class NameStore implements NameIndex {
 
   /** For the names of a text of this length. Nothing where the kernel cannot run. */
   static create(textLength: number): NameStore | undefined {
-    const length = Math.min(textLength, MAX_FIRST_LENGTH);
-    const names = 2 * MAX_MENTIONS + Math.ceil(length / CHARACTERS_PER_NAME);
+    const names = 2 * MAX_MENTIONS + Math.ceil(textLength / CHARACTERS_PER_NAME);
     try {
-      return new NameStore(new Kernel(names, 2 * WINDOW_SIZE + Math.ceil(SHARE_IN_NAMES * length)));
+      return new NameStore(new Kernel(names, 2 * WINDOW_SIZE + Math.ceil(SHARE_IN_NAMES * textLength)));
     } catch (error) {
       if (isUnavailable(error)) return undefined;
       throw error;
