@@ -25,10 +25,11 @@ export async function askFor(
   const { analysis, title, preset } = entry;
   const args = { ...preset, ...given };
   let taken = Object.values(given).find((value) => typeof value === 'string');
-  for (const parameter of vertexParameters(analysis.id).filter(({ positional }) => positional)) {
-    if (args[parameter.name] !== undefined) continue;
-    // The list would be a guess. The preview asks for the reading, and the vertex is chosen above the result.
-    if ((await source.query({ kind: 'meaning' })).result.isAmbiguous) break;
+  const open = vertexParameters(analysis.id).filter(({ positional, name }) => positional && args[name] === undefined);
+  // The list would be a guess. The preview asks for the reading, and the vertex is chosen above the result.
+  const isAmbiguous = open.length > 0 && (await source.query({ kind: 'meaning' })).result.isAmbiguous;
+  // Nothing is awaited between two lists, or the preview would take the focus back and so close the second.
+  for (const parameter of isAmbiguous ? [] : open) {
     // Vertices are left out together or not at all.
     const none = taken === undefined ? noneOf(analysis.id, parameter) : undefined;
     const picked = await pickVertex(source, { title, placeholder: parameter.description, none, taken });
