@@ -56,7 +56,8 @@ export class GmlLexer implements Span {
     const { kind, written, start, end } = this;
     if (kind !== 'string' && kind !== 'word') throw this.expected('a number or a string');
     this.next();
-    if (kind === 'string') return { key, value: decoded(written.slice(1, -1)), type: 'string', start, end };
+    // GML writes a quote, and any character outside ASCII, as HTML does.
+    if (kind === 'string') return { key, value: decodeEntities(written.slice(1, -1)), type: 'string', start, end };
     const isNumber = !Number.isNaN(parseDecimal(written)) || /^[+-]?(?:inf|nan)$/i.test(written);
     return { key, value: written, type: isNumber ? 'number' : 'string', start, end };
   }
@@ -101,9 +102,4 @@ function isBlank(code: number): boolean {
 /** A blank, a quote or a bracket. */
 function endsWord(code: number): boolean {
   return isBlank(code) || code === 34 || code === 91 || code === 93;
-}
-
-/** GML writes a quote, and any character outside ASCII, as HTML does. */
-function decoded(text: string): string {
-  return decodeEntities(text);
 }
