@@ -7,11 +7,7 @@ import { join, resolve, sep } from 'node:path';
 import { parseArgs } from 'node:util';
 import { cacheFolder, projectRoot } from './paths';
 import { run } from './run';
-
-interface Tally {
-  passed: number;
-  failed: number;
-}
+import type { Tally } from './tally-reporter';
 
 const SUITES = ['unit', 'stress', 'package', 'host', 'browser'] as const;
 type Suite = (typeof SUITES)[number];
@@ -96,10 +92,11 @@ async function runSuite(suite: Suite, own: Run): Promise<Tally> {
   print(own, `\n== ${suite} tests\n`);
   const succeeded = await succeeds(suite, own).catch((error) => console.error(error));
   const tallyFile = tallyFileOf(suite);
-  if (!existsSync(tallyFile)) return { passed: 0, failed: 1 };
-  const { passed, failed } = JSON.parse(readFileSync(tallyFile, 'utf8')) as Tally;
+  const brokenOff = [`The ${suite} suite broke off.`];
+  if (!existsSync(tallyFile)) return { passed: 0, failures: brokenOff };
+  const { passed, failures } = JSON.parse(readFileSync(tallyFile, 'utf8')) as Tally;
   rmSync(tallyFile);
-  return { passed, failed: succeeded ? failed : Math.max(failed, 1) };
+  return { passed, failures: succeeded || failures.length > 0 ? failures : brokenOff };
 }
 
 async function runInTurn({ specs, ...rest }: Run): Promise<Tally[]> {
@@ -132,9 +129,12 @@ async function main(): Promise<void> {
   if (!values['no-build']) build(specs);
 
   const tallies = await runAll(specs, values.grep);
-  const total = (key: keyof Tally): number => tallies.reduce((sum, tally) => sum + tally[key], 0);
-  console.log(`${total('passed')} passed, ${total('failed')} failed`);
-  process.exitCode = total('failed') > 0 || total('passed') === 0 ? 1 : 0;
+  const passed = tallies.reduce((sum, tally) => sum + tally.passed, 0);
+  const failures = tallies.flatMap((tally) => tally.failures);
+  // A suite's own report of them may lie thousands of lines further up.
+  for (const failure of failures) console.log(`FAILED: ${failure}`);
+  console.log(`${passed} passed, ${failures.length} failed`);
+  process.exitCode = failures.length > 0 || passed === 0 ? 1 : 0;
 }
 
 main().catch((error: Error) => {
