@@ -1,4 +1,5 @@
 import assert from 'node:assert/strict';
+import { mock } from 'node:test';
 import { CompactGraph } from '../../src/core/compact-graph';
 import { Annealing } from '../../src/core/feedback/annealing';
 import { BranchAndCut } from '../../src/core/feedback/branch-and-cut';
@@ -116,10 +117,14 @@ describe('the search for the fewest edges', () => {
   it('goes on until a time limit in place of its steps, with progress that only rises', () => {
     const graph = randomGraph(300, 1500, 1);
     const reports = [];
-    const start = Date.now();
-    const { edges } = feedbackEdges(graph, { steps: 1, timeLimit: 0.3, progress: (done) => reports.push(done) });
-    assert.ok(Date.now() - start >= 300 && isAcyclicWithout(graph, edges));
-    assert.ok(reports.length > 1 && reports.every((done, at) => done <= 1 && done >= (reports[at - 1] ?? 0)));
+    mock.timers.enable({ apis: ['Date'] });
+    try {
+      const progress = (done) => (reports.push(done), mock.timers.tick(100));
+      assert.ok(isAcyclicWithout(graph, feedbackEdges(graph, { steps: 1, timeLimit: 0.4, progress }).edges));
+    } finally {
+      mock.timers.reset();
+    }
+    assert.ok(new Set(reports).size >= 5 && reports.every((done, at) => done <= 1 && done >= (reports[at - 1] ?? 0)));
   });
 
   for (const directed of [true, false]) {

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
-import { setTimeout } from 'node:timers/promises';
 import { LIST_FOLDER, PROJECT_FILES, READ_FILE } from '../../src/protocol/guard';
 import { fileUri } from '../../src/workspace/uris';
 import { useFolder } from '../cli/run';
+import { eventually } from '../vscode/harness/eventually';
 import { MODERN, titled } from './editing/editor';
 import { at, range, startServer } from './lsp-client';
 
@@ -36,8 +36,7 @@ describe('a graph of several files in the server', () => {
       [...new Map(server.published.map((each) => [each.uri, each.diagnostics]))]
         .flatMap(([file, all]) => all.map((each) => `${nameOf(file)}:${each.range.start.line} ${each.code}`))
         .sort();
-    for (let tries = 0; tries < 500 && now().join() !== expected.join(); tries++) await setTimeout(20);
-    assert.deepEqual(now(), expected);
+    await eventually(() => assert.deepEqual(now(), expected));
   }
   const changedOnDisk = (name, type) =>
     server.connection.sendNotification('workspace/didChangeWatchedFiles', { changes: [{ uri: uri(name), type }] });
@@ -177,8 +176,7 @@ describe('the search for files that include an open one', () => {
     assert.deepEqual(codes(await server.open(uri, 'vertices: a, b\na -> b -> a -> c\n')), ['cycle']);
     const latest = () => codes(server.published.at(-1).diagnostics);
     endSearch();
-    for (let tries = 0; tries < 500 && latest().length < 2; tries++) await setTimeout(20);
-    assert.deepEqual(latest(), ['cycle', 'unknown-vertex']);
+    await eventually(() => assert.deepEqual(latest(), ['cycle', 'unknown-vertex']));
     assert.equal(await server.stop(), 0);
   });
 });

@@ -6,6 +6,8 @@ import { MODERN, PLAIN, titled, useEditor } from './editor';
 const STEPS = 2_500;
 const CHAIN = linesOf(STEPS, (step) => `v${step} -> v${step + 1}`);
 const LADDER = linesOf(STEPS, (step) => `v${step} -> v${step + 1}${step + 1 < STEPS ? `, v${step + 2}` : ''}`);
+/** It takes many seconds to break. */
+const TANGLE = linesOf(200_000, (edge) => `${edge % 40_009} ${(edge * edge) % 40_013}`);
 const SEARCH = 'Search for the fewest edges that break these cycles, and remove them';
 const AUTOMATIC = 2;
 
@@ -50,18 +52,17 @@ describe('code actions in a large file', () => {
     });
 
     it('give way to typing, and then edit nothing', async () => {
-      await editor.open(LADDER);
-      const action = await source('Remove redundant edges');
+      await editor.open(TANGLE);
+      const action = titled(await editor.actions('cycle'), SEARCH);
       const during = resolve(action);
-      await editor.apply([{ range: range(0, 0, 0), newText: 'v1 -> v0\n' }]);
-      assert.deepEqual(editor.codes(), ['cycle']);
+      await editor.apply([{ range: range(0, 0, 0), newText: '->\n' }]);
+      assert.ok(editor.codes().includes('syntax'));
       assert.deepEqual([(await during).edit, (await resolve(action)).edit], [undefined, undefined]);
       assert.deepEqual(editor.messages, Array(2).fill('The text has changed, so nothing was done. Try again.'));
     });
 
     it('can be cancelled from their progress', async () => {
-      // A tangle that takes many seconds to break.
-      await editor.open(linesOf(200_000, (edge) => `${edge % 40_009} ${(edge * edge) % 40_013}`));
+      await editor.open(TANGLE);
       const { connection } = editor.server;
       editor.onProgress = (token) =>
         connection.onProgress({}, token, () =>
