@@ -28,7 +28,7 @@ export async function askFor(
   const open = vertexParameters(analysis.id).filter(({ positional, name }) => positional && args[name] === undefined);
   // The list would be a guess. The preview asks for the reading, and the vertex is chosen above the result.
   const isAmbiguous = open.length > 0 && (await source.query({ kind: 'meaning' })).result.isAmbiguous;
-  // Nothing is awaited between two lists, or the preview would take the focus back and so close the second.
+  // Nothing is awaited between two lists, so that the second opens before the first has closed.
   for (const parameter of isAmbiguous ? [] : open) {
     // Vertices are left out together or not at all.
     const none = taken === undefined ? noneOf(analysis.id, parameter) : undefined;

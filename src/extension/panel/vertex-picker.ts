@@ -77,7 +77,9 @@ export function pickVertex(source: GraphSource, prompt: VertexPrompt): Promise<{
     });
     list.show();
     search();
-  }).finally(() => list.dispose());
+    // A list that follows at once takes this one's place. Were this closed first, the focus would go back to the
+    // preview, which claims it a moment later and so closes the next list.
+  }).finally(() => void setTimeout(() => list.dispose()));
 }
 
 /**

@@ -92,6 +92,24 @@ describe('analyses in the preview', () => {
     ]);
   });
 
+  it('keeps the focus in the list from the first vertex of a path to the second', async () => {
+    await panel.open('diamond.digraph', DIAMOND);
+    await panel.canvas.click({ position: { x: 5, y: 5 } });
+    await panel.ask('Show Shortest Path');
+    await workbench.quickPickRow('s').waitFor();
+    const first = await workbench.quickInput.getAttribute('placeholder');
+    await workbench.quickInput.evaluate((input) => {
+      globalThis.blurs = 0;
+      input.addEventListener('blur', () => globalThis.blurs++);
+    });
+    await panel.pick('s');
+    await eventually(async () => assert.notEqual(await workbench.quickInput.getAttribute('placeholder'), first));
+    assert.equal(await workbench.page.evaluate(() => globalThis.blurs), 0);
+    await panel.pick('t');
+    await expectRowStarting(['2', 't']);
+    await workbench.quickInput.waitFor({ state: 'hidden' });
+  });
+
   it('starts an analysis from the toolbar, and changes its options and vertices', async () => {
     await panel.open('diamond.digraph', DIAMOND);
     await panel.choose('Analysis', 'Distances…');
