@@ -62,7 +62,7 @@ describe('dependency files', () => {
     await workbench.open('compose.override.yaml', 'services:\n  web:\n    depends_on: [databse]\n');
     await expectCodes(['unknown-vertex']);
     await workbench.moveCursor(3, 20);
-    await workbench.execute('editor.action.autoFix');
+    await workbench.chooseAction('Change to "database"');
     await eventually(async () => assert.match(await workbench.text(), /\[database\]/));
     await expectCodes([]);
     await workbench.write('compose.yaml', 'services:\n  queue: {image: x}\n');

@@ -6,19 +6,6 @@ describe('editing in VS Code', () => {
   const hasText = (expected) => eventually(async () => assert.equal(await workbench.text(), expected));
   const warnings = () => workbench.page.locator('.squiggly-warning');
 
-  /** Chooses from the menu of fixes or of source actions. It is opened again until the server has answered. */
-  async function choose(command, title) {
-    const row = workbench.page.locator('.action-widget .monaco-list-row').getByText(title, { exact: true });
-    await eventually(async () => {
-      await workbench.press('Escape');
-      await workbench.execute(command);
-      await row.waitFor({ timeout: 5000 });
-    });
-    const focused = workbench.page.locator('.action-widget .monaco-list-row.focused .title');
-    while ((await focused.textContent()) !== title) await workbench.press('ArrowDown');
-    await workbench.press('Enter');
-  }
-
   it('completes after an arrow, with the vertices that would close a cycle marked and last', async () => {
     await workbench.open('complete.digraph', 'design -> build\n"sign off"\n');
     await workbench.page.locator('.codelens-decoration').first().waitFor();
@@ -79,7 +66,7 @@ describe('editing in VS Code', () => {
     await workbench.open('fix.digraph', tangle);
     await warnings().waitFor();
     await workbench.moveCursor(4, 3);
-    await choose('editor.action.quickFix', 'Remove the fewest edges that break these cycles: b → a, c → 😀, c → b');
+    await workbench.chooseAction('Remove the fewest edges that break these cycles: b → a, c → 😀, c → b');
     await hasText('a -> b # first\r\na -> 😀\r\n😀 -> c\r\nb -> c, d\r\n');
     await warnings().waitFor({ state: 'detached' });
     await workbench.execute('undo');
@@ -108,7 +95,7 @@ describe('editing in VS Code', () => {
     const ladder = lines((step) => (step < 1499 ? `v${step + 1}, v${step + 2}` : 'v1500'));
     await workbench.open('ladder.digraph', ladder);
     await workbench.moveCursor(1, 1);
-    await choose('editor.action.sourceAction', 'Remove redundant edges');
+    await workbench.chooseAction('Remove redundant edges', 'editor.action.sourceAction');
     await workbench.notification('Removed 1,499 redundant edges.').waitFor();
     await hasText(lines((step) => `v${step + 1}`));
     await workbench.execute('undo');

@@ -38,9 +38,7 @@ describe('the imports of a folder', () => {
     await panel.edge('a.js', 'index.js').waitFor({ state: 'attached' });
 
     await workbench.moveCursor(1, 1);
-    await workbench.press('Control+.');
-    await workbench.page.getByText('Import from b.js in place of index.js').waitFor();
-    await workbench.press('Enter');
+    await workbench.chooseAction('Import from b.js in place of index.js');
     await eventually(async () => assert.equal(await workbench.text(), "import { b } from './b';\n"));
     await expectProblems();
 

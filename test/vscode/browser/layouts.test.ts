@@ -8,12 +8,7 @@ describe('text that is no edge list', () => {
 
   async function quickFix(title: string, expected: string): Promise<void> {
     await workbench.moveCursor(1, 3);
-    // On a busy machine the list does not always open at the first try.
-    await eventually(async () => {
-      await workbench.press('Escape', 'Control+.');
-      await workbench.page.locator('.action-widget').getByText(title).waitFor({ timeout: 5000 });
-    });
-    await workbench.press('Enter');
+    await workbench.chooseAction(new RegExp(`^${title}`));
     await eventually(async () => assert.equal(await workbench.text(), expected));
     await workbench.expectCount('.squiggly-error, .squiggly-info', 0);
   }

@@ -65,12 +65,7 @@ export function itDoesTheOtherJobs(workbench): void {
     await workbench.moveCursor();
     await workbench.type('web -> web');
     await workbench.expectCount('.squiggly-warning', 1);
-    await workbench.press('Escape', 'Control+.');
-    await workbench.page
-      .locator('.action-widget')
-      .getByText(/^Remove/)
-      .first()
-      .waitFor();
-    await workbench.press('Escape');
+    await workbench.chooseAction(/^Remove/);
+    await workbench.expectCount('.squiggly-warning', 0);
   });
 }

@@ -31,13 +31,7 @@ describe('the walkthrough', () => {
     await workbench.type('ship -> build');
     await done('cycle');
 
-    await workbench.press('Control+.');
-    await workbench.page
-      .locator('.action-widget')
-      .getByText(/^Remove/)
-      .first()
-      .waitFor();
-    await workbench.press('Enter');
+    await workbench.chooseAction(/^Remove/);
     await done('fix');
 
     await press('order', 'Show Topological Order');
