@@ -1,4 +1,5 @@
 import type { ExtensionContext } from 'vscode';
+import type { ErrorHandler } from 'vscode-languageclient';
 import * as localFiles from '../node/files';
 import { fileAtRef } from '../node/git';
 import { activateWith } from './activate';
@@ -12,8 +13,16 @@ export function activate(context: ExtensionContext): MarkdownExtension {
   useLocalFiles(localFiles);
   useLocalGit(fileAtRef);
   return activateWith(context, async (id, name, options) => {
-    const { LanguageClient, TransportKind } = await import('vscode-languageclient/node');
+    const { ErrorAction, LanguageClient, TransportKind } = await import('vscode-languageclient/node');
     const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.stdio };
-    return new LanguageClient(id, name, server, options);
+    const errorHandler: ErrorHandler = {
+      // A write to a server that has just died fails before its end is noticed. The client would then stop for good.
+      error: (error, ...rest) =>
+        'code' in error ? { action: ErrorAction.Continue, handled: true } : usual.error(error, ...rest),
+      closed: () => usual.closed(),
+    };
+    const client = new LanguageClient(id, name, server, { ...options, errorHandler });
+    const usual: ErrorHandler = client.createDefaultErrorHandler();
+    return client;
   });
 }

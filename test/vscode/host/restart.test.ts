@@ -29,6 +29,20 @@ describe('the language server', () => {
     assert.notEqual(servers().at(-1), dead);
   });
 
+  it('starts again when its death first shows as a broken pipe', async () => {
+    const dead = servers().at(-1);
+    dead.kill('SIGKILL');
+    // Nothing is awaited, so the write fails before Node can notice that the process has ended.
+    const pause = new Int32Array(new SharedArrayBuffer(4));
+    for (let tries = 0; tries < 100 && !dead.stdin.errored; tries++) {
+      Atomics.wait(pause, 0, 0, 100);
+      dead.stdin.write('\n');
+    }
+    assert.equal(dead.stdin.errored?.code, 'EPIPE');
+    await replaceText(editor, 'a -> b\nb -> a');
+    await expectProblems(editor.document, ['2 warning cycle']);
+  });
+
   it('is replaced by the command when it hangs, and answers what was asked meanwhile', async () => {
     const hung = servers().at(-1);
     hung.stdin.cork();
