@@ -9,7 +9,7 @@ export interface Tally {
 
 function lineOf(test: Mocha.Test, { message, stack }: Error): string {
   const places = stack?.match(/\btest\/[\w./-]+:\d+/g) ?? [];
-  return `${test.fullTitle()}: ${String(message).replace(/\s+/g, ' ').slice(0, 300)} (${places.join(', ')})`;
+  return [test.fullTitle(), String(message).replace(/\s+/g, ' ').slice(0, 300), ...places].join(' | ');
 }
 
 /** Mocha's spec reporter, which also leaves a tally in the file that EDGEWISE_TALLY names. */
