@@ -209,7 +209,9 @@ export class Panel {
     this.typing.follow(contentChanges);
     // An undo or a redo is a whole edit, however small.
     if (reason !== undefined) this.typing.finish();
-    if (this.typing.isUnderWay && !wasTyping && this.view.visible) this.postInTurn({ kind: 'typing' });
+    // Held back for a page that is loading, this could arrive after the typing has ended, and nothing would end it.
+    const isSeen = this.view.visible && this.page.isReady;
+    if (this.typing.isUnderWay && !wasTyping && isSeen) this.postInTurn({ kind: 'typing' });
   }
 
   private async reopen(): Promise<void> {

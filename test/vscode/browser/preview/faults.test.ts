@@ -35,6 +35,19 @@ describe('long work and faults in the preview', () => {
     assert.equal(await workbench.page.locator('body').getAttribute('data-deaf-pages'), '1');
   });
 
+  it('is not left waiting by typing that has ended before its page has loaded', async () => {
+    let load;
+    const typed = new Promise((resolve) => (load = resolve));
+    const hold = (route) => typed.then(() => route.continue());
+    await workbench.page.route('**/webview/browser/pre/index.html*', hold, { times: 1 });
+    await workbench.open('early.digraph', 'a -> b\n');
+    await workbench.execute('edgewise.openPreviewToSide');
+    await workbench.moveCursor();
+    await workbench.type('b -> c\n');
+    load();
+    await panel.expectVertices(['a', 'b', 'c']);
+  });
+
   async function startEndlessLayout() {
     await panel.open('tangle.digraph', tangle(580, 4));
     await panel.choose('Layout Engine', 'dot');
