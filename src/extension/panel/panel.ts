@@ -40,7 +40,7 @@ export class Panel {
   private readonly page: WebviewLink;
   readonly queries: QueryRelay;
   readonly workerId: number;
-  /** The last that a command asked, for a panel that replaces this one before it has loaded. */
+  /** One that was asked before the page had loaded, for a page or a panel that replaces it before it is used. */
   question: Question | undefined;
   private readonly cursor = new CursorTracker((vertex) => this.page.post({ kind: 'cursor', vertex }));
   private readonly typing = new Typing((isMidLine) => this.announce({ isMidLine }));
@@ -110,7 +110,9 @@ export class Panel {
 
   ask(question: Question | undefined): void {
     this.typing.finish();
-    if (question) this.postInTurn({ kind: 'question', question: (this.question = question) });
+    if (!question) return;
+    this.question = this.page.isConnected ? undefined : question;
+    if (this.page.isReady) this.postInTurn({ kind: 'question', question });
   }
 
   toggleLock(): void {
@@ -130,9 +132,11 @@ export class Panel {
         this.queries.cancelAll();
         this.page.post(setupMessage());
         this.announce({ evenIfHidden: true });
+        if (this.question) this.postInTurn({ kind: 'question', question: this.question });
         return this.posting;
       },
       focused: () => {
+        this.question = undefined;
         this.typing.finish();
         if (this.mayHaveStaleLenses) refreshLenses();
         this.mayHaveStaleLenses = false;

@@ -19,7 +19,7 @@ describe('long work and faults in the preview', () => {
     await workbench.expectCount('.tab[aria-label^="Preview"]', 1);
   });
 
-  it('loads a page again that is ready but gets no message', async () => {
+  it('loads a page again that is ready but gets no message, and still answers its question', async () => {
     await workbench.page.evaluate(() => (document.body.dataset.deafPages = '0'));
     // It stays for later tests, but silences only the first page.
     await workbench.page.addInitScript(() => {
@@ -30,7 +30,9 @@ describe('long work and faults in the preview', () => {
         else listen(type, listener, options);
       };
     });
-    await panel.open('deaf.digraph', 'a -> b\n');
+    await workbench.open('deaf.digraph', 'a -> b\n');
+    await workbench.execute('edgewise.showTopologicalOrder');
+    await panel.expectText('.summary', /2 vertices in 2 stages/);
     await panel.expectVertices(['a', 'b']);
     assert.equal(await workbench.page.locator('body').getAttribute('data-deaf-pages'), '1');
   });
