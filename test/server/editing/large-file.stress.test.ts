@@ -55,8 +55,8 @@ describe('code actions in a large file', () => {
       await editor.open(TANGLE);
       const action = titled(await editor.actions('cycle'), SEARCH);
       const during = resolve(action);
-      await editor.apply([{ range: range(0, 0, 0), newText: '->\n' }]);
-      assert.ok(editor.codes().includes('syntax'));
+      await editor.apply([{ range: range(0, 0, 0, 200_000), newText: 'v0 -> v1 -> v0\n' }]);
+      assert.deepEqual(editor.codes(), ['cycle']);
       assert.deepEqual([(await during).edit, (await resolve(action)).edit], [undefined, undefined]);
       assert.deepEqual(editor.messages, Array(2).fill('The text has changed, so nothing was done. Try again.'));
     });

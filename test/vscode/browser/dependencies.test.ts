@@ -62,8 +62,11 @@ describe('dependency files', () => {
     await workbench.open('compose.override.yaml', 'services:\n  web:\n    depends_on: [databse]\n');
     await expectCodes(['unknown-vertex']);
     await workbench.moveCursor(3, 20);
-    await workbench.chooseAction('Change to "database"');
-    await eventually(async () => assert.match(await workbench.text(), /\[database\]/));
+    // VS Code may drop the request, as `openActions` explains.
+    await eventually(async () => {
+      await workbench.execute('editor.action.autoFix');
+      await eventually(async () => assert.match(await workbench.text(), /\[database\]/), 5000);
+    });
     await expectCodes([]);
     await workbench.write('compose.yaml', 'services:\n  queue: {image: x}\n');
     await expectCodes(['unknown-vertex']);

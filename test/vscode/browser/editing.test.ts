@@ -6,6 +6,14 @@ describe('editing in VS Code', () => {
   const hasText = (expected) => eventually(async () => assert.equal(await workbench.text(), expected));
   const warnings = () => workbench.page.locator('.squiggly-warning');
 
+  /** Chooses by keyboard from the menu of fixes or of source actions. */
+  async function choose(title, command?) {
+    await workbench.openActions(title, command);
+    const focused = workbench.page.locator('.action-widget .monaco-list-row.focused .title');
+    while ((await focused.textContent()) !== title) await workbench.press('ArrowDown');
+    await workbench.press('Enter');
+  }
+
   it('completes after an arrow, with the vertices that would close a cycle marked and last', async () => {
     await workbench.open('complete.digraph', 'design -> build\n"sign off"\n');
     await workbench.page.locator('.codelens-decoration').first().waitFor();
@@ -66,7 +74,7 @@ describe('editing in VS Code', () => {
     await workbench.open('fix.digraph', tangle);
     await warnings().waitFor();
     await workbench.moveCursor(4, 3);
-    await workbench.chooseAction('Remove the fewest edges that break these cycles: b → a, c → 😀, c → b');
+    await choose('Remove the fewest edges that break these cycles: b → a, c → 😀, c → b');
     await hasText('a -> b # first\r\na -> 😀\r\n😀 -> c\r\nb -> c, d\r\n');
     await warnings().waitFor({ state: 'detached' });
     await workbench.execute('undo');
@@ -95,7 +103,7 @@ describe('editing in VS Code', () => {
     const ladder = lines((step) => (step < 1499 ? `v${step + 1}, v${step + 2}` : 'v1500'));
     await workbench.open('ladder.digraph', ladder);
     await workbench.moveCursor(1, 1);
-    await workbench.chooseAction('Remove redundant edges', 'editor.action.sourceAction');
+    await choose('Remove redundant edges', 'editor.action.sourceAction');
     await workbench.notification('Removed 1,499 redundant edges.').waitFor();
     await hasText(lines((step) => `v${step + 1}`));
     await workbench.execute('undo');

@@ -40,7 +40,8 @@ describe('edgewise.json and Show Changes', () => {
     await workbench.expectCount('.squiggly-warning', 1);
     await panel.expectRows([['ui/a → db/a', 'ui/** must not point at db/**. Use the API']]);
 
-    await workbench.chooseAction(/in the baseline$/);
+    await workbench.openActions(/in the baseline$/);
+    await workbench.press('Enter');
     await workbench.expectCount('.squiggly-warning', 0);
     await panel.expectRows([['ui/a → db/a', 'ui/** must not point at db/**. Use the API', 'known']]);
     const { files } = JSON.parse(readFileSync(join(workbench.folder, 'edgewise-baseline.json'), 'utf8'));

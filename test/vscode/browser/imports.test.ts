@@ -38,7 +38,8 @@ describe('the imports of a folder', () => {
     await panel.edge('a.js', 'index.js').waitFor({ state: 'attached' });
 
     await workbench.moveCursor(1, 1);
-    await workbench.chooseAction('Import from b.js in place of index.js');
+    await workbench.openActions('Import from b.js in place of index.js');
+    await workbench.press('Enter');
     await eventually(async () => assert.equal(await workbench.text(), "import { b } from './b';\n"));
     await expectProblems();
 

@@ -8,7 +8,8 @@ describe('text that is no edge list', () => {
 
   async function quickFix(title: string, expected: string): Promise<void> {
     await workbench.moveCursor(1, 3);
-    await workbench.chooseAction(new RegExp(`^${title}`));
+    await workbench.openActions(new RegExp(`^${title}`));
+    await workbench.press('Enter');
     await eventually(async () => assert.equal(await workbench.text(), expected));
     await workbench.expectCount('.squiggly-error, .squiggly-info', 0);
   }

@@ -65,7 +65,8 @@ export function itDoesTheOtherJobs(workbench): void {
     await workbench.moveCursor();
     await workbench.type('web -> web');
     await workbench.expectCount('.squiggly-warning', 1);
-    await workbench.chooseAction(/^Remove/);
+    await workbench.openActions(/^Remove/);
+    await workbench.press('Enter');
     await workbench.expectCount('.squiggly-warning', 0);
   });
 }

@@ -31,7 +31,8 @@ describe('the walkthrough', () => {
     await workbench.type('ship -> build');
     await done('cycle');
 
-    await workbench.chooseAction(/^Remove/);
+    await workbench.openActions(/^Remove/);
+    await workbench.press('Enter');
     await done('fix');
 
     await press('order', 'Show Topological Order');

@@ -178,22 +178,15 @@ export class Workbench {
     await this.quickPickRow(label).click();
   }
 
-  /** Chooses from the menu of quick fixes at the cursor, or from the one that `command` opens. */
-  async chooseAction(title: string | RegExp, command = 'editor.action.quickFix'): Promise<void> {
-    const rows = this.page.locator('.action-widget .monaco-list-row');
-    const row = rows.filter({ has: this.page.getByText(title, { exact: true }) }).first();
+  /** Opens the menu of quick fixes at the cursor, or the one of `command`, and waits until it has this row. */
+  async openActions(title: string | RegExp, command = 'editor.action.quickFix'): Promise<void> {
+    const row = this.page.locator('.action-widget .monaco-list-row').getByText(title, { exact: true }).first();
     // 250 ms after the cursor or the diagnostics change, VS Code asks for its light bulb and drops any open request.
     await eventually(async () => {
       await this.press('Escape');
       await this.execute(command);
       await row.waitFor({ timeout: 5000 });
     });
-    await eventually(async () => {
-      if (await row.evaluate((element) => element.classList.contains('focused'))) return;
-      await this.press('ArrowDown');
-      assert.fail(`The keys do not reach "${title}".`);
-    });
-    await this.press('Enter');
   }
 
   /** The text field of the palette, a quick pick, an input box or a file dialog. */
