@@ -1,5 +1,5 @@
 import type { ExtensionContext } from 'vscode';
-import type { ErrorHandler } from 'vscode-languageclient';
+import type { ErrorHandler, MessageTransports } from 'vscode-languageclient';
 import * as localFiles from '../node/files';
 import { fileAtRef } from '../node/git';
 import { activateWith } from './activate';
@@ -21,7 +21,17 @@ export function activate(context: ExtensionContext): MarkdownExtension {
         'code' in error ? { action: ErrorAction.Continue, handled: true } : usual.error(error, ...rest),
       closed: () => usual.closed(),
     };
-    const client = new LanguageClient(id, name, server, { ...options, errorHandler });
+    class Client extends LanguageClient {
+      private transports: MessageTransports | undefined;
+
+      /** A server that hangs is killed after the next has started. The client would take its end for that of the next. */
+      protected override async createMessageTransports(encoding: string): Promise<MessageTransports> {
+        this.transports?.reader.dispose();
+        this.transports?.writer.dispose();
+        return (this.transports = await super.createMessageTransports(encoding));
+      }
+    }
+    const client = new Client(id, name, server, { ...options, errorHandler });
     const usual: ErrorHandler = client.createDefaultErrorHandler();
     return client;
   });

@@ -51,5 +51,9 @@ describe('the language server', () => {
     await restarted;
     await eventually(() => assert.match(vscode.window.activeTextEditor.document.getText(), /^digraph/));
     await eventually(() => assert.notEqual(hung.exitCode ?? hung.signalCode, null));
+    await eventually(() => assert.ok(hung.stdout.closed));
+    await replaceText(await vscode.window.showTextDocument(editor.document), 'a -> b\nb -> a');
+    await expectProblems(editor.document, ['2 warning cycle']);
+    assert.equal(servers().at(-2).pid, hung.pid, 'Its end has restarted the server that replaced it.');
   });
 });
